@@ -1,0 +1,6 @@
+/**
+ * A CSS Syntax Level 3 lexer: text to tokens, tokens to values.
+ *
+ * @module
+ */
+export * from "./src/core/mod.ts";

@@ -1,0 +1,20 @@
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+
+/** Bundles and minifies a module's source, as a user's build would. */
+export function bundle(contents: string): string {
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: process.cwd() },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+/** The bytes of that bundle, and of it gzipped at level 9. */
+export function bundleSize(contents: string): { minified: number; gzipped: number } {
+  const code = bundle(contents);
+  return { minified: Buffer.byteLength(code), gzipped: gzipSync(code, { level: 9 }).length };
+}
