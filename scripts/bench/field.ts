@@ -1,0 +1,109 @@
+// The conformance and size of lexcade and its peers.
+import { execFileSync } from "node:child_process";
+import * as adguard from "@adguard/css-tokenizer";
+import * as csstools from "@csstools/css-tokenizer";
+import * as wallace from "@projectwallace/css-parser";
+import { testCorpus } from "@rmenke/css-tokenizer-tests";
+import * as cssTree from "css-tree/tokenizer";
+import * as csslex from "csslex";
+import * as lexcade from "lexcade";
+import { SPEC_NAMES } from "../../tests/support/conformance.js";
+import { bundle, bundleSize } from "../bundle-size.ts";
+import { median } from "./measure.ts";
+import { table } from "./report.ts";
+
+type Emit = (type: number | string, start: number, end: number) => void;
+
+interface Lexer {
+  imports: string;
+  tokenize(css: string, emit: Emit): void;
+}
+
+const LEXERS: Record<string, Lexer> = {
+  lexcade: {
+    imports: '{ lex, value, types } from "lexcade"',
+    tokenize(css, emit) {
+      for (const token of lexcade.lex(css)) emit(...token);
+    },
+  },
+  "@projectwallace/css-parser": {
+    imports: '{ tokenize_cb } from "@projectwallace/css-parser/tokenizer"',
+    tokenize: wallace.tokenize_cb,
+  },
+  "css-tree": { imports: '{ tokenize } from "css-tree/tokenizer"', tokenize: cssTree.tokenize },
+  "@adguard/css-tokenizer": {
+    imports: '{ tokenize } from "@adguard/css-tokenizer"',
+    tokenize: adguard.tokenize,
+  },
+  "@csstools/css-tokenizer": {
+    imports: '{ tokenizer } from "@csstools/css-tokenizer"',
+    tokenize(css, emit) {
+      for (const [type, , start, last] of csstools.tokenize({ css }).slice(0, -1))
+        emit(type, start, last + 1);
+    },
+  },
+  csslex: {
+    imports: '{ lex, value, types } from "csslex"',
+    tokenize(css, emit) {
+      for (const token of csslex.lex(css)) emit(...token);
+    },
+  },
+};
+
+/** One token of each type, in the order of SPEC_NAMES, from which a lexer's own numbering is learnt. */
+const SAMPLES = [
+  "/**/",
+  "a",
+  "a(",
+  "@a",
+  "#a",
+  '"a"',
+  '"a\n',
+  "url(a)",
+  "url(a a)",
+  "!",
+  "1",
+  "1%",
+  "1a",
+  " ",
+  "<!--",
+  "-->",
+  ...":;,[](){}",
+];
+
+/** How many cases of the corpus a lexer gives the right types and boundaries. */
+function conformance({ tokenize }: Lexer): number {
+  const tokensOf = (css: string): Parameters<Emit>[] => {
+    const tokens: Parameters<Emit>[] = [];
+    tokenize(css, (type, start, end) => void tokens.push([type, start, end]));
+    return tokens;
+  };
+  const ownType = new Map(SAMPLES.map((css, i) => [SPEC_NAMES[i], tokensOf(css)[0][0]]));
+  return Object.values(testCorpus).filter(
+    ({ css, tokens }) =>
+      String(tokensOf(css)) ===
+      String(tokens.map((token) => [ownType.get(token.type), token.startIndex, token.endIndex])),
+  ).length;
+}
+
+/** The time to run the root entry's top level in a new process, which is all its table building. */
+function importMs(code: string): number {
+  const script = `const load = new Function(${JSON.stringify(code)}); const start = performance.now(); load();
+    console.log(String(performance.now() - start))`;
+  return median(Array.from({ length: 9 }, () => Number(execFileSync("node", ["-e", script]))));
+}
+
+export function fieldReport(): string {
+  const rows = Object.entries(LEXERS).map(([name, lexer]) => {
+    const { minified, gzipped } = bundleSize(`export ${lexer.imports}`);
+    return [name, conformance(lexer), minified, gzipped];
+  });
+  const head = [
+    "Lexer",
+    `Conformance, of ${Object.keys(testCorpus).length}`,
+    "Minified bytes",
+    "Gzipped bytes",
+  ];
+  const ms = importMs(bundle('import * as lexcade from "lexcade"; globalThis.lexcade = lexcade'));
+  return `${table([head, ...rows])}\n\nImporting lexcade builds its table in ${ms.toFixed(2)} ms.`;
+}

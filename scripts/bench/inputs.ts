@@ -1,0 +1,28 @@
+import { readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { generateStylesheet } from "../../tests/support/generate.ts";
+import { seededRandom } from "../../tests/support/random.ts";
+import { realStylesheets } from "../../tests/support/stylesheets.ts";
+import { type Input, toInput } from "./measure.ts";
+
+function dataUrlSheet(): string {
+  const random = seededRandom(1);
+  const image = Buffer.from(Uint8Array.from({ length: 750_000 }, () => random() * 256));
+  return `.logo { background: url(data:image/png;base64,${image.toString("base64")}) }\n`;
+}
+
+/** The four real stylesheets, and three inputs that are reported apart. */
+export function standardInputs(): Input[] {
+  return [
+    ...Object.entries(realStylesheets).map(([name, css]) => toInput(name, css, true)),
+    toInput("short", "margin: 0 auto 1.5em", false),
+    toInput("escapes", generateStylesheet(200_000, { exotic: 0.8 }), false),
+    toInput("data URL", dataUrlSheet(), false),
+  ];
+}
+
+export function fileInput(path: string): Input {
+  const css = readFileSync(path, "utf8");
+  if (css === "") throw new Error(`${path} is empty, so there is nothing to measure`);
+  return toInput(basename(path), css, true);
+}

@@ -1,0 +1,82 @@
+import { Bench } from "tinybench";
+
+/** A stylesheet in the forms that contestants take. */
+export interface Input {
+  name: string;
+  css: string;
+  bytes: Uint8Array;
+  /** Whether it counts toward the geometric mean. */
+  headline: boolean;
+}
+
+/** Does the work on one input, and returns a checksum so that none of it can be optimised away. */
+export type Contestant = (input: Input) => number | Promise<number>;
+
+/** Speeds in MB/s of UTF-8 input: for each contestant, a figure for each input. */
+export type Speeds = Record<string, number[]>;
+
+const WARM_UP_ROUNDS = 8;
+const ROUNDS = 25;
+const ROUND_MS = 5;
+/** A short input is repeated up to this size in each sample, so that the clock's cost is lost. */
+const SAMPLE_BYTES = 100_000;
+
+export function toInput(name: string, text: string, headline: boolean): Input {
+  const bytes = new TextEncoder().encode(text);
+  // Decoding gives a flat string, as reading a file does.
+  return { name, css: new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes), bytes, headline };
+}
+
+export function median(values: number[]): number {
+  return values.toSorted((a, b) => a - b)[values.length >> 1];
+}
+
+/** One short round of one contestant on one input, in MB/s. */
+async function round(contestant: Contestant, input: Input): Promise<number> {
+  const repeats = Math.ceil(SAMPLE_BYTES / input.bytes.length);
+  const isAsync = contestant.constructor.name === "AsyncFunction";
+  const task = isAsync
+    ? async () => {
+        for (let i = 0; i < repeats; i++) await contestant(input);
+      }
+    : () => {
+        for (let i = 0; i < repeats; i++) contestant(input);
+      };
+  const bench = new Bench({ time: ROUND_MS, iterations: 1, warmup: false, throws: true });
+  const [{ result }] = await bench.add("round", task, { async: isAsync }).run();
+  if (result.state !== "completed") throw new Error(`a round on ${input.name} ended as ${result.state}`);
+  // The mean, so that the garbage collections that a contestant causes count against it.
+  return (repeats * input.bytes.length) / result.latency.mean / 1000;
+}
+
+export function geometricMean(values: number[]): number {
+  return values.reduce((product, value) => product * value) ** (1 / values.length);
+}
+
+/**
+ * Each contestant's median over the rounds. A shared machine changes pace from moment to moment, so
+ * every round is first scaled to the median pace, which leaves the ratios within it as they were.
+ */
+function steadyMedians(rounds: number[][]): number[] {
+  const paces = rounds.map(geometricMean);
+  return rounds[0].map((_, c) => median(rounds.map((speeds, n) => speeds[c] / paces[n])) * median(paces));
+}
+
+/** Runs the contestants in short interleaved rounds after a warm-up, and gives the medians. */
+export async function measure(
+  contestants: Record<string, Contestant>,
+  inputs: Input[],
+  onRound: () => void = () => {},
+): Promise<Speeds> {
+  const rounds = inputs.map((): number[][] => []);
+  for (let n = -WARM_UP_ROUNDS; n < ROUNDS; n++) {
+    for (const [i, input] of inputs.entries()) {
+      const speeds: number[] = [];
+      for (const contestant of Object.values(contestants)) speeds.push(await round(contestant, input));
+      if (n >= 0) rounds[i].push(speeds);
+    }
+    onRound();
+  }
+  const medians = rounds.map(steadyMedians);
+  return Object.fromEntries(Object.keys(contestants).map((name, c) => [name, medians.map((row) => row[c])]));
+}
