@@ -1,5 +1,15 @@
 import * as Code from "./codes.ts";
-import { BROWSER_LETTER, DIGIT, END, HYPHEN, LETTER, LETTER_U, NON_PRINTABLE } from "./kinds.ts";
+import {
+  BROWSER_LETTER,
+  DIGIT,
+  END,
+  HEX_LETTER,
+  HYPHEN,
+  LETTER,
+  LETTER_E,
+  LETTER_U,
+  NON_PRINTABLE,
+} from "./kinds.ts";
 import { COLON, RIGHT_CURLY, WHITESPACE } from "./token-types.ts";
 
 function buildKinds(): Uint8Array {
@@ -21,6 +31,8 @@ function buildKinds(): Uint8Array {
     "\0\0AZ__az\xb7\xb7\xc0\xd6\xd8\xf6\xf8\u037d\u037f\u1fff\u200c\u200d\u203f\u2040\u2070\u218f" +
       "\u2c00\u2fef\u3001\udfff\uf900\ufdcf\ufdf0\ufffd",
   );
+  mark(HEX_LETTER, "AFaf");
+  mark(LETTER_E, "EEee");
   mark(LETTER_U, "UUuu");
   return kinds;
 }

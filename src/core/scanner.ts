@@ -1,6 +1,6 @@
 import { isNewlineAt, isQuote, kindAt, kindInside } from "./characters.ts";
 import * as Code from "./codes.ts";
-import { DIGIT, END, HYPHEN, type Idents, LETTER, NON_PRINTABLE } from "./kinds.ts";
+import { DIGIT, END, HYPHEN, type Idents, LETTER, NON_PRINTABLE, SPEC_IDENTS } from "./kinds.ts";
 import { skipEscape, skipName, skipNumber, skipOrdinary, skipRun, wouldStartIdent } from "./skip.ts";
 import { decodeName } from "./text.ts";
 import * as Type from "./token-types.ts";
@@ -25,9 +25,9 @@ export function consumeToken(scanner: Scanner): TokenType | typeof END {
   let end = start + 1;
   if (type === Type.WHITESPACE) {
     while (end < css.length && kindInside(css, end) === Type.WHITESPACE) end++;
-  } else if (type === LETTER || (type === HYPHEN && kindAt(css, end) === HYPHEN)) {
+  } else if ((type >= LETTER && type < DIGIT) || (type === HYPHEN && kindAt(css, end) === HYPHEN)) {
     let kind = END;
-    while (end < css.length && (kind = kindInside(css, end)) >= LETTER) end++;
+    while (end < css.length && (kind = kindInside(css, end)) >= SPEC_IDENTS) end++;
     // One test sends on all that may change the token: the `>` of `-->`, `\` and BROWSER_LETTER.
     if (kind >= Code.GREATER_THAN_SIGN) return consumeRareToken(scanner, css, start, type, end);
     type = Type.IDENT;
@@ -70,7 +70,7 @@ function consumeRareToken(
   if (kind === Code.COMMERCIAL_AT && wouldStartIdent(css, next, idents)) {
     return finish(scanner, Type.AT_KEYWORD, skipName(css, next, idents));
   }
-  if (kind === Code.SOLIDUS && kindAt(css, next) === Code.ASTERISK) {
+  if (kind === Code.SOLIDUS && css.startsWith("/*", start)) {
     end = css.indexOf("*/", start + 2);
     return finish(scanner, Type.COMMENT, end < 0 ? css.length : end + 2);
   }

@@ -1,7 +1,7 @@
 // Pure helpers: each takes the text and an offset, and answers a question or returns a later offset.
-import { codeAt, isNewlineAt, isSign, kindAt } from "./characters.ts";
+import { isNewlineAt, isSign, kindAt } from "./characters.ts";
 import * as Code from "./codes.ts";
-import { DIGIT, END, HYPHEN, type Idents, LETTER } from "./kinds.ts";
+import { DIGIT, END, HEX_LETTER, HYPHEN, type Idents, LETTER_E } from "./kinds.ts";
 import { WHITESPACE } from "./token-types.ts";
 
 /** Returns the offset just past the run of characters of one kind at `offset`. */
@@ -17,29 +17,22 @@ export function skipOrdinary(css: string, offset: number): number {
   return offset;
 }
 
-/** "Check if two code points are a valid escape", given the kind of the first. */
-function isValidEscape(css: string, offset: number, kind: number): boolean {
-  return kind === Code.REVERSE_SOLIDUS && !isNewlineAt(css, offset + 1);
+/** "Check if two code points are a valid escape". */
+function isValidEscape(css: string, offset: number): boolean {
+  return kindAt(css, offset) === Code.REVERSE_SOLIDUS && !isNewlineAt(css, offset + 1);
 }
 
 /** "Check if three code points would start an ident sequence". */
 export function wouldStartIdent(css: string, offset: number, idents: Idents): boolean {
   let kind = kindAt(css, offset);
   if (kind === HYPHEN) kind = kindAt(css, ++offset);
-  return kind >= idents ? kind < DIGIT : isValidEscape(css, offset, kind);
-}
-
-function isHexDigitAt(css: string, offset: number): boolean {
-  const kind = kindAt(css, offset);
-  if (kind !== LETTER) return kind === DIGIT;
-  const letter = codeAt(css, offset) | Code.LOWER_CASE;
-  return letter >= Code.SMALL_A && letter <= Code.SMALL_F;
+  return kind >= idents ? kind < DIGIT : isValidEscape(css, offset);
 }
 
 /** "Consume an escaped code point", from its backslash. Up to six hex digits, or any one character or CRLF. */
 export function skipEscape(css: string, offset: number): number {
   const first = ++offset;
-  while (offset < first + 6 && isHexDigitAt(css, offset)) offset++;
+  while (offset < first + 6 && kindAt(css, offset) >= HEX_LETTER) offset++;
   const kind = kindAt(css, offset);
   if (kind === WHITESPACE) return offset + (css.startsWith("\r\n", offset) ? 2 : 1);
   return offset > first || kind === END ? offset : offset + 1;
@@ -48,26 +41,20 @@ export function skipEscape(css: string, offset: number): number {
 /** "Consume an ident sequence". */
 export function skipName(css: string, offset: number, idents: Idents): number {
   for (;;) {
-    const kind = kindAt(css, offset);
-    if (kind >= idents) offset++;
-    else if (isValidEscape(css, offset, kind)) offset = skipEscape(css, offset);
-    else return offset;
+    while (kindAt(css, offset) >= idents) offset++;
+    if (!isValidEscape(css, offset)) return offset;
+    offset = skipEscape(css, offset);
   }
 }
 
 /** "Consume a number". Returns `start` where no number starts. */
 export function skipNumber(css: string, start: number): number {
-  let offset = start;
-  let kind = kindAt(css, offset);
-  if (isSign(kind)) kind = kindAt(css, ++offset);
-  const digits = offset;
-  while (kind === DIGIT) kind = kindAt(css, ++offset);
-  if (kind === Code.FULL_STOP && kindAt(css, offset + 1) === DIGIT) {
-    do kind = kindAt(css, ++offset);
-    while (kind === DIGIT);
-  }
+  const digits = isSign(kindAt(css, start)) ? start + 1 : start;
+  let offset = skipRun(css, digits, DIGIT);
+  if (kindAt(css, offset) === Code.FULL_STOP && kindAt(css, offset + 1) === DIGIT)
+    offset = skipRun(css, offset + 1, DIGIT);
   if (offset === digits) return start;
-  if (kind === LETTER && (codeAt(css, offset) | Code.LOWER_CASE) === Code.SMALL_E) {
+  if (kindAt(css, offset) === LETTER_E) {
     const exponent = offset + (isSign(kindAt(css, offset + 1)) ? 2 : 1);
     if (kindAt(css, exponent) === DIGIT) return skipRun(css, exponent, DIGIT);
   }

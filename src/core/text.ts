@@ -5,7 +5,7 @@ import { skipEscape } from "./skip.ts";
 import { RIGHT_PAREN, WHITESPACE } from "./token-types.ts";
 
 /** The value of the name between two offsets. The common case is a plain slice. */
-export function decodeName(css: string, start: number, end: number = css.length): string {
+export function decodeName(css: string, start: number, end: number): string {
   const raw = css.slice(start, end);
   while (start < end) {
     const code = codeAt(css, start++);
@@ -34,10 +34,9 @@ export function decodeText(raw: string, closer: number): string {
       return text + raw.slice(start, offset);
     }
     if (kind === Code.REVERSE_SOLIDUS) {
-      text += raw.slice(start, offset);
-      start = skipEscape(raw, offset);
-      text += decodeEscape(raw.slice(offset + 1, start), closer);
-      offset = start;
+      const end = skipEscape(raw, offset);
+      text += raw.slice(start, offset) + decodeEscape(raw.slice(offset + 1, end), closer);
+      start = offset = end;
     } else offset++;
   }
 }

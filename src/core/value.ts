@@ -1,5 +1,5 @@
 import { isSign, kindAt } from "./characters.ts";
-import { BROWSER_LETTER, DIGIT } from "./kinds.ts";
+import { BROWSER_IDENTS, DIGIT } from "./kinds.ts";
 import { checkString } from "./lex.ts";
 import { skipNumber, skipRun, wouldStartIdent } from "./skip.ts";
 import { decodeName, decodeText } from "./text.ts";
@@ -36,26 +36,34 @@ export type TokenValue<T extends number = TokenType> = T extends typeof Type.HAS
         : string;
 
 /** Decodes a token of `css`: its text without escapes and delimiters, or its number and unit. */
-export function value<T extends Token>(css: string, token: Readonly<T>): TokenValue<T[0]>;
+export function value<T extends Readonly<Token>>(css: string, token: T): TokenValue<T[0]>;
 export function value(css: string, token: Readonly<Token>): TokenValue {
   checkString(css);
   // Destructuring would run the array's iterator.
-  const type = token[0];
-  const start = token[1];
-  const end = token[2];
-  if (type >= Type.WHITESPACE || type === Type.DELIM) return css.slice(start, end);
-  if (type <= Type.FUNCTION && type > Type.COMMENT)
-    return decodeName(css, start, type === Type.IDENT ? end : end - 1);
-  return rareValue(type, css.slice(start, end));
+  if (token[0] >= Type.WHITESPACE || token[0] === Type.DELIM) return css.slice(token[1], token[2]);
+  return decodeValue(css, token[0], token[1], token[2]);
 }
 
-function rareValue(type: TokenType, raw: string): TokenValue {
-  if (type >= Type.NUMBER) return numericValue(type, raw);
-  if (type === Type.AT_KEYWORD) return decodeName(raw, 1);
+/** The values that are not source text, in one function too large to be inlined, so that `value` can be. */
+function decodeValue(css: string, type: TokenType, start: number, end: number): TokenValue {
+  if (type === Type.IDENT) return decodeName(css, start, end);
+  if (type === Type.FUNCTION) return decodeName(css, start, end - 1);
+  if (type === Type.AT_KEYWORD) return decodeName(css, start + 1, end);
+  const raw = css.slice(start, end);
+  if (type >= Type.NUMBER) {
+    const digitsEnd = skipNumber(raw, 0);
+    const result: NumericValue & Partial<DimensionValue> = {
+      type: skipRun(raw, +isSign(kindAt(raw, 0)), DIGIT) < digitsEnd ? "number" : "integer",
+      value: +raw.slice(0, digitsEnd),
+    };
+    if (isSign(kindAt(raw, 0))) result.signCharacter = raw[0] as "+" | "-";
+    if (type === Type.DIMENSION) result.unit = decodeName(css, start + digitsEnd, end);
+    return result;
+  }
   if (type === Type.HASH) {
     return {
-      type: wouldStartIdent(raw, 1, BROWSER_LETTER) ? "id" : "unrestricted",
-      value: decodeName(raw, 1),
+      type: wouldStartIdent(raw, 1, BROWSER_IDENTS) ? "id" : "unrestricted",
+      value: decodeName(css, start + 1, end),
     };
   }
   if (type === Type.STRING) return decodeText(raw.slice(1), kindAt(raw, 0));
@@ -63,16 +71,4 @@ function rareValue(type: TokenType, raw: string): TokenValue {
     return decodeText(raw.slice(skipRun(raw, raw.indexOf("(") + 1, Type.WHITESPACE)), Type.RIGHT_PAREN);
   }
   return type === Type.COMMENT ? raw.slice(2).replace(/\*\/$/, "") : null;
-}
-
-function numericValue(type: TokenType, raw: string): NumericValue {
-  const end = skipNumber(raw, 0);
-  const sign = isSign(kindAt(raw, 0));
-  const result: NumericValue & Partial<DimensionValue> = {
-    type: skipRun(raw, +sign, DIGIT) < end ? "number" : "integer",
-    value: +raw.slice(0, end),
-  };
-  if (sign) result.signCharacter = raw[0] as "+" | "-";
-  if (type === Type.DIMENSION) result.unit = decodeName(raw, end);
-  return result;
 }

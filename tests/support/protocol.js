@@ -18,6 +18,17 @@ export function testGeneratorProtocol(test, lex, css = "a:b c") {
     (generator) => generator.throw("stop"),
     (generator) => [...generator],
     ([first]) => first,
+    (generator) => generator[Symbol.iterator]() === generator,
+    (generator) => {
+      const next = generator.next.bind(generator);
+      return Array.from({ length: 9 }, () => next());
+    },
+    (generator) => {
+      const delegating = (function* () {
+        return yield* generator;
+      })();
+      return Array.from({ length: 9 }, () => delegating.next());
+    },
   ];
 
   test("any three calls give what they give on a native generator", () => {
