@@ -1,0 +1,64 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { testCorpus } from "@rmenke/css-tokenizer-tests";
+import { test } from "uvu";
+import { ALL_WELL } from "../support/portable.js";
+import { attempt, ENTRIES, manifest, ROOT, run, temporaryFolder, tool } from "../support/project.js";
+
+const config = JSON.parse(readFileSync(join(ROOT, "deno.json"), "utf8"));
+const source = (path) => JSON.stringify(pathToFileURL(join(ROOT, path)));
+
+/** Runs a program outside the checkout, so that no configuration helps it. It prints JSON. */
+function runInDeno(program, flags = []) {
+  const cwd = temporaryFolder({ "main.ts": program });
+  return JSON.parse(run(tool("deno"), ["run", ...flags, "main.ts"], { cwd }));
+}
+
+test("deno.json has the version and the exports of package.json", () => {
+  assert.equal(config.version, manifest.version);
+  assert.deepEqual(
+    Object.keys(config.exports).map((name) => `lexcade${name.slice(1)}`),
+    ENTRIES,
+  );
+});
+
+test("every entry type-checks from source", () => {
+  const imports = Object.values(config.exports).map((path) => `import ${source(path)};`);
+  const check = (code) =>
+    attempt(tool("deno"), ["check", "main.ts"], { cwd: temporaryFolder({ "main.ts": code }) });
+  const { status, stderr } = check(imports.join("\n"));
+  assert.equal(status, 0, stderr);
+  assert.match(check(`import { lex } from ${source("mod.ts")}; lex(1);`).stderr, /TS2345/);
+});
+
+test("the source passes the corpus, with no flags", () => {
+  const entries = Object.entries(config.exports).map(
+    ([name, path]) => `"${name.slice(1)}": await import(${source(path)})`,
+  );
+  const program = `
+    import { checkRuntime } from ${source("tests/support/portable.js")};
+    const entries = { ${entries} };
+    const corpus = ${JSON.stringify(testCorpus, (_, field) => (Object.is(field, -0) ? "minus zero" : field)).replaceAll('"minus zero"', "-0")};
+    console.log(JSON.stringify(await checkRuntime((name) => entries[name], corpus)));`;
+  assert.deepEqual(runInDeno(program), ALL_WELL);
+});
+
+test("the iterator helpers work, and type-check", () => {
+  const program = `
+    import { lex, types } from ${source("mod.ts")};
+    console.log(JSON.stringify(lex("a b c").filter(([type]) => type === types.IDENT).take(2).toArray()));`;
+  assert.deepEqual(runInDeno(program, ["--check"]), [
+    [2, 0, 1],
+    [2, 2, 3],
+  ]);
+});
+
+test("it can be published", () => {
+  const { status, stderr } = attempt(tool("deno"), ["publish", "--dry-run", "--allow-dirty"]);
+  assert.equal(status, 0, stderr);
+  assert.match(stderr, /Dry run complete/);
+});
+
+test.run();

@@ -1,0 +1,72 @@
+import assert from "node:assert/strict";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { test } from "uvu";
+import { ALL_WELL } from "../support/portable.js";
+import { ENTRIES, install, pack, ROOT, run, temporaryFolder, tool } from "../support/project.js";
+
+const tarball = pack();
+const project = install(tarball);
+
+function checkInstalled(cwd) {
+  const script = `
+    import { testCorpus } from "${import.meta.resolve("@rmenke/css-tokenizer-tests")}";
+    import { checkRuntime } from "${import.meta.resolve("../support/portable.js")}";
+    for (const entry of ${JSON.stringify(ENTRIES)}) await import(entry);
+    console.log(JSON.stringify(await checkRuntime((name) => import("lexcade" + name), testCorpus)));`;
+  assert.deepEqual(JSON.parse(run("node", ["--input-type=module", "-e", script], { cwd })), ALL_WELL);
+}
+
+test("it runs when installed from the tarball, and brings no dependency", () => {
+  checkInstalled(project);
+  assert.deepEqual(
+    readdirSync(join(project, "node_modules")).filter((name) => name[0] !== "."),
+    ["lexcade"],
+  );
+});
+
+test("it runs when installed from a git URL", () => {
+  const cwd = temporaryFolder();
+  for (const path of run("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]).split(
+    "\0",
+  )) {
+    if (path && existsSync(join(ROOT, path))) cpSync(join(ROOT, path), join(cwd, path));
+  }
+  run("git", ["init", "--quiet"], { cwd });
+  run("git", ["add", "--all"], { cwd });
+  run("git", ["-c", "user.name=test", "-c", "user.email=", "commit", "--no-gpg-sign", "-qm", "test"], {
+    cwd,
+  });
+  checkInstalled(install(`git+${pathToFileURL(cwd)}`));
+});
+
+test("every entry can be required", () => {
+  const script = `for (const entry of ${JSON.stringify(ENTRIES)}) require(entry);
+    console.log(JSON.stringify([...require("lexcade").lex("a:")]))`;
+  assert.equal(
+    run("node", ["--input-type=commonjs", "-e", script], { cwd: project }),
+    "[[2,0,1],[17,1,2]]\n",
+  );
+});
+
+test("the scanner is in one file, which the entries share", () => {
+  const dist = join(project, "node_modules/lexcade/dist");
+  const files = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith(".js"));
+  const holding = (text) => files.filter((name) => readFileSync(join(dist, name), "utf8").includes(text));
+  assert.equal(holding("function consumeToken(").length, 1);
+  assert.equal(holding("const KINDS =").length, 1);
+});
+
+test("publint and attw find nothing", () => {
+  assert.match(run(tool("publint"), ["run", "--strict", tarball]), /All good/);
+  assert.doesNotMatch(run(tool("attw"), [tarball]), /❌|💀/);
+});
+
+test("the declarations narrow as documented", () => {
+  cpSync(new URL("./narrowing.ts", import.meta.url), join(project, "narrowing.ts"));
+  const flags = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2022", "--types", ""];
+  assert.equal(run(tool("tsc"), [...flags, "narrowing.ts"], { cwd: project }), "");
+});
+
+test.run();

@@ -1,0 +1,27 @@
+// Type-checked against the installed package, never run.
+import { lex, type Token, types, value } from "lexcade";
+
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+declare function expectType<Expected>(): <Actual>(
+  actual: Actual,
+  ...mismatch: Same<Actual, Expected> extends true ? [] : [never]
+) => void;
+declare const css: string;
+
+for (const token of lex(css)) {
+  expectType<Token>()(token);
+  if (token[0] === types.DIMENSION) expectType<string>()(value(css, token).unit);
+  if (token[0] === types.PERCENTAGE) expectType<number>()(value(css, token).value);
+  if (token[0] === types.NUMBER) expectType<"+" | "-" | undefined>()(value(css, token).signCharacter);
+  if (token[0] === types.HASH) expectType<"id" | "unrestricted">()(value(css, token).type);
+  if (token[0] === types.IDENT || token[0] === types.COLON) expectType<string>()(value(css, token));
+  if (token[0] === types.BAD_URL) expectType<null>()(value(css, token));
+  // @ts-expect-error: a number has no unit.
+  if (token[0] === types.NUMBER) value(css, token).unit;
+  // @ts-expect-error: the type is not known yet.
+  value(css, token).value;
+}
+// @ts-expect-error: no such setting.
+lex(css, { idents: "all" });
+// @ts-expect-error: a failed expectation is an error.
+expectType<string>()(1);

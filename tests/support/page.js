@@ -1,0 +1,38 @@
+import { join } from "node:path";
+import { serve } from "../../scripts/serve.ts";
+import { launchChromium } from "./browser.js";
+import { install, ROOT, temporaryFolder } from "./project.js";
+
+let packed;
+
+/**
+ * Calls `use` with a blank page in Chromium. Its server has the packed files under /lexcade/, as a CDN
+ * would, the test support under /support/, and `files` at the top.
+ */
+export async function withPage(use, { files, headers } = {}) {
+  packed ??= join(install(), "node_modules/lexcade");
+  const top = temporaryFolder({ "index.html": "<!doctype html><title>test</title>", ...files });
+  const site = await serve(
+    { "/lexcade/": packed, "/support/": join(ROOT, "tests/support"), "/": top },
+    0,
+    headers,
+  );
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage();
+    await page.goto(site.url);
+    return await use(page);
+  } finally {
+    await browser.close();
+    site.close();
+  }
+}
+
+/** What `checkRuntime` finds in a page. */
+export function checkPage(page, corpus) {
+  const check = async (json) => {
+    const { checkRuntime } = await import("/support/portable.js");
+    return checkRuntime((name) => import(`/lexcade/dist${name || "/mod"}.js`), json);
+  };
+  return page.evaluate(check, corpus);
+}

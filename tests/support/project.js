@@ -1,0 +1,61 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+export const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+
+/** The entries' names as a user imports them, such as "lexcade/stream". */
+export const ENTRIES = Object.keys(manifest.exports)
+  .filter((name) => name !== "./package.json")
+  .map((name) => `lexcade${name.slice(1)}`);
+
+/** The path of a development tool's command. */
+export const tool = (name) => join(ROOT, "node_modules/.bin", name);
+
+/** The environment for a child process: uncoloured, and left out of the coverage. */
+export const ENV = { ...process.env, NODE_V8_COVERAGE: "", NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1" };
+
+/** Runs a command to its end, and gives its status and output. */
+export function attempt(command, args, options = {}) {
+  const result = spawnSync(command, args, {
+    cwd: ROOT,
+    env: ENV,
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+    ...options,
+  });
+  if (result.error) throw result.error;
+  return result;
+}
+
+/** Runs a command that must succeed, and gives its standard output. */
+export function run(command, args, options) {
+  const { status, stdout, stderr } = attempt(command, args, options);
+  if (status !== 0) throw new Error(`${command} ${args.join(" ")} exited with ${status}\n${stdout}${stderr}`);
+  return stdout;
+}
+
+/** A new folder outside the checkout, holding `files`. It is removed when the process ends. */
+export function temporaryFolder(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), "lexcade-"));
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  return folder;
+}
+
+/** Packs the built package, and gives the tarball's path. */
+export function pack() {
+  const folder = temporaryFolder();
+  run("npm", ["pack", "--ignore-scripts", "--pack-destination", folder]);
+  return join(folder, `lexcade-${manifest.version}.tgz`);
+}
+
+/** A new project with the package installed from `source`. Gives its folder. */
+export function install(source = pack()) {
+  const folder = temporaryFolder({ "package.json": '{ "type": "module" }' });
+  run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", source], { cwd: folder });
+  return folder;
+}
