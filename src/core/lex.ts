@@ -34,3 +34,8 @@ export function lex(css: string, { start = 0, idents = "spec" }: LexOptions = {}
 export function checkString(text: unknown): asserts text is string {
   if (typeof text !== "string") throw new TypeError("text must be a string");
 }
+
+/** A scanner at the first token of `css`, for the entries that drive one. The arguments are checked. */
+export function scannerOf(css: string, options?: LexOptions): Scanner {
+  return lex(css, options) as Scanner & Generator<Token, void>;
+}

@@ -18,7 +18,8 @@ export function testGeneratorProtocol(test, lex, css = "a:b c") {
     (generator) => generator.throw("stop"),
     (generator) => [...generator],
     ([first]) => first,
-    (generator) => generator[Symbol.iterator]() === generator,
+    (generator) => generator[Symbol.iterator]().next(),
+    (generator) => [generator[Symbol.iterator]().return(), generator.next()],
     (generator) => {
       const next = generator.next.bind(generator);
       return Array.from({ length: 9 }, () => next());
