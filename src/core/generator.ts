@@ -2,7 +2,7 @@
 
 /** What every such generator keeps. It has a token left just while `offset` is inside `css`. */
 export interface Progress {
-  css: { readonly length: number };
+  css: string;
   offset: number;
 }
 

@@ -4,8 +4,10 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { testCorpus } from "@rmenke/css-tokenizer-tests";
 import { test } from "uvu";
+import { lex } from "../../mod.ts";
 import { ALL_WELL } from "../support/portable.js";
 import { attempt, ENTRIES, manifest, ROOT, run, temporaryFolder, tool } from "../support/project.js";
+import { realStylesheets } from "../support/stylesheets.ts";
 
 const config = JSON.parse(readFileSync(join(ROOT, "deno.json"), "utf8"));
 const source = (path) => JSON.stringify(pathToFileURL(join(ROOT, path)));
@@ -53,6 +55,19 @@ test("the iterator helpers work, and type-check", () => {
     [2, 0, 1],
     [2, 2, 3],
   ]);
+});
+
+test("a Deno file streams", () => {
+  const program = `
+    import { lexStream } from ${source("src/stream/mod.ts")};
+    const file = await Deno.open(new URL(${source("node_modules/bootstrap/dist/css/bootstrap.css")}));
+    let count = 0;
+    for await (const batch of lexStream(file.readable)) count += [...batch].length;
+    console.log(count);`;
+  assert.equal(
+    runInDeno(program, ["--check", "--allow-read"]),
+    [...lex(realStylesheets["bootstrap.css"])].length,
+  );
 });
 
 test("it can be published", () => {

@@ -1,0 +1,61 @@
+// Tokens held in typed arrays: token `i` is `[types[i], offsets[i], offsets[i + 1]]`.
+import { END } from "./kinds.ts";
+import { consumeToken, type Scanner } from "./scanner.ts";
+
+/** The arrays may have room to spare past the first `length` tokens. */
+export interface Columns {
+  length: number;
+  types: Uint8Array;
+  offsets: Uint32Array;
+}
+
+/** Scratch columns beyond this many tokens are let go, so that one huge input leaves nothing behind. */
+const SCRATCH_LIMIT = 2 ** 19;
+let scratch: Columns | undefined;
+
+/** Calls `fill` on reused columns, and returns a copy. Fresh memory costs more than copying does. */
+export function buildColumns(fill: (columns: Columns) => void): Columns {
+  const columns = scratch ?? emptyColumns(0);
+  scratch = undefined;
+  columns.length = 0;
+  fill(columns);
+  if (columns.types.length <= SCRATCH_LIMIT) scratch = columns;
+  const { length, types, offsets } = columns;
+  return { length, types: types.slice(0, length), offsets: offsets.slice(0, length + 1) };
+}
+
+function emptyColumns(capacity: number): Columns {
+  return { length: 0, types: new Uint8Array(capacity), offsets: new Uint32Array(capacity + 1) };
+}
+
+/** Makes room for `count` more tokens. */
+export function reserve(columns: Columns, count: number): void {
+  if (columns.length + count <= columns.types.length) return;
+  const { types, offsets } = emptyColumns(Math.max(columns.length + count, 2 * columns.types.length));
+  types.set(columns.types);
+  offsets.set(columns.offsets);
+  columns.types = types;
+  columns.offsets = offsets;
+}
+
+/** Adds all the tokens that the scanner has left, with `base` added to their offsets. */
+export function appendTokens(columns: Columns, scanner: Scanner, base: number): void {
+  columns.offsets[columns.length] = base + scanner.offset;
+  while (scanner.offset < scanner.css.length) {
+    // Most stylesheets have over three characters to a token.
+    reserve(columns, Math.ceil((scanner.css.length - scanner.offset) / 3));
+    fillColumns(columns, scanner, base);
+  }
+}
+
+function fillColumns(columns: Columns, scanner: Scanner, base: number): void {
+  const { types, offsets } = columns;
+  let { length } = columns;
+  for (const capacity = types.length; length < capacity; ) {
+    const type = consumeToken(scanner);
+    if (type === END) break;
+    types[length++] = type;
+    offsets[length] = base + scanner.offset;
+  }
+  columns.length = length;
+}

@@ -1,0 +1,62 @@
+// A token near the end of a chunk is open while later input could still change it, and settled after.
+// Both are found by asking the core's scanner, so that no second grammar lives here.
+import { type LexOptions, scannerOf } from "../core/lex.ts";
+import { consumeToken } from "../core/scanner.ts";
+import { skipNumber, skipRun } from "../core/skip.ts";
+import * as Type from "../core/token-types.ts";
+
+/** A token is settled once more than this many code units follow it. `1` before `e+` is the worst case. */
+export const LOOKAHEAD = 2;
+/** The longest spelling of `url(`, with every letter escaped. */
+export const LONGEST_URL_OPENING = 28;
+/** Up to this length a text is cheap to scan again, and stands in for itself. */
+export const SHORT = 64;
+/** A backslash, six hex digits and CRLF. */
+const LONGEST_ESCAPE = 9;
+/** If any input can lengthen a token, one of these does. */
+const CONTINUATIONS = ["0", " ", "--", "*", "!--"];
+/** A long token that reaches the end of the text is open, unless it ends in one of these. */
+const CLOSERS = `"'()/%`;
+
+/** The type and the end of the token that `text` starts with. */
+export function firstToken(text: string, options: LexOptions): [type: number, end: number] {
+  const scanner = scannerOf(text, options);
+  scanner.offset = 0; // Here U+FEFF is no byte-order mark.
+  return [consumeToken(scanner), scanner.offset];
+}
+
+/** Whether the token that `text` starts with, of this type and end, is settled. */
+export function isSettled(text: string, type: number, end: number, options: LexOptions): boolean {
+  if (type > Type.WHITESPACE || end < text.length - LOOKAHEAD) return true;
+  if (end === text.length && end > SHORT && !CLOSERS.includes(text[end - 1])) return false;
+  return CONTINUATIONS.every((more) => firstToken(text + more, options)[1] === end);
+}
+
+/**
+ * Given a text that starts with an open token, returns a short one whose first token is settled by just
+ * the same further input. Scanning that with each chunk keeps a token of any length linear.
+ */
+export function standIn(text: string, type: number): string {
+  if (text.length <= SHORT) return text;
+  if (type === Type.WHITESPACE) return " ";
+  if (type === Type.COMMENT) return `/* ${text.at(-1)}`;
+  if (type === Type.STRING) return text[0] + lastEscape(text);
+  if (type === Type.URL || type === Type.BAD_URL) {
+    // A blank `url(` may yet meet a quote. Any other ends where a bad URL would.
+    const isBlank = skipRun(text, text.indexOf("(") + 1, Type.WHITESPACE) === text.length;
+    return isBlank ? "url( " : `url((${lastEscape(text)}`;
+  }
+  const numberEnd = skipNumber(text, 0);
+  if (text.length - numberEnd > LONGEST_ESCAPE) return `x${lastEscape(text)}`;
+  return text.slice(0, numberEnd).replace(/\d+/g, "0") + text.slice(numberEnd);
+}
+
+/** The end of `text` from the start of an escape that may be unfinished, or nothing. */
+function lastEscape(text: string): string {
+  const tail = text.slice(-LONGEST_ESCAPE);
+  const at = tail.lastIndexOf("\\");
+  if (at < 0) return "";
+  let backslashes = 1;
+  while (text[text.length - tail.length + at - backslashes] === "\\") backslashes++;
+  return backslashes % 2 === 1 ? tail.slice(at) : "";
+}
