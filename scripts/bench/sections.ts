@@ -1,7 +1,9 @@
 import { collect, decode, visitWithLex, visitWithPeers } from "./contestants.ts";
 import { fieldReport } from "./field.ts";
 import { type Contestant, type Input, measure } from "./measure.ts";
+import { memoryReport } from "./memory.ts";
 import { speedTable } from "./report.ts";
+import { visitInChunks } from "./stream.ts";
 
 interface Section {
   title: string;
@@ -11,6 +13,7 @@ interface Section {
 }
 
 const PEERS = Object.keys(visitWithPeers);
+const fastestPeer = { [PEERS[0]]: visitWithPeers[PEERS[0]] };
 
 async function race(
   contestants: Record<string, Contestant>,
@@ -34,5 +37,10 @@ export const SECTIONS: Record<string, Section> = {
     title: "Every token and its value, against @csstools/css-tokenizer",
     report: (inputs) => race(decode, inputs, ["@csstools/css-tokenizer"]),
   },
+  stream: {
+    title: "Streaming 64 KB chunks of bytes, decoding included, against `lex` on the whole text",
+    report: (inputs) => race({ lex: visitWithLex, ...visitInChunks, ...fastestPeer }, inputs, ["lex"]),
+  },
+  memory: { title: "Streaming generated CSS under a 64 MB heap", optIn: true, report: memoryReport },
   field: { title: "Conformance and size", report: fieldReport },
 };

@@ -1,0 +1,29 @@
+import { type Batch, ChunkLexer, lexStream } from "lexcade/stream";
+import type { Contestant } from "./measure.ts";
+
+export const CHUNK_BYTES = 65_536;
+
+function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
+  for (let start = 0; start < bytes.length; start += CHUNK_BYTES)
+    yield bytes.subarray(start, start + CHUNK_BYTES);
+}
+
+export function checksum(batch: Batch): number {
+  let sum = 0;
+  for (const token of batch) sum = (sum + token[0] + token[2]) | 0;
+  return sum;
+}
+
+export const visitInChunks: Record<string, Contestant> = {
+  ChunkLexer({ bytes }) {
+    const lexer = new ChunkLexer();
+    let sum = 0;
+    for (const chunk of chunksOf(bytes)) sum ^= checksum(lexer.push(chunk));
+    return sum ^ checksum(lexer.end());
+  },
+  async lexStream({ bytes }) {
+    let sum = 0;
+    for await (const batch of lexStream(chunksOf(bytes))) sum ^= checksum(batch);
+    return sum;
+  },
+};
