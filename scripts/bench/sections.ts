@@ -3,6 +3,7 @@ import { fieldReport } from "./field.ts";
 import { type Contestant, type Input, measure } from "./measure.ts";
 import { memoryReport } from "./memory.ts";
 import { speedTable } from "./report.ts";
+import { visitWithKernel } from "./simd.ts";
 import { visitInChunks } from "./stream.ts";
 
 interface Section {
@@ -27,7 +28,7 @@ async function race(
 export const SECTIONS: Record<string, Section> = {
   visit: {
     title: "Visiting every token, against the fastest peer",
-    report: (inputs) => race({ lexcade: visitWithLex, ...visitWithPeers }, inputs, PEERS),
+    report: (inputs) => race({ ...visitWithKernel, lexcade: visitWithLex, ...visitWithPeers }, inputs, PEERS),
   },
   collect: {
     title: "Collecting the tokens into an array, against the fastest peer",

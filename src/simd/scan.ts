@@ -1,0 +1,76 @@
+import { byteOrderMark, isBytes } from "../core/bytes.ts";
+import { type LexOptions, scannerOf } from "../core/lex.ts";
+import { buildColumns, type Columns, reserve } from "../core/table.ts";
+import { readColumns } from "../core/table-reader.ts";
+import type { Token } from "../core/types.ts";
+import { scanByCore } from "./by-core.ts";
+import { loadKernel } from "./load.ts";
+import { Windows } from "./windows.ts";
+
+/** All the tokens of a source: token `i` is `[types[i], offsets[i], offsets[i + 1]]`. The arrays are yours. */
+export interface TokenTable extends Iterable<Token> {
+  length: number;
+  types: Uint8Array;
+  offsets: Uint32Array;
+}
+
+class Table implements TokenTable {
+  length: number;
+  types: Uint8Array;
+  offsets: Uint32Array;
+
+  constructor({ length, types, offsets }: Columns) {
+    this.length = length;
+    this.types = types;
+    this.offsets = offsets;
+  }
+
+  [Symbol.iterator](): Iterator<Token> {
+    return readColumns(this);
+  }
+}
+
+/** Scans a whole source into typed arrays. Bytes are read as UTF-8, and their offsets count bytes. */
+export function scan(source: string | Uint8Array, options: LexOptions = {}): TokenTable {
+  const start = typeof source === "string" ? scannerOf(source, options).offset : firstByte(source, options);
+  const kernel = loadKernel();
+  const fill = (columns: Columns): void =>
+    kernel
+      ? scanByWindows(columns, source, start, new Windows(kernel, options.idents))
+      : scanByCore(columns, source, start, options.idents);
+  return new Table(buildColumns(fill));
+}
+
+/** Fills empty columns with the tokens from `start` on. */
+export function scanByWindows(
+  columns: Columns,
+  source: string | Uint8Array,
+  start: number,
+  windows: Windows,
+): void {
+  columns.offsets[0] = start;
+  while (columns.offsets[columns.length] < source.length) {
+    windows.scan(source, columns.offsets[columns.length]);
+    reserve(columns, windows.length);
+    columns.types.set(windows.types.subarray(0, windows.length), columns.length);
+    columns.offsets.set(windows.offsets.subarray(0, windows.length + 1), columns.length);
+    columns.length += windows.length;
+    windows.index = windows.length;
+  }
+}
+
+/** Checks the arguments, and returns the offset of the first token. */
+function firstByte(bytes: Uint8Array, { start = 0, idents }: LexOptions): number {
+  if (!isBytes(bytes)) throw new TypeError("source must be a string or a Uint8Array");
+  if (bytes.length >= 2 ** 32) throw new RangeError("source must be under 4 GiB: use lexcade/stream");
+  if (start !== start >>> 0 || start > bytes.length)
+    throw new RangeError("start must be an offset in the bytes");
+  scannerOf("", { idents });
+  const mark = byteOrderMark(bytes);
+  if (mark && mark.encoding !== "utf-8") {
+    throw new TypeError(
+      `the bytes are ${mark.encoding}, not UTF-8: make text of them with decode from lexcade/stream`,
+    );
+  }
+  return start || (mark?.length ?? 0);
+}

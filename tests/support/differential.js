@@ -1,0 +1,76 @@
+// Holds the kernel equal to the core. Nothing here can reach the short-input path or the fallback.
+import assert from "node:assert/strict";
+import { lex } from "../../mod.ts";
+import { buildColumns } from "../../src/core/table.ts";
+import { readColumns } from "../../src/core/table-reader.ts";
+import { scanByCore } from "../../src/simd/by-core.ts";
+import { loadKernel } from "../../src/simd/load.ts";
+import { scanByWindows } from "../../src/simd/scan.ts";
+import { Windows } from "../../src/simd/windows.ts";
+import { FRAGMENTS } from "./fragments.js";
+
+const listed = (fill) => [...readColumns(buildColumns(fill))].join(" ");
+
+function byKernel(source, start, idents, size) {
+  return listed((columns) => scanByWindows(columns, source, start, new Windows(loadKernel(), idents, size)));
+}
+
+/** Compares on `css` as text and as UTF-8, with windows of the given size. */
+export function assertKernelAgrees(css, { idents, size, start = 0 } = {}) {
+  const tokens = [...lex(css, { idents, start })];
+  const first = tokens[0]?.[1] ?? css.length;
+  assert.equal(byKernel(css, first, idents, size), tokens.join(" "), JSON.stringify({ css, idents, size }));
+
+  const firstByte = Buffer.byteLength(css.slice(0, first));
+  let offset = firstByte;
+  const inBytes = tokens.map(([type, from, to]) => [
+    type,
+    offset,
+    (offset += Buffer.byteLength(css.slice(from, to))),
+  ]);
+  assert.equal(
+    byKernel(Buffer.from(css), firstByte, idents, size),
+    inBytes.join(" "),
+    JSON.stringify({ css, size }),
+  );
+}
+
+/** Compares on bytes that may be malformed: with the core's byte offsets, and with the decoded text. */
+export function assertKernelAgreesOnBytes(bytes, { idents, size } = {}) {
+  const actual = byKernel(bytes, 0, idents, size);
+  const message = JSON.stringify({ bytes: bytes.toString("hex"), idents, size });
+  assert.equal(
+    actual,
+    listed((columns) => scanByCore(columns, bytes, 0, idents)),
+    message,
+  );
+  const css = `;${bytes}`;
+  const texts = actual
+    .split(" ")
+    .filter(Boolean)
+    .map((token) => token.split(",").map(Number));
+  assert.deepEqual(
+    texts.map(([type, start, end]) => [type, bytes.toString("utf8", start, end)]),
+    Array.from(lex(css, { idents, start: 1 }), ([type, start, end]) => [type, css.slice(start, end)]),
+    message,
+  );
+}
+
+const MALFORMED =
+  "80 bf c0 c2 c1bf e0 e080 e09f80 e2 e280 eda080 ef efbf f0 f080 f09f f09f98 f490 f5 ff".split(" ");
+
+/** Compares on one random input, whose fragments sometimes repeat to fill a window. */
+export function compareOnRandomInput(random) {
+  const pick = (items) => items[Math.floor(random() * items.length)];
+  const parts = Array.from({ length: 1 + random() * 60 }, () =>
+    pick(FRAGMENTS).repeat(random() < 0.04 ? 70 : 1),
+  );
+  const options = { idents: pick(["spec", "browser"]), size: pick([64, 65, 77, 128, 200, undefined]) };
+  const css = parts.join("");
+  assertKernelAgrees(css, options);
+  assertKernelAgrees(css, { ...options, start: pick([...lex(css, options)])?.[1] });
+  const pieces = parts.map((part) =>
+    random() < 0.2 ? Buffer.from(pick(MALFORMED), "hex") : Buffer.from(part),
+  );
+  assertKernelAgreesOnBytes(Buffer.concat(pieces), options);
+}
