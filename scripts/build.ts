@@ -27,8 +27,8 @@ const { outputFiles } = await build({
 rmSync("dist", { recursive: true, force: true });
 for (const { path, text } of outputFiles) {
   mkdirSync(dirname(path), { recursive: true });
-  // esbuild turns a top-level `const` into `var`, but V8 embeds only a `const` table in machine code.
-  writeFileSync(path, text.replace(/^var KINDS =/m, "const KINDS ="), {
+  // esbuild turns a top-level `const` into `var`, but V8 embeds only a `const` object in machine code.
+  writeFileSync(path, text.replace(/^var (?=(KINDS|LEXER) =)/gm, "const "), {
     mode: text.startsWith("#!") ? 0o755 : 0o644,
   });
 }

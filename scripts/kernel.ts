@@ -10,7 +10,7 @@ let binary: Uint8Array = new Uint8Array(0);
 const { error, stderr } = await asc.main(
   [
     ...["src/simd/kernel/mod.ts", "--outFile", "kernel.wasm", "--enable", "simd", "--runtime", "stub"],
-    ...["-O3", "--converge", "--noAssert", "--initialMemory", pages, "--maximumMemory", pages],
+    ...["-O3", "--noAssert", "--initialMemory", pages, "--maximumMemory", pages],
   ],
   {
     writeFile(_name, contents): void {
@@ -22,11 +22,11 @@ if (error) throw new Error(`the kernel does not compile:\n${stderr}`);
 
 const lines = Buffer.from(binary)
   .toString("base64")
-  .replace(/.{100}/g, "$&\n");
+  .replace(/.{100}/g, "$&\\\n");
 const source = `// Generated from kernel/ by \`npm run kernel\`. Do not edit.
 
 /** The kernel's WebAssembly, in base64. */
-export const BINARY: string = \`
+export const BINARY: string = \`\\
 ${lines}\`;
 `;
 

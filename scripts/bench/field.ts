@@ -7,6 +7,7 @@ import { testCorpus } from "@rmenke/css-tokenizer-tests";
 import * as cssTree from "css-tree/tokenizer";
 import * as csslex from "csslex";
 import * as lexcade from "lexcade";
+import { scan } from "lexcade/simd";
 import { SPEC_NAMES } from "../../tests/support/conformance.js";
 import { bundle, bundleSize } from "../bundle-size.ts";
 import { median } from "./measure.ts";
@@ -24,6 +25,12 @@ const LEXERS: Record<string, Lexer> = {
     imports: '{ lex, value, types } from "lexcade"',
     tokenize(css, emit) {
       for (const token of lexcade.lex(css)) emit(...token);
+    },
+  },
+  "lexcade/simd": {
+    imports: '* from "lexcade/simd"',
+    tokenize(css, emit) {
+      for (const token of scan(css)) emit(...token);
     },
   },
   "@projectwallace/css-parser": {

@@ -1,35 +1,69 @@
+import { writeFileSync } from "node:fs";
+import { barChart } from "./chart.ts";
 import { collect, decode, visitWithLex, visitWithPeers } from "./contestants.ts";
 import { fieldReport } from "./field.ts";
-import { type Contestant, type Input, measure } from "./measure.ts";
+import { type Contestant, type Input, measure, type Speeds } from "./measure.ts";
 import { memoryReport } from "./memory.ts";
-import { speedTable } from "./report.ts";
-import { visitWithKernel } from "./simd.ts";
+import { visit } from "./portable.ts";
+import { headlineMean, speedTable } from "./report.ts";
+import { measureInChromium, measureInDeno } from "./runtimes.ts";
 import { visitInChunks } from "./stream.ts";
 
 interface Section {
   title: string;
   /** Left out unless it is asked for by name. */
   optIn?: boolean;
-  report(inputs: Input[]): string | Promise<string>;
+  /** `chart` is a file to draw in, for the section that has a chart. */
+  report(inputs: Input[], chart?: string): string | Promise<string>;
 }
 
 const PEERS = Object.keys(visitWithPeers);
 const fastestPeer = { [PEERS[0]]: visitWithPeers[PEERS[0]] };
+
+function showProgress(): void {
+  process.stderr.write(".");
+}
+
+function drawSpeeds(speeds: Speeds, inputs: Input[]): string {
+  const bars = Object.entries(speeds).map(([name, row]) => ({
+    name,
+    speed: headlineMean(row, inputs),
+    ours: !PEERS.includes(name),
+  }));
+  return barChart(`MB/s visiting every token, on Node ${process.versions.node}`, bars);
+}
+
+function inRuntime(name: string, measureThere: typeof measureInDeno): Section {
+  return {
+    title: `The same in ${name}`,
+    optIn: true,
+    async report(inputs) {
+      const [version, speeds] = await measureThere(inputs);
+      return `${name} ${version}\n\n${speedTable(speeds, inputs, PEERS)}`;
+    },
+  };
+}
 
 async function race(
   contestants: Record<string, Contestant>,
   inputs: Input[],
   baselines: string[],
 ): Promise<string> {
-  return speedTable(await measure(contestants, inputs, () => process.stderr.write(".")), inputs, baselines);
+  return speedTable(await measure(contestants, inputs, showProgress), inputs, baselines);
 }
 
 /** The parts of the benchmark, by the names that `--only` takes. */
 export const SECTIONS: Record<string, Section> = {
   visit: {
     title: "Visiting every token, against the fastest peer",
-    report: (inputs) => race({ ...visitWithKernel, lexcade: visitWithLex, ...visitWithPeers }, inputs, PEERS),
+    async report(inputs, chart) {
+      const speeds = await measure(visit, inputs, showProgress);
+      if (chart) writeFileSync(chart, drawSpeeds(speeds, inputs));
+      return speedTable(speeds, inputs, PEERS);
+    },
   },
+  deno: inRuntime("Deno", measureInDeno),
+  chromium: inRuntime("Chromium", measureInChromium),
   collect: {
     title: "Collecting the tokens into an array, against the fastest peer",
     report: (inputs) => race(collect, inputs, PEERS),

@@ -6,7 +6,7 @@ interface NodeBuffer {
 
 interface Host {
   process?: { versions?: { node?: string; deno?: string } };
-  Buffer?: { from(buffer: ArrayBuffer, offset: number, length: number): NodeBuffer };
+  Buffer?: { from(buffer: ArrayBufferLike, offset: number, length: number): NodeBuffer };
 }
 
 let copyText: ((text: string, anyName: boolean) => void) | undefined;

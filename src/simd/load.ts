@@ -10,7 +10,7 @@ interface Exports {
 
 /** The kernel's functions, and views of its memory. */
 export interface Kernel extends Exports {
-  text: Uint8Array<ArrayBuffer>;
+  text: Uint8Array;
   types: Uint8Array;
   offsets: Uint32Array;
 }

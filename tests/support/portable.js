@@ -17,6 +17,26 @@ async function countStreamed({ lex }, { LexTransform, lexStream }, corpus) {
   return count;
 }
 
+/** Counts the cases that `lex` gets right when they are padded past its short path, and that `scan` does. */
+export function checkSimd(core, simd, corpus) {
+  const texts = Object.values(corpus).map(({ css }) => `/* ${"—".repeat(64)} */${css}`);
+  const byteTexts = (css) => {
+    const bytes = new TextEncoder().encode(css);
+    const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+    return Array.from(simd.scan(bytes), ([type, start, end]) => [
+      type,
+      decoder.decode(bytes.subarray(start, end)),
+    ]);
+  };
+  const coreTexts = (css) => Array.from(core.lex(css), ([type, start, end]) => [type, css.slice(start, end)]);
+  return {
+    accelerated: simd.accelerated(),
+    lex: texts.filter((css) => String([...simd.lex(css)]) === String([...core.lex(css)])).length,
+    text: passingCases({ lex: simd.scan, value: simd.value }, corpus).length,
+    bytes: texts.filter((css) => String(byteTexts(css)) === String(coreTexts(css))).length,
+  };
+}
+
 /** Runs the corpus through each entry. `load` imports one, given its name without "lexcade". */
 export async function checkRuntime(load, corpus) {
   const core = await load("");
@@ -24,9 +44,15 @@ export async function checkRuntime(load, corpus) {
   return {
     core: passingCases(core, corpus).length,
     stream: await countStreamed(core, stream, corpus),
+    simd: checkSimd(core, await load("/simd"), corpus),
     euro: stream.decode(Uint8Array.of(0x80), { protocolEncoding: "latin1" }).css,
   };
 }
 
 /** What `checkRuntime` gives where all is well. */
-export const ALL_WELL = { core: 287, stream: 287, euro: "€" };
+export const ALL_WELL = {
+  core: 287,
+  stream: 287,
+  simd: { accelerated: true, lex: 287, text: 287, bytes: 287 },
+  euro: "€",
+};
