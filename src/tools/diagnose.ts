@@ -1,0 +1,56 @@
+import { type LexOptions, lex } from "../core/lex.ts";
+import * as Type from "../core/token-types.ts";
+
+const MESSAGES = {
+  "unclosed-comment": "this comment is never closed",
+  "unclosed-string": "this string is never closed",
+  "newline-in-string": "this string meets a line end before its closing quote",
+  "unclosed-url": "this url( is never closed",
+  "bad-url": "an unquoted URL cannot hold a space, a quote, an opening parenthesis or a control character",
+  "bad-escape": "this backslash has no character to escape",
+};
+
+/** A parse error. Its range is that of the token, or for a bad escape that of the backslash. */
+export interface Problem {
+  code: keyof typeof MESSAGES;
+  message: string;
+  start: number;
+  end: number;
+}
+
+/** Lists the parse errors of the spec's tokenizer, and every bad URL, in source order. */
+export function diagnose(css: string, options?: LexOptions): Problem[] {
+  const problems: Problem[] = [];
+  const report = (code: Problem["code"], start: number, end: number): void => {
+    problems.push({ code, message: MESSAGES[code], start, end });
+  };
+  for (const token of lex(css, options)) {
+    const type = token[0];
+    const start = token[1];
+    const end = token[2];
+    if (type === Type.BAD_STRING) report("newline-in-string", start, end);
+    else if (type === Type.BAD_URL) report("bad-url", start, end);
+    else if (type === Type.DELIM && css[start] === "\\") report("bad-escape", start, end);
+    if (end < css.length) continue;
+
+    // Only the last token can be cut short.
+    const isClosedBy = (closer: string): boolean =>
+      end - start > 1 && css.endsWith(closer) && !isEscaped(css, end - 1);
+    if (type === Type.COMMENT) {
+      if (end - start < "/**/".length || !css.endsWith("*/")) report("unclosed-comment", start, end);
+    } else if (type === Type.STRING) {
+      if (!isClosedBy(css[start])) report("unclosed-string", start, end);
+    } else {
+      if (type === Type.URL && !isClosedBy(")")) report("unclosed-url", start, end);
+      if (isEscaped(css, end)) report("bad-escape", end - 1, end);
+    }
+  }
+  return problems;
+}
+
+/** Whether an odd number of backslashes stand before `offset`. */
+function isEscaped(css: string, offset: number): boolean {
+  let first = offset;
+  while (css[first - 1] === "\\") first--;
+  return (offset - first) % 2 === 1;
+}

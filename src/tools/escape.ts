@@ -1,0 +1,39 @@
+// Each result lexes as one token with the given value, and holds no `</`, so it cannot end a <style>.
+import { kindAt } from "../core/characters.ts";
+import { SPEC_IDENTS } from "../core/kinds.ts";
+import { checkString } from "../core/lex.ts";
+import { replaceInvalid } from "../core/text.ts";
+
+/** Escapes each match of `pattern`, a printable ASCII character as itself and any other in hex. */
+function escapeMatches(
+  text: string,
+  pattern: RegExp,
+  keep: (character: string) => boolean = () => false,
+): string {
+  checkString(text);
+  return replaceInvalid(text).replace(pattern, (character) => {
+    if (keep(character)) return character;
+    return /^[ -~]/.test(character) && !/\d/.test(character)
+      ? `\\${character}`
+      : `\\${character.charCodeAt(0).toString(16)} `;
+  });
+}
+
+/** An identifier whose value is `text`. For ASCII text it is what `CSS.escape` gives. */
+export function escapeIdent(text: string): string {
+  if (text === "") throw new RangeError("an identifier cannot be empty");
+  // U+FEFF is a name character, but at the start of a file it would be read as a byte-order mark.
+  const isPlain = (character: string): boolean =>
+    character > "\x7f" && character !== "\ufeff" && kindAt(character, 0) >= SPEC_IDENTS;
+  return escapeMatches(text, /(?<=^-?)\d|^-$|[^\w-]/g, isPlain);
+}
+
+/** A string in double quotes whose value is `text`. */
+export function escapeString(text: string): string {
+  return `"${escapeMatches(text, /["\\\p{Cc}]|(?<=<)\//gu)}"`;
+}
+
+/** A whole `url(…)` token whose value is `text`. */
+export function escapeUrl(text: string): string {
+  return `url(${escapeMatches(text, /["'() \\\p{Cc}]|(?<=<)\//gu)})`;
+}

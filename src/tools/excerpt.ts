@@ -1,0 +1,30 @@
+/** The most code units that are shown on each side of the caret. */
+const REACH = 40;
+
+/** Makes text safe for a terminal: what is invisible or would steer it is shown as an escape. */
+export function printable(text: string): string {
+  return text
+    .replaceAll("\t", " ")
+    .replace(
+      /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
+      (unit) => `\\${unit.charCodeAt(0).toString(16)} `,
+    );
+}
+
+/** About how many cells of a terminal the text takes. */
+function widthOf(text: string): number {
+  const wide = /[\p{Emoji_Presentation}\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60]/gu;
+  return [...text.replace(/[\p{M}\p{Cf}]/gu, "").replace(wide, "  ")].length;
+}
+
+/** Two lines: the source line of `offset`, cut down to a window around it, and a caret under it. */
+export function excerpt(css: string, offset: number): string {
+  const head = css.slice(Math.max(css[0] === "\ufeff" ? 1 : 0, offset - REACH - 1), offset).split(/[\r\n]/);
+  let before = head[head.length - 1];
+  let after = css.slice(offset, offset + REACH + 1).split(/[\r\n]/)[0];
+  // A cut may have split a surrogate pair.
+  if (before.length > REACH) before = `…${before.slice(1).replace(/^\p{Cs}/u, "")}`;
+  if (after.length > REACH) after = `${after.slice(0, -1).replace(/\p{Cs}$/u, "")}…`;
+  before = printable(before);
+  return `${before}${printable(after)}\n${" ".repeat(widthOf(before))}^`;
+}

@@ -1,0 +1,55 @@
+// The spec's "Serialization", found by lexing each joint and so without its table of pairs.
+import { BROWSER_IDENTS, type Idents, SPEC_IDENTS } from "../core/kinds.ts";
+import { scannerOf } from "../core/lex.ts";
+import { consumeToken } from "../core/scanner.ts";
+import { decodeName } from "../core/text.ts";
+
+/** Joins the texts of tokens, with an empty comment between any two that would otherwise merge. */
+export function serialize(tokenTexts: Iterable<string>): string {
+  if (typeof tokenTexts === "string" || typeof tokenTexts?.[Symbol.iterator] !== "function") {
+    throw new TypeError("tokenTexts must be an iterable of strings, such as an array");
+  }
+  const parts: string[] = [];
+  /** The last two texts since a comment was added. A third can merge them, as `--` does `<` and `!`. */
+  let recent: string[] = [];
+  let followsUrl = false;
+  for (const text of tokenTexts) {
+    if (typeof text !== "string") throw new TypeError("each token text must be a string");
+    if (text === "") continue;
+    // After `url(`, a comment would become the start of the URL.
+    if (followsUrl) recent = [];
+    // A lone backslash is a token only before a line end.
+    else if (merges([...recent, text === "\\" ? "\\\n" : text])) {
+      parts.push("/**/");
+      recent = [];
+    }
+    parts.push(text);
+    recent = [...recent.slice(-1), text];
+    followsUrl = (followsUrl && /^[ \t\n\r\f]+$/.test(text)) || isUrlFunction(text);
+  }
+  return parts.join("");
+}
+
+function isUrlFunction(text: string): boolean {
+  return text.endsWith("(") && decodeName(text, 0, text.length - 1).toLowerCase() === "url";
+}
+
+/** Whether lexing the joined texts runs over a joint. */
+function merges(texts: string[]): boolean {
+  // A name such as `--✨` can only have come from `idents: "browser"`, and is judged that way.
+  const isBrowserName = (text: string): boolean =>
+    /[^\0-\x7f]/.test(text) && firstEnd(text, SPEC_IDENTS) < firstEnd(text, BROWSER_IDENTS);
+  const idents = texts.some(isBrowserName) ? BROWSER_IDENTS : SPEC_IDENTS;
+  const scanner = Object.assign(scannerOf(texts.join("")), { offset: 0, idents });
+  let joint = 0;
+  return texts.slice(0, -1).some((text) => {
+    for (joint += text.length; scanner.offset < joint; ) consumeToken(scanner);
+    return scanner.offset > joint;
+  });
+}
+
+function firstEnd(text: string, idents: Idents): number {
+  const scanner = Object.assign(scannerOf(text), { offset: 0, idents });
+  consumeToken(scanner);
+  return scanner.offset;
+}

@@ -1,0 +1,12 @@
+import { type TokenType, types } from "../core/types.ts";
+
+let names: string[] | undefined;
+
+/** The name that a token type has in `types`, such as "IDENT". */
+export function typeName(type: TokenType): string {
+  if (typeof type !== "number") throw new TypeError("type must be a number");
+  names ??= Object.keys(types);
+  const name = names[type - 1];
+  if (name === undefined) throw new RangeError(`type must be one of the numbers in types, not ${type}`);
+  return name;
+}

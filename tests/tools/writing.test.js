@@ -1,0 +1,86 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { test } from "uvu";
+import { lex, types, value } from "../../mod.ts";
+import { diagnose, escapeIdent, escapeString, escapeUrl, serialize } from "../../src/tools/mod.ts";
+import { FRAGMENTS, holds, trickyCss } from "../support/fragments.js";
+
+const textsOf = (css, options) => Array.from(lex(css, options), ([, start, end]) => css.slice(start, end));
+const anyText = fc.oneof(
+  trickyCss,
+  fc.string({ unit: "binary" }),
+  fc.constantFrom("-", "-1", "\ufeff", "</style>", "<\0/"),
+);
+
+for (const [escapeText, type] of [
+  [escapeIdent, types.IDENT],
+  [escapeString, types.STRING],
+  [escapeUrl, types.URL],
+]) {
+  test(`${escapeText.name} gives one token with the same value`, () => {
+    holds(
+      [anyText.filter((text) => text || type !== types.IDENT), fc.constantFrom("spec", "browser")],
+      (text, idents) => {
+        const css = escapeText(text);
+        const [token] = lex(`${css} a`, { idents });
+        assert.deepEqual(token, [type, 0, css.length]);
+        assert.equal(value(css, token), text.toWellFormed().replaceAll("\0", "\ufffd"));
+        assert.ok(!css.includes("</") && css.isWellFormed());
+      },
+    );
+    assert.throws(() => escapeText(1), TypeError);
+  });
+}
+
+test("they escape no more than they must", () => {
+  assert.deepEqual(["1a2", "-", "--é😀", "a✨"].map(escapeIdent), ["\\31 a2", "\\-", "--é😀", "a\\2728 "]);
+  assert.equal(escapeString("a'/\"\n</"), '"a\'/\\"\\a <\\/"');
+  assert.equal(escapeUrl("/a (1).png?b=é#c"), "url(/a\\ \\(1\\).png?b=é#c)");
+  assert.throws(() => escapeIdent(""), RangeError);
+});
+
+test("serialize adds a comment just where tokens would merge", () => {
+  for (const [texts, expected] of [
+    [["1", "e", "+2"], "1/**/e+2"],
+    [["1e", "+2"], "1e/**/+2"],
+    [["<", "!", "--"], "<!/**/--"],
+    [["a", "", "("], "a/**/("],
+    [["/", "*"], "//**/*"],
+    [["\\61", " "], "\\61/**/ "],
+    [["--✨", "a"], "--✨/**/a"],
+    [["url(", " ", " ", '"a"', ")"], 'url(  "a")'],
+    [["a", ":", "1", "+", "a"], "a:1+a"],
+    [[], ""],
+  ]) {
+    assert.equal(serialize(texts.values()), expected);
+  }
+  for (const wrong of ["ab", null, [1]]) assert.throws(() => serialize(wrong), TypeError);
+});
+
+test("serialize leaves the tokens of a text as they were", () => {
+  holds([trickyCss, fc.constantFrom("spec", "browser")], (css, idents) =>
+    assert.equal(serialize(textsOf(css, { idents })), css),
+  );
+});
+
+test("serialize keeps any well-formed tokens apart", () => {
+  const wellFormed = FRAGMENTS.filter(
+    (text) => textsOf(text).length === 1 && diagnose(text).length === 0 && text !== "/**/",
+  );
+  const token = fc.oneof(
+    fc.constantFrom(...wellFormed),
+    fc.constantFrom(..."1 1e e + - . 2 +2 < ! -- > # @ ( %".split(" ")),
+  );
+  holds(
+    [fc.array(token)],
+    (texts) => {
+      assert.deepEqual(
+        textsOf(serialize(texts)).filter((text) => text !== "/**/"),
+        texts,
+      );
+    },
+    20_000,
+  );
+});
+
+test.run();
