@@ -4,6 +4,7 @@ import { collect, decode, visitWithLex, visitWithPeers } from "./contestants.ts"
 import { fieldReport } from "./field.ts";
 import { type Contestant, type Input, measure, type Speeds } from "./measure.ts";
 import { memoryReport } from "./memory.ts";
+import { listDeclarations, listUrls } from "./outline.ts";
 import { visit } from "./portable.ts";
 import { headlineMean, speedTable } from "./report.ts";
 import { measureInChromium, measureInDeno } from "./runtimes.ts";
@@ -77,5 +78,18 @@ export const SECTIONS: Record<string, Section> = {
     report: (inputs) => race({ lex: visitWithLex, ...visitInChunks, ...fastestPeer }, inputs, ["lex"]),
   },
   memory: { title: "Streaming generated CSS under a 64 MB heap", optIn: true, report: memoryReport },
+  outline: {
+    title: "Listing every declaration, against `postcss.parse` and `walkDecls`",
+    report: (inputs) =>
+      race(
+        listDeclarations,
+        inputs.filter(({ headline }) => headline),
+        ["postcss"],
+      ),
+  },
+  urls: {
+    title: "Listing the URLs, against `lex`",
+    report: (inputs) => race({ urls: listUrls, lex: visitWithLex }, inputs, ["lex"]),
+  },
   field: { title: "Conformance and size", report: fieldReport },
 };

@@ -1,0 +1,40 @@
+/** A node's range, which takes in its closing `;` or `}`, and the position of its start. */
+export interface Located {
+  start: number;
+  end: number;
+  line: number;
+  column: number;
+}
+
+/** A style rule, or inside `@keyframes` a keyframe. */
+export interface Rule extends Located {
+  kind: "rule" | "keyframe";
+  /** The source text, without the whitespace and comments at its ends. */
+  selector: string;
+  /** Those of `children` that are declarations. */
+  declarations: Declaration[];
+  children: Node[];
+}
+
+/** An at-rule. Its `children` are null when it has no block. */
+export interface AtRule extends Located {
+  kind: "at-rule";
+  /** Decoded and in lower case, without the `@`. */
+  name: string;
+  /** The source text, without the whitespace and comments at its ends. */
+  prelude: string;
+  children: Node[] | null;
+}
+
+/** A property or a descriptor, and its value. */
+export interface Declaration extends Located {
+  kind: "declaration";
+  /** Decoded, in the case that it was written in. */
+  property: string;
+  /** The source text, without `!important` or the whitespace and comments at its ends. */
+  value: string;
+  important: boolean;
+}
+
+/** Plain data, which survives `JSON.stringify`. */
+export type Node = Rule | AtRule | Declaration;

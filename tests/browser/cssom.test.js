@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { test } from "uvu";
+import { outline } from "../../src/outline/mod.ts";
+import { escapeIdent } from "../../src/tools/mod.ts";
+import { withPage } from "../support/page.js";
+
+test("escapeIdent equals CSS.escape for ASCII text", async () => {
+  const ascii = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
+  const random = fc.sample(fc.string({ unit: "binary-ascii", minLength: 1 }), { seed: 1, numRuns: 2000 });
+  const texts = [...ascii.flatMap((unit) => [unit, `-${unit}`, `a${unit}`, `--${unit}`]), ...random];
+  assert.deepEqual(
+    texts.map(escapeIdent),
+    await withPage((page) => page.evaluate((all) => all.map(CSS.escape), texts)),
+  );
+});
+
+// The browser also drops what is invalid, so whatever survives parsing here is valid.
+const CASES = [
+  "a { b:hover { top: 0 } left: 0 }",
+  "a { --x: { top: 0 }; left: 0 }",
+  "a { top: 0; & > b { left: 0 ! IMPORTANT } right: 0; @media print { bottom: 0 } }",
+  "a { color:hover b { top: 0 } }",
+  "a { *zoom: 1; top: 0; oops; 1 2; left: 0 }",
+  "a { oops } b { top: 0 }",
+  "a { oops (}; top: 0); left: 0 }",
+  'a { oops "b\n; top: 0 }',
+  "a { oops url(b c;}); top: 0 }",
+  'a[b="{;"] { content: "}"; /* ; } */ top: 0 }',
+  "<!-- a { top: 0 } --> b { left: 0 }",
+  "--x: { top: 0 } a { left: 0 }",
+  "@layer a, b; @layer c { @container (width > 0px) { @scope (a) { b { top: 0 } } } }",
+  "@keyframes a { 0% { top: 0 } 100% { top: 1px } }",
+  "@media print { a { top: 0; b { left: 0",
+  "a { top: 0 } b",
+];
+
+function describeInBrowser(cases) {
+  const describe = (rule) => {
+    const own = Array.from(
+      rule.style ?? [],
+      (name) => name + (rule.style.getPropertyPriority(name) ? "!" : ""),
+    );
+    const inner = [...own, ...Array.from(rule.cssRules ?? [], describe)].join(" ");
+    if (rule instanceof CSSNestedDeclarations) return inner;
+    const head = rule.selectorText?.replace(/^& /, "") ?? rule.keyText ?? rule.cssText.match(/^@\S+/)[0];
+    return `${head}[${inner}]`;
+  };
+  return cases.map((css) => {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(css);
+    return Array.from(sheet.cssRules, describe).join(" ");
+  });
+}
+
+function describe(node) {
+  if (node.kind === "declaration") return node.property + (node.important ? "!" : "");
+  return `${node.selector?.replace(/^& /, "") ?? `@${node.name}`}[${(node.children ?? []).map(describe).join(" ")}]`;
+}
+
+test("nesting and recovery from errors equal the CSSOM's", async () => {
+  const expected = await withPage((page) => page.evaluate(describeInBrowser, CASES));
+  assert.deepEqual(
+    CASES.map((css) => outline(css).nodes.map(describe).join(" ")),
+    expected,
+  );
+});
+
+test.run();

@@ -1,0 +1,71 @@
+import assert from "node:assert/strict";
+import { test } from "uvu";
+import { rewriteUrls, urls } from "../../src/outline/mod.ts";
+import { holds, trickyCss } from "../support/fragments.js";
+import { realStylesheets } from "../support/stylesheets.ts";
+
+for (const [css, expected] of [
+  [
+    '@import "a"; @IMPORT/**/\'b\' print; @import url(c); @\\69mport URL( "d" );',
+    ["import a", "import b", "import c", "import d"],
+  ],
+  ['@import "a" supports(b: url(c)) "d"; e { f: url(g) }', ["import a", "url g"]],
+  [
+    'a { b: image-set("c.avif" type("image/avif") 1x, url(d) 2x, f("e") 3x, "g") "h" }',
+    ["image-set c.avif", "url d", "image-set g"],
+  ],
+  ['a { b: -WEBKIT-image-set(url("c") 1x, ("d"), "e" 2x) }', ["url c", "image-set e"]],
+  ['a { b: "url(c)"; /* url(d) */ e: myurl(f) url(g h) format("i") }', []],
+  [
+    'a { b: url(c\\(1\\).png) \\75rl("d") src( /**/ "e" "x") \\69mage-set("f") }',
+    ["url c(1).png", "url d", "url e", "image-set f"],
+  ],
+  [`a { b: url("data:x;y,{'}") url(data:x;y,{}) }`, ["url data:x;y,{'}", "url data:x;y,{}"]],
+  ['@namespace a url(b); @namespace "c"; @NAMESPACE url("d"); e { f: url(g) }', ["url g"]],
+  ["@supports (a: url(b)) { c { d: url(e) } } @font-face { src: url(f) }", ["url e", "url f"]],
+  ['a { --b: @import "c"; --✨url(d) }', []],
+  ['a { b: url("c', ["url c"]],
+]) {
+  test(css, () =>
+    assert.deepEqual(
+      urls(css).map(({ kind, url }) => `${kind} ${url}`),
+      expected,
+    ),
+  );
+}
+
+test("a reference has the range of its token", () => {
+  assert.deepEqual(urls('\ufeffurl( a ) url( "b" )'), [
+    { url: "a", kind: "url", start: 1, end: 9 },
+    { url: "b", kind: "url", start: 15, end: 18 },
+  ]);
+  const css = realStylesheets["bootstrap.css"];
+  assert.equal(urls(css).length, css.replace(/\/\*.*?\*\//gs, "").match(/url\(/g).length);
+});
+
+const SHEET = "\ufeff@import 'a';\r\nb { c: URL( d ) /* e */ url(\"f\"), image-set('g' 1x) }";
+
+test("rewriteUrls changes just the tokens that it is asked to", () => {
+  assert.equal(
+    rewriteUrls(SHEET, () => undefined),
+    SHEET,
+  );
+  assert.equal(
+    rewriteUrls(SHEET, ({ url }) => (url === "g" ? undefined : `/${url}`)),
+    '\ufeff@import "/a";\r\nb { c: url(/d) /* e */ url("/f"), image-set(\'g\' 1x) }',
+  );
+  for (const rewrite of ["a", () => null, async () => "a"])
+    assert.throws(() => rewriteUrls(SHEET, rewrite), TypeError);
+});
+
+test("any rewritten URL stays one URL", () => {
+  holds([trickyCss.map((text) => text.toWellFormed().replaceAll("\0", ""))], (url) => {
+    const found = urls(rewriteUrls(SHEET, () => url)).map((reference) => [reference.kind, reference.url]);
+    assert.deepEqual(
+      found,
+      ["import", "url", "url", "image-set"].map((kind) => [kind, url]),
+    );
+  });
+});
+
+test.run();
