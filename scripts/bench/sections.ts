@@ -8,6 +8,7 @@ import { listDeclarations, listUrls } from "./outline.ts";
 import { visit } from "./portable.ts";
 import { headlineMean, speedTable } from "./report.ts";
 import { measureInChromium, measureInDeno } from "./runtimes.ts";
+import { scssInputs, visitScss } from "./scss.ts";
 import { visitInChunks } from "./stream.ts";
 
 interface Section {
@@ -90,6 +91,10 @@ export const SECTIONS: Record<string, Section> = {
   urls: {
     title: "Listing the URLs, against `lex`",
     report: (inputs) => race({ urls: listUrls, lex: visitWithLex }, inputs, ["lex"]),
+  },
+  scss: {
+    title: "Visiting every token of the packages' SCSS sources, against postcss-scss's tokenizer",
+    report: () => race(visitScss, scssInputs(), ["postcss-scss"]),
   },
   field: { title: "Conformance and size", report: fieldReport },
 };

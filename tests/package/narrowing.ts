@@ -1,5 +1,9 @@
 // Type-checked against the installed package, never run.
 import { lex, type Token, types, value } from "lexcade";
+import { type BuiltInType, defineLexer } from "lexcade/custom";
+import * as scss from "lexcade/scss";
+import * as simd from "lexcade/simd";
+import { cursor } from "lexcade/tools";
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function expectType<Expected>(): <Actual>(
@@ -25,3 +29,17 @@ for (const token of lex(css)) {
 lex(css, { idents: "all" });
 // @ts-expect-error: a failed expectation is an error.
 expectType<string>()(1);
+
+for (const token of scss.lex(css)) {
+  if (token[0] === scss.types.VARIABLE) expectType<string>()(scss.value(css, token));
+  if (token[0] === scss.types.DIMENSION) expectType<string>()(scss.value(css, token).unit);
+}
+
+expectType<string>()(value(css, cursor(css).expect(types.DIMENSION)).unit);
+expectType<Token | null>()(cursor(css, { dialect: simd }).peek());
+expectType<string>()(scss.value(css, cursor(css, { dialect: scss }).expect(scss.types.VARIABLE)));
+
+for (const [type] of defineLexer({ rules: { a: ["a"], b: /b/, c: (_, start) => start } })(css)) {
+  expectType<"a" | "b" | "c" | "text" | BuiltInType>()(type);
+}
+for (const [type] of defineLexer({ fallback: "error" })(css)) expectType<"error" | BuiltInType>()(type);

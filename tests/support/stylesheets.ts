@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 
 /** Reads a file of an installed package. */
 export function readInstalled(path: string): string {
@@ -12,3 +12,12 @@ export const realStylesheets: Record<string, string> = {
   "bootstrap.min.css": readInstalled("bootstrap/dist/css/bootstrap.min.css"),
   "bulma.css": readInstalled("bulma/css/bulma.css"),
 };
+
+/** The text of every file with this extension under a folder of installed packages. */
+export function readAllInstalled(folder: string, extension: string): string[] {
+  const url = new URL(`../../node_modules/${folder}/`, import.meta.url);
+  return readdirSync(url, { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(extension))
+    .sort()
+    .map((name) => readInstalled(`${folder}/${name}`));
+}
