@@ -1,13 +1,11 @@
-// Prints the tokens of the given stylesheet, or of a sample.
-import { readFileSync } from "node:fs";
-import { lex, types, value } from "../mod.ts";
+// Runs the command from source. With no arguments it shows the tokens of a real stylesheet.
+const SAMPLE = "node_modules/open-props/normalize.min.css";
 
-const css = readFileSync(process.argv[2] ?? "node_modules/open-props/normalize.min.css", "utf8");
-const names = Object.keys(types);
-for (const token of lex(css)) {
-  console.log(
-    `${token[1]}-${token[2]}`.padEnd(14),
-    names[token[0] - 1].padEnd(12),
-    JSON.stringify(value(css, token)),
-  );
+if (process.argv.length === 2) {
+  console.error(`The tokens of ${SAMPLE}. For your own input, see: npm start -- --help`);
+  process.argv.push(SAMPLE);
+} else {
+  // npm runs a script from the project's root, but the user's paths start where the user is.
+  process.chdir(process.env.INIT_CWD ?? ".");
 }
+await import("../src/cli/mod.ts");

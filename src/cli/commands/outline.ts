@@ -1,0 +1,44 @@
+import { type Node, outline } from "../../outline/mod.ts";
+import type { Call } from "../call.ts";
+import { print } from "../output.ts";
+import { heading, printable, toJson, withLineFeeds } from "../printable.ts";
+import type { Sheet } from "../sheet.ts";
+
+/** Prints the tree, or a line of JSON for each top-level node. */
+export async function printOutline({ text, file }: Sheet, call: Call): Promise<void> {
+  const { nodes } = outline(await text());
+  if (call.json) {
+    cleanLineEnds(nodes);
+    return print(nodes.map((node) => `${toJson({ ...node, file })}\n`));
+  }
+  await print([heading(file)]);
+  await print(treeLines(nodes, ""));
+}
+
+function* treeLines(nodes: Node[], indent: string): Generator<string, void> {
+  for (const node of nodes) {
+    yield `${indent}${printable(onOneLine(label(node)))}\n`;
+    if (node.kind !== "declaration" && node.children) yield* treeLines(node.children, `${indent}  `);
+  }
+}
+
+function label(node: Node): string {
+  if (node.kind === "at-rule") return `@${node.name}${node.prelude && " "}${node.prelude}`;
+  if (node.kind !== "declaration") return node.selector;
+  const parts = [`${node.property}:`, node.value, node.important ? "!important" : ""];
+  return parts.filter(Boolean).join(" ");
+}
+
+/** A run of whitespace that is more than plain spaces becomes one space. */
+function onOneLine(text: string): string {
+  return text.replace(/[ \t\n\r\f]+/g, (run) => (/[^ ]/.test(run) ? " " : run));
+}
+
+function cleanLineEnds(nodes: Node[]): void {
+  for (const node of nodes) {
+    if (node.kind === "declaration") node.value = withLineFeeds(node.value);
+    else if (node.kind === "at-rule") node.prelude = withLineFeeds(node.prelude);
+    else node.selector = withLineFeeds(node.selector);
+    if (node.kind !== "declaration" && node.children) cleanLineEnds(node.children);
+  }
+}

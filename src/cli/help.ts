@@ -1,0 +1,22 @@
+export const HELP = `Usage: lexcade [command] [options] [file…]
+
+With no file, or with -, it reads standard input.
+
+Commands:
+  (none)      The tokens: line:column, type and value
+  check       The problems that the lexer finds, each with its source line
+  urls        The URLs that the stylesheet references
+  outline     The rules and declarations, as a tree
+  highlight   The source, in colour on a terminal
+
+Options:
+  --json                  Print JSON Lines (not for highlight)
+  --html                  Highlight as HTML, with a class for each token type
+  --scss                  Read SCSS, as for a .scss name (tokens and highlight only)
+  --encoding LABEL        The encoding of input with no byte-order mark, such as windows-1252
+  --idents spec|browser   Which non-ASCII characters a name may hold (default: spec)
+  -h, --help              Print this help
+  -v, --version           Print the version
+
+Exit status: 0 when fine, 1 when check found problems, 2 for a wrong call or an unreadable file.
+`;

@@ -1,0 +1,53 @@
+// Standard output, standard error and the exit status.
+import { getSystemErrorMap } from "node:util";
+import { printable } from "./printable.ts";
+
+const PROBLEMS_FOUND = 1;
+const FAILED = 2;
+const WRITE_LENGTH = 32_768;
+
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` has all that it wants.
+  if (error.code !== "EPIPE") fail(error, "standard output");
+  process.exit();
+});
+process.stderr.on("error", () => {
+  // There is nowhere left to report this, and the results may still have a reader.
+});
+
+/** Writes the pieces, taking more of them only as fast as the reader does. */
+export async function print(pieces: Iterable<string>): Promise<void> {
+  let text = "";
+  for (const piece of pieces) {
+    text += piece;
+    if (text.length < WRITE_LENGTH) continue;
+    await write(text);
+    text = "";
+  }
+  if (text) await write(text);
+}
+
+/** After an error this never settles: the listener above ends the process. */
+function write(text: string): Promise<void> {
+  return new Promise((resolve) => process.stdout.write(text, (error) => error || resolve()));
+}
+
+export function warn(name: string, message: string): void {
+  complain(`${name}: warning: ${message}`);
+}
+
+/** Reports the cause in one line, and makes the exit status say so. */
+export function fail(error: NodeJS.ErrnoException, name?: string): void {
+  const cause = getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message;
+  complain(name === undefined ? cause : `${name}: ${cause}`);
+  process.exitCode = FAILED;
+}
+
+/** Makes the exit status say that there were problems, unless it has worse to say. */
+export function noteProblems(): void {
+  process.exitCode ||= PROBLEMS_FOUND;
+}
+
+function complain(line: string): void {
+  process.stderr.write(`lexcade: ${printable(line)}\n`);
+}

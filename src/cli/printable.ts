@@ -1,0 +1,37 @@
+// Input can hold characters that steer a terminal or reorder a line. Output that is piped may still end on
+// a terminal, so they are always escaped.
+
+const STEERING = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+
+/** Most text is printable ASCII, and this finds that out faster than Unicode properties do. */
+const UNUSUAL = /[^ -~]/;
+const NEEDS_ESCAPE_IN_JSON = /[^ -~]|["\\]/;
+
+const hex = (unit: string): string => unit.charCodeAt(0).toString(16);
+
+/** The text on one line, with CSS escapes such as `\1b ` for those characters. */
+export function printable(text: string): string {
+  return UNUSUAL.test(text) ? text.replace(STEERING, (unit) => `\\${hex(unit)} `) : text;
+}
+
+/** The same, but it keeps tabs, and line ends as LF. */
+export function printableLines(text: string): string {
+  return UNUSUAL.test(text) ? withLineFeeds(text).replace(/[^\t\n -~]+/g, printable) : text;
+}
+
+/** JSON, with `\u` escapes for those of the characters that `JSON.stringify` leaves raw. */
+export function toJson(data: unknown): string {
+  if (typeof data === "string" && !NEEDS_ESCAPE_IN_JSON.test(data)) return `"${data}"`;
+  const json = JSON.stringify(data);
+  return UNUSUAL.test(json) ? json.replace(STEERING, (unit) => `\\u${hex(unit).padStart(4, "0")}`) : json;
+}
+
+/** The text with LF for each CRLF and CR, so that a result does not depend on how a file was saved. */
+export function withLineFeeds(text: string): string {
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}
+
+/** The line that sets a file's output apart, where there are several files. */
+export function heading(file?: string): string {
+  return file === undefined ? "" : `==> ${printable(file)} <==\n`;
+}

@@ -1,0 +1,118 @@
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { test } from "uvu";
+import { COMMAND, cwd, lexcade, outputOf } from "../support/command.js";
+import { attempt, ENV, manifest, ROOT, run } from "../support/project.js";
+
+const files = { "good.css": "a{b:url(c)}", "bad.css": '"', "a.scss": "$a: 1" };
+
+test("--help and --version", () => {
+  assert.equal(run("npx", ["--no", "--", "lexcade", "--version"], { cwd }), `${manifest.version}\n`);
+  assert.match(outputOf(["check", "--help"]), /^Usage: lexcade/);
+});
+
+test("on a terminal with nothing piped, it prints the help", () => {
+  for (const args of [[], ["check"]]) assert.equal(outputOf(args, { terminal: true }), outputOf(["-h"]));
+  assert.equal(outputOf([]), "");
+});
+
+test("a wrong call exits with 2, and one line names the cause", () => {
+  for (const [args, cause] of [
+    ["--colour", /Unknown option '--colour'/],
+    ["--encoding", /--encoding.*argument missing/],
+    ["--encoding --json", /'--encoding' argument is ambiguous/],
+    ["--encoding utf-9", /"utf-9" is unknown/],
+    ["--idents all", /spec or browser, not "all"/],
+    ["urls --html", /only to highlight/],
+    ["highlight --json", /does not apply to highlight/],
+    ["check a.scss", /a\.scss: check reads only CSS, not SCSS/],
+    ["urls --scss", /<stdin>: urls reads only CSS/],
+    ["outline a.scss", /outline reads only CSS/],
+    ["highlight --html missing.css", /missing\.css: no such file or directory/],
+    ["node_modules", /node_modules: .*directory/],
+  ]) {
+    const { stderr, ...rest } = lexcade(args.split(" "), { files });
+    assert.deepEqual(rest, { status: 2, stdout: "" }, args);
+    assert.match(stderr, /^lexcade: .+\n$/);
+    assert.match(stderr, cause);
+  }
+});
+
+test("one bad file does not stop the others, and 2 outranks 1", () => {
+  const deep = { ...files, "deep.css": "a{".repeat(600) };
+  const { status, stdout, stderr } = lexcade(["outline", "deep.css", "a.scss", "good.css"], { files: deep });
+  assert.deepEqual([status, stdout], [2, "==> good.css <==\na\n  b: url(c)\n"]);
+  assert.match(stderr, /^lexcade: deep\.css: .*512.*\nlexcade: a\.scss: .*\n$/);
+  for (const args of [
+    ["missing.css", "bad.css"],
+    ["bad.css", "missing.css"],
+  ]) {
+    const result = lexcade(["check", ...args], { files });
+    assert.equal(result.status, 2);
+    assert.match(result.stdout, /^bad\.css:1:1: /);
+  }
+});
+
+test("an --idents that has no effect gets a warning", () => {
+  for (const args of [["a.scss"], ["urls", "good.css"]]) {
+    const { status, stderr } = lexcade([...args, "--idents=spec"], { files });
+    assert.equal(status, 0);
+    assert.match(stderr, /warning: --idents spec has no effect/);
+  }
+});
+
+test("after --, a command's name is a file", () => {
+  assert.match(outputOf(["--", "check"], { files: { check: "a" } }), /IDENT/);
+  assert.equal(outputOf(["--json", "check", "--", "check"]), "");
+});
+
+for (const args of [[], ["highlight"]]) {
+  test(`${args[0] ?? "tokens"}: endless input waits for the reader, and ends quietly with it`, async () => {
+    const child = spawn(COMMAND, args, { env: ENV });
+    const errors = child.stderr.toArray();
+    const chunk = "a { b: c }\n".repeat(5000);
+    const send = () => new Promise((resolve) => child.stdin.write(chunk, () => resolve("taken")));
+    child.stdin.on("error", () => {});
+    send();
+    await once(child.stdout, "readable");
+    for (let sent = 0; await Promise.race([send(), setTimeout(1000)]); sent++) {
+      if (sent < 100) continue;
+      child.kill();
+      assert.fail("it keeps reading though nobody reads its output");
+    }
+    child.stdout.destroy();
+    assert.deepEqual(await once(child, "exit"), [0, null]);
+    assert.deepEqual(await errors, []);
+  });
+}
+
+test("check keeps its status when the reader leaves early", () => {
+  const script = `{ "${COMMAND}" check; echo "status $?" >&2; } | head -n 1`;
+  const { stdout, stderr } = attempt("sh", ["-c", script], { input: '"\n'.repeat(50_000) });
+  assert.match(stdout, /^<stdin>:1:1: .*\n$/);
+  assert.equal(stderr, "status 1\n");
+});
+
+test("npm start shows a real stylesheet, or runs the command where the user is", () => {
+  assert.match(run("npm", ["start", "--silent"]), /^1:1 +\w+ .*DIMENSION/s);
+  lexcade(["--version"], { files });
+  assert.equal(run("npm", ["start", "--silent", "--prefix", ROOT, "--", "urls", "good.css"], { cwd }), "c\n");
+});
+
+test("it imports only the public entries, and only it imports from Node", () => {
+  const source = join(ROOT, "src");
+  for (const name of readdirSync(source, { recursive: true }).filter((path) => path.endsWith(".ts"))) {
+    const imports = readFileSync(join(source, name), "utf8").matchAll(/ from "(.+)";/g);
+    for (const [, path] of imports) {
+      const isInCommand = name.startsWith("cli");
+      const staysInside = path.startsWith("node:") || join(name, "..", path).startsWith("cli");
+      assert.ok(isInCommand ? staysInside || path.endsWith("/mod.ts") : path[0] === ".", `${name}: ${path}`);
+    }
+  }
+});
+
+test.run();
