@@ -1,6 +1,6 @@
 // One input: where its bytes come from, and how they become text or tokens.
 import { constants } from "node:buffer";
-import { createReadStream } from "node:fs";
+import { createReadStream, fstatSync } from "node:fs";
 import * as scss from "../scss/mod.ts";
 import { decode, lexStream } from "../stream/mod.ts";
 import type { Call } from "./call.ts";
@@ -32,7 +32,7 @@ export function sheetAt(path: string, call: Call): Sheet {
   const options = { protocolEncoding: call.encoding };
 
   function chunks(): AsyncIterable<Uint8Array> {
-    const source = path === STANDARD_INPUT ? process.stdin : createReadStream(path);
+    const source = path === STANDARD_INPUT ? standardInput() : createReadStream(path);
     return watchEncoding(source, options, (message) => warn(name, message));
   }
   async function text(): Promise<string> {
@@ -44,6 +44,12 @@ export function sheetAt(path: string, call: Call): Sheet {
     yield { css, offset: 0, [Symbol.iterator]: () => scss.lex(css) };
   }
   return { name, file: call.paths.length > 1 ? name : undefined, isScss, text, batches };
+}
+
+function standardInput(): AsyncIterable<Uint8Array> {
+  // Node would present it as an empty stream.
+  if (fstatSync(0).isDirectory()) throw new Error("this is a directory");
+  return process.stdin;
 }
 
 async function readWhole(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array> {

@@ -42,6 +42,11 @@ test("a wrong call exits with 2, and one line names the cause", () => {
   }
 });
 
+test("a directory as standard input is not taken for an empty file", () => {
+  const { status, stderr } = attempt("sh", ["-c", `"${COMMAND}" check < .`]);
+  assert.deepEqual([status, stderr], [2, "lexcade: <stdin>: this is a directory\n"]);
+});
+
 test("one bad file does not stop the others, and 2 outranks 1", () => {
   const deep = { ...files, "deep.css": "a{".repeat(600) };
   const { status, stdout, stderr } = lexcade(["outline", "deep.css", "a.scss", "good.css"], { files: deep });

@@ -1,0 +1,34 @@
+import { decode } from "lexcade/stream";
+
+/**
+ * Reads a stylesheet as a browser would, and says so if that may have gone wrong.
+ * @param {File} file
+ * @returns {Promise<{ css: string, warning?: string }>}
+ */
+export async function readStylesheet(file) {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const { css, encoding } = decode(bytes);
+  const advice = "Save it as UTF-8, and open it again.";
+  if (/^.?\0/s.test(css))
+    return { css, warning: `This looks like UTF-16 with no byte-order mark. ${advice}` };
+  try {
+    return decode(bytes, { fatal: true });
+  } catch {
+    return { css, warning: `Some bytes are not valid ${encoding}, and are shown as \ufffd. ${advice}` };
+  }
+}
+
+/**
+ * Calls `open` with the files that are dropped anywhere on the page. Dropped text is left to the browser.
+ * @param {(files: FileList) => void} open
+ */
+export function onDropFiles(open) {
+  document.addEventListener("dragover", (event) => {
+    if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+  });
+  document.addEventListener("drop", (event) => {
+    if (!event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    open(event.dataTransfer.files);
+  });
+}

@@ -1,0 +1,104 @@
+// All that the page asks of lexcade about one text.
+import * as core from "lexcade";
+import * as scss from "lexcade/scss";
+import { diagnose, locator } from "lexcade/tools";
+
+/** @import { Problem } from "lexcade/tools" */
+/** @typedef {{ isScss: boolean, idents: "spec" | "browser" }} Settings */
+
+const TYPE_NAMES = Object.keys(scss.types);
+/** A browser's clock is coarse, so the lexer runs again and again for this long. */
+const MEASURE_MS = 10;
+
+export class Sheet {
+  /**
+   * @param {string} text
+   * @param {Settings} settings
+   */
+  constructor(text, settings) {
+    this.text = text;
+    this.settings = settings;
+    this.locate = locator(text);
+    /** @type {scss.Token[]} */
+    this.tokens = [...this.#lex()];
+    this.problems = settings.isScss ? this.#scssProblems() : diagnose(text, { idents: settings.idents });
+    /** The indexes of the tokens that have a problem. */
+    this.faulty = new Set(this.problems.map(({ start }) => this.indexAt(start)));
+  }
+
+  /** @returns {Iterable<scss.Token>} */
+  #lex() {
+    return this.settings.isScss ? scss.lex(this.text) : core.lex(this.text, { idents: this.settings.idents });
+  }
+
+  /**
+   * `diagnose` reads only CSS, so it is given only the tokens that can be faulty, in a form that is CSS.
+   * @returns {Problem[]}
+   */
+  #scssProblems() {
+    return this.tokens.flatMap(([type, start, end]) => {
+      const isBad = type === scss.types.BAD_STRING;
+      if (!isBad && (end < this.text.length || type === scss.types.LINE_COMMENT)) return [];
+      const text = this.text.slice(start, end);
+      if (!isBad && type !== scss.types.COMMENT && text.includes("#{")) return [];
+      return diagnose(isBad ? '"\n' : text).map((problem) => ({ ...problem, start, end }));
+    });
+  }
+
+  /**
+   * The index of the token that holds `offset`, or of the nearest.
+   * @param {number} offset
+   */
+  indexAt(offset) {
+    let low = 0;
+    for (let high = this.tokens.length; high - low > 1; ) {
+      const middle = (low + high) >>> 1;
+      if (this.tokens[middle][1] <= offset) low = middle;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** @param {number} index */
+  typeName(index) {
+    return TYPE_NAMES[this.tokens[index][0] - 1];
+  }
+
+  /**
+   * The classes that colour a token, and underline it if it has a problem.
+   * @param {number} index
+   */
+  classes(index) {
+    return this.typeName(index).toLowerCase().replace("_", "-") + (this.faulty.has(index) ? " problem" : "");
+  }
+
+  /**
+   * @param {number} index
+   * @returns {core.TokenValue}
+   */
+  value(index) {
+    const token = this.tokens[index];
+    return this.settings.isScss
+      ? scss.value(this.text, token)
+      : core.value(this.text, /** @type {core.Token} */ (token));
+  }
+
+  /** Measures the lexer on this text, in megabytes of UTF-8 a second. */
+  speed() {
+    const bytes = new TextEncoder().encode(this.text).length;
+    const runsPerLook = Math.ceil(10_000 / bytes);
+    const began = performance.now();
+    let runs = 0;
+    while (performance.now() - began < MEASURE_MS) {
+      for (let i = 0; i < runsPerLook; i++) runs += count(this.#lex()) / this.tokens.length;
+    }
+    return (bytes * runs) / 1000 / (performance.now() - began);
+  }
+}
+
+/** @param {Iterable<scss.Token>} tokens */
+function count(tokens) {
+  let total = 0;
+  for (const _ of tokens) total++;
+  return total;
+}
