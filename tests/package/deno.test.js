@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { testCorpus } from "@rmenke/css-tokenizer-tests";
 import { test } from "uvu";
 import { lex } from "../../mod.ts";
 import { ALL_WELL } from "../support/portable.js";
-import { attempt, ENTRIES, manifest, ROOT, run, temporaryFolder, tool } from "../support/project.js";
+import { attempt, ENTRIES, install, manifest, ROOT, run, temporaryFolder, tool } from "../support/project.js";
 import { realStylesheets } from "../support/stylesheets.ts";
 
 const config = JSON.parse(readFileSync(join(ROOT, "deno.json"), "utf8"));
@@ -35,16 +35,29 @@ test("every entry type-checks from source", () => {
   assert.match(check(`import { lex } from ${source("mod.ts")}; lex(1);`).stderr, /TS2345/);
 });
 
-test("the source passes the corpus, with no flags", () => {
-  const entries = Object.entries(config.exports).map(
-    ([name, path]) => `"${name.slice(1)}": await import(${source(path)})`,
+/** A program that prints what `checkRuntime` finds, given the quoted specifier for each entry. */
+function checkingProgram(specifierOf) {
+  const entries = Object.keys(config.exports).map(
+    (name) => `"${name.slice(1)}": await import(${specifierOf(name)})`,
   );
-  const program = `
+  return `
     import { checkRuntime } from ${source("tests/support/portable.js")};
     const entries = { ${entries} };
     const corpus = ${JSON.stringify(testCorpus, (_, field) => (Object.is(field, -0) ? "minus zero" : field)).replaceAll('"minus zero"', "-0")};
     console.log(JSON.stringify(await checkRuntime((name) => entries[name], corpus)));`;
-  assert.deepEqual(runInDeno(program), ALL_WELL);
+}
+
+test("the source passes the corpus, with no flags", () => {
+  assert.deepEqual(runInDeno(checkingProgram((name) => source(config.exports[name]))), ALL_WELL);
+});
+
+test("so does the package, as installed from its tarball", () => {
+  const cwd = install();
+  writeFileSync(
+    join(cwd, "main.js"),
+    checkingProgram((name) => `"lexcade${name.slice(1)}"`),
+  );
+  assert.deepEqual(JSON.parse(run(tool("deno"), ["run", "main.js"], { cwd })), ALL_WELL);
 });
 
 test("the iterator helpers work, and type-check", () => {

@@ -13,9 +13,9 @@ function checkInstalled(cwd) {
   const script = `
     import { testCorpus } from "${import.meta.resolve("@rmenke/css-tokenizer-tests")}";
     import { checkRuntime } from "${import.meta.resolve("../support/portable.js")}";
-    for (const entry of ${JSON.stringify(ENTRIES)}) await import(entry);
     console.log(JSON.stringify(await checkRuntime((name) => import("lexcade" + name), testCorpus)));`;
   assert.deepEqual(JSON.parse(run("node", ["--input-type=module", "-e", script], { cwd })), ALL_WELL);
+  assert.equal(run(join(cwd, "node_modules/.bin/lexcade"), ["urls"], { input: "url(a)" }), "a\n");
 }
 
 test("it runs when installed from the tarball, and brings no dependency", () => {

@@ -2,6 +2,18 @@
 import { absoluteTokens, collect, cut } from "./chunks.js";
 import { passingCases } from "./conformance.js";
 
+/** Every entry, and the names that it exports. */
+export const EXPORTS = {
+  lexcade: "lex types value",
+  "lexcade/stream": "ChunkLexer LexTransform decode lexStream",
+  "lexcade/simd": "accelerated lex scan types value",
+  "lexcade/tools":
+    "CssSyntaxError cursor diagnose escapeIdent escapeString escapeUrl locator serialize typeName unicodeRanges",
+  "lexcade/outline": "outline rewriteUrls urls",
+  "lexcade/scss": "lex types value",
+  "lexcade/custom": "defineLexer",
+};
+
 /** How many cases give the core's tokens when they are piped through a byte at a time. */
 async function countStreamed({ lex }, { LexTransform, lexStream }, corpus) {
   let count = 0;
@@ -37,11 +49,20 @@ export function checkSimd(core, simd, corpus) {
   };
 }
 
-/** Runs the corpus through each entry. `load` imports one, given its name without "lexcade". */
+/** Uses every entry, and runs the corpus through the CSS lexers. `load` imports one, given its name without "lexcade". */
 export async function checkRuntime(load, corpus) {
   const core = await load("");
   const stream = await load("/stream");
+  const names = {};
+  for (const entry of Object.keys(EXPORTS)) {
+    names[entry] = Object.keys(await load(entry.slice("lexcade".length))).join(" ");
+  }
   return {
+    names,
+    tools: (await load("/tools")).escapeIdent("1"),
+    outline: (await load("/outline")).outline("a{b{}}").selectors(),
+    scss: [...(await load("/scss")).lex("$a")],
+    custom: [...(await load("/custom")).defineLexer({ rules: { digits: /\d+/ } })("12")],
     core: passingCases(core, corpus).length,
     stream: await countStreamed(core, stream, corpus),
     simd: checkSimd(core, await load("/simd"), corpus),
@@ -51,6 +72,11 @@ export async function checkRuntime(load, corpus) {
 
 /** What `checkRuntime` gives where all is well. */
 export const ALL_WELL = {
+  names: EXPORTS,
+  tools: "\\31 ",
+  outline: ["a", "b"],
+  scss: [[27, 0, 2]],
+  custom: [["digits", 0, 2]],
   core: 287,
   stream: 287,
   simd: { accelerated: true, lex: 287, text: 287, bytes: 287 },

@@ -1,0 +1,58 @@
+// Programs are written against these names and store these numbers. A release may add, but never change.
+import assert from "node:assert/strict";
+import { test } from "uvu";
+import { EXPORTS } from "../support/portable.js";
+import { ENTRIES } from "../support/project.js";
+
+const CSS_TYPES = {
+  COMMENT: 1,
+  IDENT: 2,
+  FUNCTION: 3,
+  AT_KEYWORD: 4,
+  HASH: 5,
+  STRING: 6,
+  BAD_STRING: 7,
+  URL: 8,
+  BAD_URL: 9,
+  DELIM: 10,
+  NUMBER: 11,
+  PERCENTAGE: 12,
+  DIMENSION: 13,
+  WHITESPACE: 14,
+  CDO: 15,
+  CDC: 16,
+  COLON: 17,
+  SEMICOLON: 18,
+  COMMA: 19,
+  LEFT_SQUARE: 20,
+  RIGHT_SQUARE: 21,
+  LEFT_PAREN: 22,
+  RIGHT_PAREN: 23,
+  LEFT_CURLY: 24,
+  RIGHT_CURLY: 25,
+};
+const SASS_TYPES = {
+  LINE_COMMENT: 26,
+  VARIABLE: 27,
+  INTERPOLATION_START: 28,
+  INTERPOLATION_END: 29,
+  OPERATOR: 30,
+};
+
+test("the entries, and the names that each exports", async () => {
+  const found = {};
+  for (const entry of ENTRIES) found[entry] = Object.keys(await import(entry)).join(" ");
+  assert.deepEqual(found, EXPORTS);
+});
+
+test("the numbers in types, and their order", async () => {
+  for (const [entry, expected] of [
+    ["lexcade", CSS_TYPES],
+    ["lexcade/simd", CSS_TYPES],
+    ["lexcade/scss", { ...CSS_TYPES, ...SASS_TYPES }],
+  ]) {
+    assert.deepEqual(Object.entries((await import(entry)).types), Object.entries(expected));
+  }
+});
+
+test.run();
