@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { barChart } from "./chart.ts";
+import { commandReport } from "./command.ts";
 import { collect, decode, visitWithLex, visitWithPeers } from "./contestants.ts";
 import { fieldReport } from "./field.ts";
 import { type Contestant, type Input, measure, type Speeds } from "./measure.ts";
@@ -79,6 +80,11 @@ export const SECTIONS: Record<string, Section> = {
     report: (inputs) => race({ lex: visitWithLex, ...visitInChunks, ...fastestPeer }, inputs, ["lex"]),
   },
   memory: { title: "Streaming generated CSS under a 64 MB heap", optIn: true, report: memoryReport },
+  command: {
+    title: "The command, printing the tokens of generated CSS under a 64 MB heap",
+    optIn: true,
+    report: commandReport,
+  },
   outline: {
     title: "Listing every declaration, against `postcss.parse` and `walkDecls`",
     report: (inputs) =>

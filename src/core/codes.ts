@@ -1,5 +1,4 @@
 // Character codes under their Unicode names. The build inlines them.
-export const EOF = -1;
 export const NULL = 0x00;
 export const TAB = 0x09;
 export const LINE_FEED = 0x0a;
@@ -12,7 +11,6 @@ export const QUOTATION_MARK = 0x22;
 export const NUMBER_SIGN = 0x23;
 export const DOLLAR_SIGN = 0x24;
 export const PERCENT_SIGN = 0x25;
-export const AMPERSAND = 0x26;
 export const APOSTROPHE = 0x27;
 export const LEFT_PARENTHESIS = 0x28;
 export const RIGHT_PARENTHESIS = 0x29;
@@ -46,7 +44,6 @@ export const RIGHT_CURLY_BRACKET = 0x7d;
 export const TILDE = 0x7e;
 export const DELETE = 0x7f;
 export const FIRST_SURROGATE = 0xd800;
-export const BYTE_ORDER_MARK = 0xfeff;
 export const REPLACEMENT_CHARACTER = 0xfffd;
 export const MAX_CODE_POINT = 0x10ffff;
 
