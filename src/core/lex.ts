@@ -21,12 +21,11 @@ const LEXER = /* @__PURE__ */ generatorPrototype<Scanner, Token>(function (...se
 /** Yields the tokens of `css` lazily, each a fresh `[type, start, end]`. Any string is valid input. */
 export function lex(css: string, { start = 0, idents = "spec" }: LexOptions = {}): Generator<Token, void> {
   checkString(css);
-  if (start !== start >>> 0 || start > css.length)
-    throw new RangeError("start must be an offset in the text");
+  if (start !== start >>> 0 || start > css.length) throw new RangeError("start must be a text offset");
   if (idents !== "spec" && idents !== "browser") throw new TypeError('idents must be "spec" or "browser"');
   const lexer: Scanner & Generator<Token, void> = Object.create(LEXER);
   lexer.css = css;
-  lexer.offset = start || (css[0] === "\ufeff" ? 1 : 0);
+  lexer.offset = start || +(css[0] === "\ufeff");
   lexer.idents = idents === "spec" ? SPEC_IDENTS : BROWSER_IDENTS;
   return lexer;
 }

@@ -53,7 +53,6 @@ function consumeRareToken(
   nameEnd: number,
 ): TokenType {
   const idents = scanner.idents;
-  const next = start + 1;
   let end = skipNumber(css, start);
   if (end > start) {
     // "Consume a numeric token".
@@ -64,22 +63,22 @@ function consumeRareToken(
     }
     return finish(scanner, Type.NUMBER, end);
   }
-  if (isQuote(kind)) return consumeString(scanner, css, next, kind);
-  if (kind === Code.NUMBER_SIGN && (end = skipName(css, next, idents)) > next)
+  if (isQuote(kind)) return consumeString(scanner, css, start + 1, kind);
+  if (kind === Code.NUMBER_SIGN && (end = skipName(css, start + 1, idents)) > start + 1)
     return finish(scanner, Type.HASH, end);
-  if (kind === Code.COMMERCIAL_AT && wouldStartIdent(css, next, idents)) {
-    return finish(scanner, Type.AT_KEYWORD, skipName(css, next, idents));
+  if (kind === Code.COMMERCIAL_AT && wouldStartIdent(css, start + 1, idents)) {
+    return finish(scanner, Type.AT_KEYWORD, skipName(css, start + 1, idents));
   }
-  if (kind === Code.SOLIDUS && css.startsWith("/*", start)) {
+  if (css.startsWith("/*", start)) {
     end = css.indexOf("*/", start + 2);
     return finish(scanner, Type.COMMENT, end < 0 ? css.length : end + 2);
   }
   if (kind === Code.LESS_THAN_SIGN && css.startsWith("<!--", start))
     return finish(scanner, Type.CDO, start + 4);
-  if (kind === HYPHEN && css.startsWith("-->", start)) return finish(scanner, Type.CDC, start + 3);
+  if (css.startsWith("-->", start)) return finish(scanner, Type.CDC, start + 3);
   if (wouldStartIdent(css, start, idents))
     return consumeIdentLike(scanner, css, start, skipName(css, nameEnd, idents));
-  return finish(scanner, Type.DELIM, next);
+  return finish(scanner, Type.DELIM, start + 1);
 }
 
 /** "Consume an ident-like token", given its name. Whitespace between `url(` and a quote is left over. */

@@ -1,4 +1,4 @@
-import { codeAt, isNewlineAt, isQuote, kindAt } from "./characters.ts";
+import { isNewlineAt, isQuote, kindAt } from "./characters.ts";
 import * as Code from "./codes.ts";
 import { END } from "./kinds.ts";
 import { skipEscape } from "./skip.ts";
@@ -6,9 +6,10 @@ import { RIGHT_PAREN, WHITESPACE } from "./token-types.ts";
 
 /** The value of the name between two offsets. The common case is a plain slice. */
 export function decodeName(css: string, start: number, end: number): string {
+  css += ""; // This tells V8 that it is a string, which spares it the two lookups below.
   const raw = css.slice(start, end);
   while (start < end) {
-    const code = codeAt(css, start++);
+    const code = css.charCodeAt(start++);
     if (code === Code.REVERSE_SOLIDUS || code === Code.NULL || code >= Code.FIRST_SURROGATE)
       return decodeText(raw, END);
   }

@@ -39,8 +39,10 @@ export type TokenValue<T extends number = TokenType> = T extends typeof Type.HAS
 export function value<T extends Readonly<Token>>(css: string, token: T): TokenValue<T[0]>;
 export function value(css: string, token: Readonly<Token>): TokenValue {
   checkString(css);
-  // Destructuring would run the array's iterator.
-  if (token[0] >= Type.WHITESPACE || token[0] === Type.DELIM) return css.slice(token[1], token[2]);
+  // Destructuring would run the array's iterator, and slicing one character would be a call.
+  if (token[0] >= Type.WHITESPACE || token[0] === Type.DELIM) {
+    return token[2] - token[1] === 1 ? css[token[1]] : css.slice(token[1], token[2]);
+  }
   return decodeValue(css, token[0], token[1], token[2]);
 }
 
@@ -54,7 +56,8 @@ function decodeValue(css: string, type: TokenType, start: number, end: number): 
     const digitsEnd = skipNumber(raw, 0);
     const result: NumericValue & Partial<DimensionValue> = {
       type: skipRun(raw, +isSign(kindAt(raw, 0)), DIGIT) < digitsEnd ? "number" : "integer",
-      value: +raw.slice(0, digitsEnd),
+      // This stops where the number does, since a unit never starts like an exponent.
+      value: parseFloat(raw),
     };
     if (isSign(kindAt(raw, 0))) result.signCharacter = raw[0] as "+" | "-";
     if (type === Type.DIMENSION) result.unit = decodeName(css, start + digitsEnd, end);
