@@ -55,14 +55,12 @@ export function urls(css: string): UrlReference[] {
       if (atRule === "import" && (isArgument ? bracket?.start : start) === preludeStart) kind = "import";
       else if (atRule === "") kind = type === Type.URL || isArgument ? "url" : imageSetKind(name);
       if (kind) found.push({ url: value(css, [type, start, end]), kind, start, end });
-    } else if (bracket !== null) {
-      if (type === bracket.closer) bracket = bracket.outer;
-      else if (closerOf(type) !== END)
-        bracket = { outer: bracket, closer: closerOf(type), start, end, name: null };
-    } else if (type === Type.SEMICOLON || type >= Type.LEFT_CURLY) atRule = "";
+    } else if (bracket === null && (type === Type.SEMICOLON || type >= Type.LEFT_CURLY)) atRule = "";
     else if (closerOf(type) !== END)
-      bracket = { outer: null, closer: closerOf(type), start, end, name: null };
-    else if (type === Type.AT_KEYWORD && BEFORE_STATEMENT.includes(previous)) {
+      bracket = { outer: bracket, closer: closerOf(type), start, end, name: null };
+    else if (bracket !== null) {
+      if (type === bracket.closer) bracket = bracket.outer;
+    } else if (type === Type.AT_KEYWORD && BEFORE_STATEMENT.includes(previous)) {
       const name = keywordAt(css, start + 1, end);
       atRule = CONDITIONS.includes(name) ? name : "";
       preludeStart = -1;
