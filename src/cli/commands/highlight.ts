@@ -38,7 +38,8 @@ const COLOURS: Partial<Record<TypeName, string>> = {
 interface Markup {
   open: string;
   paint(text: string, type: TypeName): string;
-  close: string;
+  /** `ending` is the source's last character, if it has one. */
+  close(ending: string): string;
 }
 
 /** Prints the source, with each token marked up for a terminal or a page. */
@@ -58,18 +59,19 @@ export async function highlight(sheet: Sheet, call: Call): Promise<void> {
       await print(painted(batch));
     }
   } finally {
-    const needsLineEnd = !call.html && (sheet.file !== undefined || process.stdout.isTTY);
-    if (last) await print([needsLineEnd && /[^\r\n]/.test(last.css.slice(-1)) ? "\n" : close]);
+    if (last) await print([close(last.css.slice(-1))]);
   }
-  if (!last) await print([open, close]);
+  if (!last) await print([open, close("")]);
 }
 
 function terminalMarkup(file?: string): Markup {
   const isColoured = process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  // A prompt or the next file's heading follows.
+  const needsLineEnd = process.stdout.isTTY || file !== undefined;
   return {
     open: heading(file),
     paint: (text, type) => (isColoured && COLOURS[type] ? `\x1b[${COLOURS[type]}m${text}\x1b[0m` : text),
-    close: "",
+    close: (ending) => (needsLineEnd && /[^\r\n]/.test(ending) ? "\n" : ""),
   };
 }
 
@@ -77,7 +79,7 @@ function htmlMarkup(file?: string): Markup {
   return {
     open: `<pre class="lexcade"${file === undefined ? "" : ` data-file="${escapeHtml(printable(file))}"`}>`,
     paint: (text, type) => `<span class="${type.toLowerCase().replace("_", "-")}">${escapeHtml(text)}</span>`,
-    close: "</pre>\n",
+    close: () => "</pre>\n",
   };
 }
 
