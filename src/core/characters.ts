@@ -43,7 +43,7 @@ const KINDS = /* @__PURE__ */ buildKinds();
 // several times slower for good. `"".charCodeAt.call(css)` and `(css + "").length` need no lookup.
 
 /** The code unit at `offset`, which must be inside the text: one read past the end slows all reads. */
-export function codeAt(css: string, offset: number): number {
+function codeAt(css: string, offset: number): number {
   return "".charCodeAt.call(css, offset);
 }
 

@@ -1,7 +1,8 @@
 // What the core scans for this entry: everything where there is no kernel, and else only a name, a
 // number or a run of whitespace that is longer than a window.
 import { REPLACEMENT_CHARACTER } from "../core/codes.ts";
-import { type LexOptions, scannerOf } from "../core/lex.ts";
+import { fragmentScanner } from "../core/fragment.ts";
+import type { LexOptions } from "../core/lex.ts";
 import { consumeToken, type Scanner } from "../core/scanner.ts";
 import { appendTokens, type Columns } from "../core/table.ts";
 import { WINDOW } from "./layout.ts";
@@ -17,9 +18,7 @@ function scannerOn(source: string | Uint8Array, start: number, end: number, iden
     typeof source === "string"
       ? source.slice(start, end)
       : new TextDecoder("utf-8", { ignoreBOM: true }).decode(source.subarray(start, end));
-  const scanner = scannerOf(text, { idents });
-  scanner.offset = 0; // Here U+FEFF is no byte-order mark.
-  return scanner;
+  return fragmentScanner(text, { idents });
 }
 
 /** Fills empty columns with the tokens from `start` on. */

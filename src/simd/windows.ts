@@ -1,4 +1,5 @@
 import { REVERSE_SOLIDUS, SPACE } from "../core/codes.ts";
+import { LONGEST_ESCAPE } from "../core/escapes.ts";
 import type { LexOptions } from "../core/lex.ts";
 import type { Columns } from "../core/table.ts";
 import * as Type from "../core/token-types.ts";
@@ -6,9 +7,6 @@ import { MARGIN, tokenByCore } from "./by-core.ts";
 import { copyIn } from "./copy-in.ts";
 import { WINDOW } from "./layout.ts";
 import type { Kernel } from "./load.ts";
-
-/** A backslash, six hex digits and CRLF. */
-const LONGEST_ESCAPE = 9;
 
 /** The one whose tokens are in the kernel's memory. */
 let latest: Windows | undefined;

@@ -1,7 +1,8 @@
 // A token near the end of a chunk is open while later input could still change it, and settled after.
 // Both are found by asking the core's scanner, so that no second grammar lives here.
-import { type LexOptions, scannerOf } from "../core/lex.ts";
-import { consumeToken } from "../core/scanner.ts";
+import { isEscaped, LONGEST_ESCAPE } from "../core/escapes.ts";
+import { firstToken } from "../core/fragment.ts";
+import type { LexOptions } from "../core/lex.ts";
 import { skipNumber, skipRun } from "../core/skip.ts";
 import * as Type from "../core/token-types.ts";
 
@@ -11,19 +12,10 @@ export const LOOKAHEAD = 2;
 export const LONGEST_URL_OPENING = 28;
 /** Up to this length a text is cheap to scan again, and stands in for itself. */
 export const SHORT = 64;
-/** A backslash, six hex digits and CRLF. */
-const LONGEST_ESCAPE = 9;
 /** If any input can lengthen a token, one of these does. */
 const CONTINUATIONS = ["0", " ", "--", "*", "!--"];
 /** A long token that reaches the end of the text is open, unless it ends in one of these. */
 const CLOSERS = `"'()/%`;
-
-/** The type and the end of the token that `text` starts with. */
-export function firstToken(text: string, options: LexOptions): [type: number, end: number] {
-  const scanner = scannerOf(text, options);
-  scanner.offset = 0; // Here U+FEFF is no byte-order mark.
-  return [consumeToken(scanner), scanner.offset];
-}
 
 /** Whether the token that `text` starts with, of this type and end, is settled. */
 export function isSettled(text: string, type: number, end: number, options: LexOptions): boolean {
@@ -55,8 +47,5 @@ export function standIn(text: string, type: number): string {
 function lastEscape(text: string): string {
   const tail = text.slice(-LONGEST_ESCAPE);
   const at = tail.lastIndexOf("\\");
-  if (at < 0) return "";
-  let backslashes = 1;
-  while (text[text.length - tail.length + at - backslashes] === "\\") backslashes++;
-  return backslashes % 2 === 1 ? tail.slice(at) : "";
+  return at < 0 || isEscaped(text, text.length - tail.length + at) ? "" : tail.slice(at);
 }

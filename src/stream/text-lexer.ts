@@ -1,8 +1,9 @@
+import { firstToken } from "../core/fragment.ts";
 import { type LexOptions, scannerOf } from "../core/lex.ts";
 import { appendTokens, buildColumns, type Columns } from "../core/table.ts";
 import { URL } from "../core/token-types.ts";
 import { type Batch, TokenBatch } from "./batch.ts";
-import { firstToken, isSettled, LONGEST_URL_OPENING, LOOKAHEAD, SHORT, standIn } from "./open-token.ts";
+import { isSettled, LONGEST_URL_OPENING, LOOKAHEAD, SHORT, standIn } from "./open-token.ts";
 
 /**
  * A short text made anew. V8 stores a slice of a wide string as wide, and so all that is joined to it,

@@ -1,3 +1,4 @@
+import { isEscaped } from "../core/escapes.ts";
 import { type LexOptions, lex } from "../core/lex.ts";
 import * as Type from "../core/token-types.ts";
 
@@ -46,11 +47,4 @@ export function diagnose(css: string, options?: LexOptions): Problem[] {
     }
   }
   return problems;
-}
-
-/** Whether an odd number of backslashes stand before `offset`. */
-function isEscaped(css: string, offset: number): boolean {
-  let first = offset;
-  while (css[first - 1] === "\\") first--;
-  return (offset - first) % 2 === 1;
 }

@@ -1,6 +1,5 @@
 // The spec's "Serialization", found by lexing each joint and so without its table of pairs.
-import { BROWSER_IDENTS, type Idents, SPEC_IDENTS } from "../core/kinds.ts";
-import { scannerOf } from "../core/lex.ts";
+import { firstToken, fragmentScanner } from "../core/fragment.ts";
 import { consumeToken } from "../core/scanner.ts";
 import { decodeName } from "../core/text.ts";
 
@@ -36,11 +35,7 @@ function isUrlFunction(text: string): boolean {
 
 /** Whether lexing the joined texts runs over a joint. */
 function merges(texts: string[]): boolean {
-  // A name such as `--✨` can only have come from `idents: "browser"`, and is judged that way.
-  const isBrowserName = (text: string): boolean =>
-    /[^\0-\x7f]/.test(text) && firstEnd(text, SPEC_IDENTS) < firstEnd(text, BROWSER_IDENTS);
-  const idents = texts.some(isBrowserName) ? BROWSER_IDENTS : SPEC_IDENTS;
-  const scanner = Object.assign(scannerOf(texts.join("")), { offset: 0, idents });
+  const scanner = fragmentScanner(texts.join(""), { idents: texts.some(isBrowserName) ? "browser" : "spec" });
   let joint = 0;
   return texts.slice(0, -1).some((text) => {
     for (joint += text.length; scanner.offset < joint; ) consumeToken(scanner);
@@ -48,8 +43,8 @@ function merges(texts: string[]): boolean {
   });
 }
 
-function firstEnd(text: string, idents: Idents): number {
-  const scanner = Object.assign(scannerOf(text), { offset: 0, idents });
-  consumeToken(scanner);
-  return scanner.offset;
+/** A name such as `--✨` can only have come from `idents: "browser"`, and is judged that way. */
+function isBrowserName(text: string): boolean {
+  if (!/[^\0-\x7f]/.test(text)) return false;
+  return firstToken(text, { idents: "spec" })[1] < firstToken(text, { idents: "browser" })[1];
 }
