@@ -8,11 +8,10 @@ import type { Sheet } from "../sheet.ts";
 /** Prints a line for each URL. */
 export async function printUrls({ text, file }: Sheet, call: Call): Promise<void> {
   const css = await text();
-  const locate = locator(css);
-  const lines = urls(css).map((reference) =>
-    call.json
-      ? toJson({ ...reference, ...locate(reference.start), file })
-      : printable(file === undefined ? reference.url : `${file}: ${reference.url}`),
-  );
-  await print(lines.map((line) => `${line}\n`));
+  const references = urls(css);
+  if (call.json) {
+    const locate = locator(css);
+    return print(references.map((found) => `${toJson({ ...found, ...locate(found.start), file })}\n`));
+  }
+  await print(references.map(({ url }) => `${printable(file === undefined ? url : `${file}: ${url}`)}\n`));
 }
