@@ -2,9 +2,9 @@
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { launchChromium } from "../../tests/support/browser.js";
+import type { Browser, Page } from "playwright-core";
+import { withSite } from "../../tests/support/browser.js";
 import { run, temporaryFolder, tool } from "../../tests/support/project.js";
-import { serve } from "../serve.ts";
 import type { Input, Speeds } from "./measure.ts";
 
 /** A page gets a fine clock only when it is isolated. */
@@ -43,14 +43,8 @@ export async function measureInDeno(inputs: Input[]): Promise<[version: string, 
 }
 
 export async function measureInChromium(inputs: Input[]): Promise<[version: string, speeds: Speeds]> {
-  const site = await serve({ "/": await prepare(inputs) }, 0, ISOLATED);
-  const browser = await launchChromium();
-  try {
-    const page = await browser.newPage();
-    await page.goto(site.url);
-    return [browser.version(), await page.evaluate('import("/main.js").then((main) => main.speeds)')];
-  } finally {
-    await browser.close();
-    site.close();
-  }
+  return withSite({ "/": await prepare(inputs) }, ISOLATED, async (page: Page, browser: Browser) => [
+    browser.version(),
+    await page.evaluate('import("/main.js").then((main) => main.speeds)'),
+  ]);
 }

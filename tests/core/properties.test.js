@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { test } from "uvu";
 import * as lexcade from "../../mod.ts";
 import { describeTokens } from "../support/conformance.js";
+import { assertCover } from "../support/cover.js";
 import { holds, trickyCss } from "../support/fragments.js";
 import { generateStylesheet } from "../support/generate.ts";
 import { reference } from "../support/reference.js";
@@ -13,12 +14,7 @@ const anyIdents = fc.constantFrom("spec", "browser");
 
 test("tokens cover the input", () => {
   holds([fc.oneof(trickyCss, fc.string({ unit: "binary" })), anyIdents], (css, idents) => {
-    let offset = css.startsWith("\ufeff") ? 1 : 0;
-    for (const [, start, end] of lex(css, { idents })) {
-      assert.ok(start === offset && end > start);
-      offset = end;
-    }
-    assert.equal(offset, css.length);
+    assertCover(css, lex(css, { idents }));
   });
 });
 

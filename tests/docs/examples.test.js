@@ -8,7 +8,7 @@ import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "uvu";
-import { attempt, install, manifest, ROOT, run, tool } from "../support/project.js";
+import { attempt, install, manifest, ROOT, run, tool, typeCheck } from "../support/project.js";
 
 const cwd = install();
 const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
@@ -24,8 +24,7 @@ const CHECKS = {
   },
   ts(code) {
     writeFileSync(join(cwd, "example.ts"), code);
-    const flags = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2022", "--types", ""];
-    assert.equal(run(tool("tsc"), [...flags, "example.ts"], { cwd }), "");
+    assert.equal(typeCheck("example.ts", cwd), "");
   },
   css(code) {
     const [line, name] = code.match(/^\/\* (\S+) \*\/\n/);

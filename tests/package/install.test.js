@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { test } from "uvu";
 import { ALL_WELL } from "../support/portable.js";
-import { ENTRIES, install, pack, ROOT, run, temporaryFolder, tool } from "../support/project.js";
+import { ENTRIES, install, pack, ROOT, run, temporaryFolder, tool, typeCheck } from "../support/project.js";
 
 const tarball = pack();
 const project = install(tarball);
@@ -65,8 +65,7 @@ test("publint and attw find nothing", () => {
 
 test("the declarations narrow as documented", () => {
   cpSync(new URL("./narrowing.ts", import.meta.url), join(project, "narrowing.ts"));
-  const flags = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2022", "--types", ""];
-  assert.equal(run(tool("tsc"), [...flags, "narrowing.ts"], { cwd: project }), "");
+  assert.equal(typeCheck("narrowing.ts", project), "");
 });
 
 test.run();

@@ -5,6 +5,7 @@ import { test } from "uvu";
 import * as core from "../../mod.ts";
 import * as scss from "../../src/scss/mod.ts";
 import { cursor } from "../../src/tools/mod.ts";
+import { assertCover } from "../support/cover.js";
 import { FRAGMENTS, holds } from "../support/fragments.js";
 import { testGeneratorProtocol } from "../support/protocol.js";
 import { show } from "../support/show.js";
@@ -81,15 +82,6 @@ test("nesting has no limit", () => {
   assert.equal([...lex(`${"url(#{".repeat(depth)}${"}$)".repeat(depth)}`)].length, 5 * depth);
   assert.equal([...lex("url(".repeat(depth))].length, depth);
 });
-
-function assertCover(source, tokens) {
-  let offset = source[0] === "\ufeff" ? 1 : 0;
-  for (const [, start, end] of tokens) {
-    assert.ok(start === offset && end > start);
-    offset = end;
-  }
-  assert.equal(offset, source.length);
-}
 
 test("tokens cover any input, and without Sass in it they are the core's", () => {
   const piece = fc.oneof(fc.constantFrom(...FRAGMENTS), fc.constantFrom("#{", "}", '"', "url(", "//", "$a"));

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
+import { serve } from "../../scripts/serve.ts";
 
 const QUIET = ["gpu", "quic", "background-networking", "component-update", "sync"].map(
   (name) => `--disable-${name}`,
@@ -13,4 +14,18 @@ export function launchChromium() {
   if (!executablePath)
     throw new Error("Chromium is not on the PATH: install it, or set CHROMIUM to its path");
   return chromium.launch({ executablePath, args: [...QUIET, "--no-first-run"] });
+}
+
+/** Serves `folders` with these headers, calls `use` with their index page and its browser, and closes all. */
+export async function withSite(folders, headers, use) {
+  const site = await serve(folders, 0, headers);
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage();
+    await page.goto(site.url);
+    return await use(page, browser);
+  } finally {
+    await browser.close();
+    site.close();
+  }
 }

@@ -35,7 +35,7 @@ const EXOTIC = ["\\:", "\\/", "\\.", "\\31 ", "\\e9 ", "\\01f600", "é", "ß", "
 const PROPERTIES = ["color", "margin", "padding", "background", "font", "border", "transition", "width"];
 
 /** Yields top-level rules without end. */
-export function* generateRules({ seed = 1, exotic = 0 }: GenerateOptions = {}): Generator<string, never> {
+function* generateRules({ seed = 1, exotic = 0 }: GenerateOptions = {}): Generator<string, never> {
   const random = seededRandom(seed);
   const below = (limit: number): number => Math.floor(random() * limit);
   const pick = <T>(items: T[]): T => items[below(items.length)];

@@ -1,6 +1,5 @@
 import { join } from "node:path";
-import { serve } from "../../scripts/serve.ts";
-import { launchChromium } from "./browser.js";
+import { withSite } from "./browser.js";
 import { install, ROOT, temporaryFolder } from "./project.js";
 
 let packed;
@@ -12,20 +11,7 @@ let packed;
 export async function withPage(use, { files, headers } = {}) {
   packed ??= join(install(), "node_modules/lexcade");
   const top = temporaryFolder({ "index.html": "<!doctype html><title>test</title>", ...files });
-  const site = await serve(
-    { "/lexcade/": packed, "/support/": join(ROOT, "tests/support"), "/": top },
-    0,
-    headers,
-  );
-  const browser = await launchChromium();
-  try {
-    const page = await browser.newPage();
-    await page.goto(site.url);
-    return await use(page);
-  } finally {
-    await browser.close();
-    site.close();
-  }
+  return withSite({ "/lexcade/": packed, "/support/": join(ROOT, "tests/support"), "/": top }, headers, use);
 }
 
 /** What `checkRuntime` finds in a page. */

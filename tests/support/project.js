@@ -38,6 +38,12 @@ export function run(command, args, options) {
   return stdout;
 }
 
+/** Type-checks a file strictly, as a user's project would, and gives what the checker prints. */
+export function typeCheck(file, cwd) {
+  const flags = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2022", "--types", ""];
+  return run(tool("tsc"), [...flags, file], { cwd });
+}
+
 /** A new folder outside the checkout, holding `files`. It is removed when the process ends. */
 export function temporaryFolder(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), "lexcade-"));
