@@ -2,8 +2,8 @@
 import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
-import { fileInput, standardInputs } from "./scripts/bench/inputs.ts";
-import { SECTIONS } from "./scripts/bench/sections.ts";
+import { fileInput, standardInputs } from "./bench/inputs.ts";
+import { SECTIONS } from "./bench/sections.ts";
 
 async function runSection(name: string, files: string[], chart?: string): Promise<void> {
   const inputs = files.length > 0 ? files.map(fileInput) : standardInputs();

@@ -1,7 +1,7 @@
 import { lex } from "lexcade/scss";
 import { Input as PostcssInput } from "postcss";
 import scssTokenize from "postcss-scss/lib/scss-tokenize";
-import { readAllInstalled } from "../../tests/support/stylesheets.ts";
+import { readAllInstalled } from "../tests/support/stylesheets.ts";
 import { type Contestant, type Input, toInput } from "./measure.ts";
 
 /** The SCSS sources of each package, joined. */

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { generateStylesheet } from "../../tests/support/generate.ts";
-import { seededRandom } from "../../tests/support/random.ts";
-import { realStylesheets } from "../../tests/support/stylesheets.ts";
+import { generateStylesheet } from "../tests/support/generate.ts";
+import { seededRandom } from "../tests/support/random.ts";
+import { realStylesheets } from "../tests/support/stylesheets.ts";
 import { type Input, toInput } from "./measure.ts";
 import { CHUNK_BYTES } from "./stream.ts";
 

@@ -3,8 +3,8 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
 import type { Browser, Page } from "playwright-core";
-import { withSite } from "../../tests/support/browser.js";
-import { run, temporaryFolder, tool } from "../../tests/support/project.js";
+import { withSite } from "../tests/support/browser.js";
+import { run, temporaryFolder, tool } from "../tests/support/project.js";
 import type { Input, Speeds } from "./measure.ts";
 
 /** A page gets a fine clock only when it is isolated. */

@@ -8,8 +8,8 @@ import * as cssTree from "css-tree/tokenizer";
 import * as csslex from "csslex";
 import * as lexcade from "lexcade";
 import { scan } from "lexcade/simd";
-import { SPEC_NAMES } from "../../tests/support/conformance.js";
-import { bundle, bundleSize } from "../bundle-size.ts";
+import { SPEC_NAMES } from "../tests/support/conformance.js";
+import { bundle, bundleSize } from "../scripts/bundle-size.ts";
 import { median } from "./measure.ts";
 import { table } from "./report.ts";
 
