@@ -1,35 +1,70 @@
-// npm run bench -- [--only section,… | --all] [--chart file.svg] [file…]
+// npm run bench -- [--only name,… | --all] [--chart file.svg] [file…]
 import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { ratioChart } from "./bench/chart.ts";
+import { CONDITIONS } from "./bench/conditions.ts";
+import { visitWithPeers } from "./bench/contestants.ts";
 import { fileInput, standardInputs } from "./bench/inputs.ts";
+import { formatRatio, ratiosOf, speedTable, table } from "./bench/report.ts";
 import { SECTIONS } from "./bench/sections.ts";
 
-async function runSection(name: string, files: string[], chart?: string): Promise<void> {
+const NAMES = [...Object.keys(CONDITIONS), ...Object.keys(SECTIONS)];
+/** These need a browser, or take minutes. */
+const OPT_IN = ["chromium", "firefox", "memory", "command"];
+const SUMMARIZED = ["lex", "createScanner", "SIMD lex", "SIMD createScanner"];
+const CHARTED = ["lex", "createScanner", "SIMD createScanner"];
+
+function printPart(title: string, body: string): void {
+  console.log(`\n### ${title}\n\n${body}`);
+}
+
+/** Prints a table for each condition, and then one of all their ratios. */
+async function runConditions(names: string[], files: string[], chart?: string): Promise<void> {
+  const results = [];
+  for (const condition of names.map((name) => CONDITIONS[name])) {
+    const inputs = files.length > 0 ? files.map(fileInput) : (condition.inputs ?? standardInputs)();
+    const speeds = await condition.measure(inputs);
+    const peers = Object.keys(visitWithPeers).filter((name) => name in speeds);
+    const label = condition.title();
+    printPart(label, speedTable(speeds, inputs, peers));
+    results.push({ label, isCharted: condition.isCharted, ratios: ratiosOf(speeds, inputs, peers) });
+  }
+  const rows = results.map(({ label, ratios }) => [
+    label,
+    ...SUMMARIZED.map((name) => formatRatio(ratios[name])),
+  ]);
+  printPart("Ratios to the fastest peer", table([["Condition", ...SUMMARIZED], ...rows]));
+  if (!chart) return;
+  const groups = results
+    .filter(({ isCharted }) => isCharted)
+    .map(({ label, ratios }) => ({ label, ratios: CHARTED.map((name) => ratios[name]) }));
+  writeFileSync(chart, ratioChart("Speed over the fastest of five peers", CHARTED, groups));
+}
+
+async function runSection(name: string, files: string[]): Promise<void> {
   const inputs = files.length > 0 ? files.map(fileInput) : standardInputs();
-  process.stderr.write(`measuring ${name} `);
-  const report = await SECTIONS[name].report(inputs, chart);
-  process.stderr.write("\n");
-  console.log(`\n### ${SECTIONS[name].title}\n\n${report}\n`);
+  printPart(SECTIONS[name].title, await SECTIONS[name].report(inputs));
 }
 
 async function main(): Promise<void> {
-  const { values, positionals } = parseArgs({
+  const { values, positionals: files } = parseArgs({
     options: { only: { type: "string" }, all: { type: "boolean" }, chart: { type: "string" } },
     allowPositionals: true,
   });
-  const all = Object.keys(SECTIONS);
-  const names = values.only?.split(",") ?? all.filter((name) => values.all || !SECTIONS[name].optIn);
-  const unknown = names.find((name) => !all.includes(name));
+  const names = values.only?.split(",") ?? NAMES.filter((name) => values.all || !OPT_IN.includes(name));
+  const unknown = names.find((name) => !NAMES.includes(name));
   if (unknown !== undefined)
-    throw new Error(`no section is named "${unknown}": choose from ${all.join(", ")}`);
-  if (names.length === 1) return runSection(names[0], positionals, values.chart);
+    throw new Error(`no part is named "${unknown}": choose from ${NAMES.join(", ")}`);
+  if (names.length === 1 && names[0] in SECTIONS) return runSection(names[0], files);
 
   console.log(`Node ${process.versions.node}, ${cpus()[0].model}`);
+  const conditions = names.filter((name) => name in CONDITIONS);
+  if (conditions.length > 0) await runConditions(conditions, files, values.chart);
   // A process for each section, so that what the compiler learnt in one cannot sway the next.
-  for (const name of names) {
-    const chart = values.chart ? ["--chart", values.chart] : [];
-    const args = [...process.execArgv, process.argv[1], "--only", name, ...chart, ...positionals];
+  for (const name of names.filter((name) => name in SECTIONS)) {
+    const args = [...process.execArgv, process.argv[1], "--only", name, ...files];
     execFileSync(process.execPath, args, { stdio: "inherit" });
   }
 }

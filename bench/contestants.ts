@@ -5,14 +5,66 @@ import { tokenizer as csstools, tokenize as csstoolsArray } from "@csstools/css-
 import { tokenize_cb as wallace } from "@projectwallace/css-parser/tokenizer";
 import { tokenize as cssTree } from "css-tree/tokenizer";
 import * as csslex from "csslex";
-import { lex, value } from "lexcade";
+import { createScanner, lex, value } from "lexcade";
+import * as simd from "lexcade/simd";
 import type { Contestant } from "./measure.ts";
 
 /** Visits each token, and folds its type and end into a checksum. */
-export const visitWithLex: Contestant = ({ css }) => {
+export const visitWithCore: Record<string, Contestant> = {
+  lex({ css }) {
+    let sum = 0;
+    for (const token of lex(css)) sum = (sum + token[0] + token[2]) | 0;
+    return sum;
+  },
+  createScanner({ css }) {
+    let sum = 0;
+    for (const scanner = createScanner(css); scanner.next(); ) sum = (sum + scanner.type + scanner.end) | 0;
+    return sum;
+  },
+};
+
+export const visitWithKernel: Record<string, Contestant> = {
+  "SIMD lex"({ css }) {
+    let sum = 0;
+    for (const token of simd.lex(css)) sum = (sum + token[0] + token[2]) | 0;
+    return sum;
+  },
+  "SIMD createScanner"({ css }) {
+    let sum = 0;
+    for (const scanner = simd.createScanner(css); scanner.next(); )
+      sum = (sum + scanner.type + scanner.end) | 0;
+    return sum;
+  },
+};
+
+function tableChecksum({ length, types, offsets }: simd.TokenTable): number {
   let sum = 0;
-  for (const token of lex(css)) sum = (sum + token[0] + token[2]) | 0;
+  for (let i = 0; i < length; i++) sum = (sum + types[i] + offsets[i + 1]) | 0;
   return sum;
+}
+
+export const visitWithScan: Record<string, Contestant> = {
+  "scan(string)": ({ css }) => tableChecksum(simd.scan(css)),
+  "scan(bytes)": ({ bytes }) => tableChecksum(simd.scan(bytes)),
+};
+
+export const visitByDestructuring: Record<string, Contestant> = {
+  lex({ css }) {
+    let sum = 0;
+    for (const [type, , end] of lex(css)) sum = (sum + type + end) | 0;
+    return sum;
+  },
+};
+
+export const visitByHand: Record<string, Contestant> = {
+  lex({ css }) {
+    let sum = 0;
+    const tokens = lex(css);
+    for (let result = tokens.next(); !result.done; result = tokens.next()) {
+      sum = (sum + result.value[0] + result.value[2]) | 0;
+    }
+    return sum;
+  },
 };
 
 /** The peers, doing the same. */
@@ -55,7 +107,7 @@ export const visitWithPeers: Record<string, Contestant> = {
 
 /** Collects the tokens into an array. */
 export const collect: Record<string, Contestant> = {
-  lexcade({ css }) {
+  lex({ css }) {
     const tokens = [];
     for (const token of lex(css)) tokens.push(token);
     return tokens.length;
@@ -85,9 +137,28 @@ export const collect: Record<string, Contestant> = {
 
 /** Visits each token and its value. The other peers decode no values. */
 export const decode: Record<string, Contestant> = {
-  lexcade({ css }) {
+  lex({ css }) {
     let sum = 0;
     for (const token of lex(css)) sum = (sum + token[0] + token[2] + (value(css, token) ? 1 : 0)) | 0;
+    return sum;
+  },
+  createScanner({ css }) {
+    let sum = 0;
+    for (const scanner = createScanner(css); scanner.next(); ) {
+      sum = (sum + scanner.type + scanner.end + (scanner.value() ? 1 : 0)) | 0;
+    }
+    return sum;
+  },
+  "SIMD lex"({ css }) {
+    let sum = 0;
+    for (const token of simd.lex(css)) sum = (sum + token[0] + token[2] + (value(css, token) ? 1 : 0)) | 0;
+    return sum;
+  },
+  "SIMD createScanner"({ css }) {
+    let sum = 0;
+    for (const scanner = simd.createScanner(css); scanner.next(); ) {
+      sum = (sum + scanner.type + scanner.end + (scanner.value() ? 1 : 0)) | 0;
+    }
     return sum;
   },
   "@csstools/css-tokenizer"({ css }) {

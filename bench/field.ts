@@ -1,5 +1,4 @@
 // The conformance and size of lexcade and its peers.
-import { execFileSync } from "node:child_process";
 import * as adguard from "@adguard/css-tokenizer";
 import * as csstools from "@csstools/css-tokenizer";
 import * as wallace from "@projectwallace/css-parser";
@@ -8,9 +7,8 @@ import * as cssTree from "css-tree/tokenizer";
 import * as csslex from "csslex";
 import * as lexcade from "lexcade";
 import { scan } from "lexcade/simd";
+import { bundleSize } from "../scripts/bundle-size.ts";
 import { SPEC_NAMES } from "../tests/support/conformance.js";
-import { bundle, bundleSize } from "../scripts/bundle-size.ts";
-import { median } from "./measure.ts";
 import { table } from "./report.ts";
 
 type Emit = (type: number | string, start: number, end: number) => void;
@@ -25,6 +23,13 @@ const LEXERS: Record<string, Lexer> = {
     imports: '{ lex, value, types } from "lexcade"',
     tokenize(css, emit) {
       for (const token of lexcade.lex(css)) emit(...token);
+    },
+  },
+  "lexcade, `createScanner` alone": {
+    imports: '{ createScanner } from "lexcade"',
+    tokenize(css, emit) {
+      for (const scanner = lexcade.createScanner(css); scanner.next(); )
+        emit(scanner.type, scanner.start, scanner.end);
     },
   },
   "lexcade/simd": {
@@ -93,13 +98,6 @@ function conformance({ tokenize }: Lexer): number {
   ).length;
 }
 
-/** The time to run the root entry's top level in a new process, which is all its table building. */
-function importMs(code: string): number {
-  const script = `const load = new Function(${JSON.stringify(code)}); const start = performance.now(); load();
-    console.log(String(performance.now() - start))`;
-  return median(Array.from({ length: 9 }, () => Number(execFileSync("node", ["-e", script]))));
-}
-
 export function fieldReport(): string {
   const rows = Object.entries(LEXERS).map(([name, lexer]) => {
     const { minified, gzipped } = bundleSize(`export ${lexer.imports}`);
@@ -111,6 +109,5 @@ export function fieldReport(): string {
     "Minified bytes",
     "Gzipped bytes",
   ];
-  const ms = importMs(bundle('import * as lexcade from "lexcade"; globalThis.lexcade = lexcade'));
-  return `${table([head, ...rows])}\n\nImporting lexcade builds its table in ${ms.toFixed(2)} ms.`;
+  return table([head, ...rows]);
 }

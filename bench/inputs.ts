@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { generateStylesheet } from "../tests/support/generate.ts";
 import { seededRandom } from "../tests/support/random.ts";
-import { realStylesheets } from "../tests/support/stylesheets.ts";
+import { readInstalled, realStylesheets } from "../tests/support/stylesheets.ts";
 import { type Input, toInput } from "./measure.ts";
 import { CHUNK_BYTES } from "./stream.ts";
 
@@ -20,6 +20,21 @@ export function standardInputs(): Input[] {
     toInput("escapes", generateStylesheet(200_000, { exotic: 0.8 }), false),
     toInput("data URL", dataUrlSheet(), false),
   ];
+}
+
+/** Real sheets of 10 KB and 85 KB, and the first 400 KB of a third. */
+export function firstRunInputs(): Input[] {
+  return [
+    "bootstrap/dist/css/bootstrap-reboot.min.css",
+    "bootstrap/dist/css/bootstrap-utilities.min.css",
+    "bulma/css/versions/bulma-no-helpers.min.css",
+  ].map((path) => toInput(basename(path), readInstalled(path).slice(0, 400_000), true));
+}
+
+/** The real sheets joined, as a site's bundle is, to just over 1 MB and to 4 MB. */
+export function largeInputs(): Input[] {
+  const joined = Object.values(realStylesheets).join("\n");
+  return [toInput("1.3 MB", joined, true), toInput("3.9 MB", joined.repeat(3), true)];
 }
 
 export function fileInput(path: string): Input {

@@ -63,11 +63,7 @@ function steadyMedians(rounds: number[][]): number[] {
 }
 
 /** For each input, each contestant's median over short interleaved rounds, after a warm-up. */
-async function interleave(
-  contestants: Contestant[],
-  inputs: Input[],
-  onRound: () => void,
-): Promise<number[][]> {
+async function interleave(contestants: Contestant[], inputs: Input[]): Promise<number[][]> {
   const rounds = inputs.map((): number[][] => []);
   for (let n = -WARM_UP_ROUNDS; n < ROUNDS; n++) {
     for (const [i, input] of inputs.entries()) {
@@ -75,22 +71,17 @@ async function interleave(
       for (const contestant of contestants) speeds.push(await round(contestant, input));
       if (n >= 0) rounds[i].push(speeds);
     }
-    onRound();
   }
   return rounds.map(steadyMedians);
 }
 
 /** Measures the headline inputs first, because an unusual input can slow a contestant on all later ones. */
-export async function measure(
-  contestants: Record<string, Contestant>,
-  inputs: Input[],
-  onRound: () => void = () => {},
-): Promise<Speeds> {
+export async function measure(contestants: Record<string, Contestant>, inputs: Input[]): Promise<Speeds> {
   const medians: number[][] = [];
   for (const isHeadline of [true, false]) {
     const group = inputs.filter(({ headline }) => headline === isHeadline);
     if (group.length === 0) continue;
-    const rows = await interleave(Object.values(contestants), group, onRound);
+    const rows = await interleave(Object.values(contestants), group);
     for (const [i, input] of group.entries()) medians[inputs.indexOf(input)] = rows[i];
   }
   return Object.fromEntries(Object.keys(contestants).map((name, c) => [name, medians.map((row) => row[c])]));

@@ -1,13 +1,42 @@
-// The part of the benchmark that is bundled for Deno and Chromium.
-import { visitWithLex, visitWithPeers } from "./contestants.ts";
-import { measure, type Speeds, toInput } from "./measure.ts";
-import { visitWithKernel } from "./simd.ts";
+// The contests that are bundled to run in a fresh process of any engine.
+import { lex } from "lexcade";
+import * as contestants from "./contestants.ts";
+import { type Contestant, measure, type Speeds, toInput } from "./measure.ts";
 
-export const visit = { ...visitWithKernel, lexcade: visitWithLex, ...visitWithPeers };
+const { visitWithCore, visitWithKernel, visitWithPeers } = contestants;
 
-export function measureVisit(texts: [name: string, css: string, headline: boolean][]): Promise<Speeds> {
-  return measure(
-    visit,
-    texts.map((text) => toInput(...text)),
-  );
+const CONTESTS = {
+  visit: { ...visitWithCore, ...visitWithKernel, ...contestants.visitWithScan, ...visitWithPeers },
+  destructuring: { ...contestants.visitByDestructuring, ...visitWithPeers },
+  byHand: { ...contestants.visitByHand, ...visitWithPeers },
+  mixed: { ...visitWithCore, ...visitWithKernel, ...visitWithPeers },
+  values: contestants.decode,
+  collect: contestants.collect,
+};
+
+export type ContestName = keyof typeof CONTESTS;
+
+/** Does what a long-running program will have done, all of which can make V8 give up its fastest code. */
+function unsettle(contest: Record<string, Contestant>): void {
+  const narrow = 'a{margin:-1.5em 0;color:#fff}/* b */@media (c:50%){.d>e{f:url(g) "h" var(--i)}} ';
+  const wide = `${narrow}.日本{}`;
+  const forms = [narrow, wide].flatMap((text) => [text, text.slice(1), text + text, [text, text].join("")]);
+  function* delegate(css: string): Generator<unknown, void> {
+    yield* lex(css);
+  }
+  for (let round = 0; round < 200; round++) {
+    for (const css of ["", ...forms]) {
+      Array.from(delegate(css));
+      for (const contestant of Object.values(contest)) contestant({ ...toInput("", css, false), css });
+    }
+  }
+}
+
+export function runContest(
+  name: ContestName,
+  texts: [name: string, css: string, headline: boolean][],
+): Promise<Speeds> {
+  if (name === "mixed") unsettle(CONTESTS.mixed);
+  const inputs = texts.map((text) => toInput(...text));
+  return measure(CONTESTS[name], inputs);
 }

@@ -14,13 +14,25 @@ export function table(rows: (string | number)[][]): string {
 }
 
 /** The geometric mean of one contestant's speeds on the headline inputs. */
-export function headlineMean(speeds: number[], inputs: Input[]): number {
+function headlineMean(speeds: number[], inputs: Input[]): number {
   return geometricMean(speeds.filter((_, i) => inputs[i].headline));
 }
 
-/** A table of speeds, with each mean's ratio to the best mean among `baselines`. */
-export function speedTable(speeds: Speeds, inputs: Input[], baselines: string[]): string {
+/** Each contestant's mean, as a ratio to the best mean among `baselines`. */
+export function ratiosOf(speeds: Speeds, inputs: Input[], baselines: string[]): Record<string, number> {
   const baseline = Math.max(...baselines.map((name) => headlineMean(speeds[name], inputs)));
+  return Object.fromEntries(
+    Object.entries(speeds).map(([name, row]) => [name, headlineMean(row, inputs) / baseline]),
+  );
+}
+
+export function formatRatio(ratio?: number): string {
+  return ratio === undefined ? "" : `${ratio.toFixed(2)}×`;
+}
+
+/** A table of speeds, with those ratios. */
+export function speedTable(speeds: Speeds, inputs: Input[], baselines: string[]): string {
+  const ratios = ratiosOf(speeds, inputs, baselines);
   const arrange = <T>(all: T[], ...summary: T[]): T[] => [
     ...all.filter((_, i) => inputs[i].headline),
     ...summary,
@@ -31,9 +43,9 @@ export function speedTable(speeds: Speeds, inputs: Input[], baselines: string[])
     return [
       name,
       ...arrange(
-        row.map((speed) => speed.toFixed(0)),
-        mean.toFixed(0),
-        `${(mean / baseline).toFixed(2)}×`,
+        row.map((speed) => speed.toFixed(speed < 10 ? 1 : 0)),
+        mean.toFixed(mean < 10 ? 1 : 0),
+        formatRatio(ratios[name]),
       ),
     ];
   });

@@ -1,52 +1,56 @@
 // Builds dist/: one ES module for each entry, the chunks that they share, the command, and the declarations.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { dirname, resolve } from "node:path";
-import { type BuildOptions, build, type Plugin } from "esbuild";
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { type BuildOptions, build, type Plugin } from "rolldown";
 
 const sources: Record<string, string> = JSON.parse(readFileSync("deno.json", "utf8")).exports;
-const entryPoints = Object.entries(sources).map(([name, path]) => ({
-  in: path,
-  out: name === "." ? "mod" : name.slice("./".length),
-}));
+const entries = Object.fromEntries(
+  Object.entries(sources).map(([name, path]) => [
+    name === "." ? "mod" : name.slice("./".length),
+    resolve(path),
+  ]),
+);
 
 const common = {
-  bundle: true,
-  format: "esm",
-  target: "es2022",
-  // Inlines the named constants, which V8 would otherwise load from memory at every use.
-  minifySyntax: true,
-  outdir: "dist",
-  write: false,
+  transform: { target: "es2022" },
+  // An engine would load a named constant from memory at every use.
+  optimization: { inlineConst: { mode: "all", pass: 2 } },
+  experimental: { attachDebugInfo: "none" },
 } satisfies BuildOptions;
 
 /** Leaves the entries as imports of their built files, so that the command has no say in their chunks. */
 const builtEntries: Plugin = {
   name: "built-entries",
-  setup({ onResolve }) {
-    onResolve({ filter: /mod\.ts$/ }, ({ path, resolveDir }) => {
-      const entry = entryPoints.find((point) => resolve(point.in) === resolve(resolveDir, path));
-      return entry && { path: `./${entry.out}.js`, external: true };
-    });
+  resolveId(path, importer) {
+    const name = Object.keys(entries).find(
+      (name) => importer && entries[name] === resolve(importer, "..", path),
+    );
+    return name && { id: `./${name}.js`, external: true };
   },
 };
 
-const library = await build({ ...common, entryPoints, splitting: true, chunkNames: "chunks/[hash]" });
-const command = await build({
+rmSync("dist", { recursive: true, force: true });
+await build({
   ...common,
-  entryPoints: { cli: "src/cli/mod.ts" },
+  input: entries,
+  output: {
+    dir: "dist",
+    chunkFileNames: "chunks/[name].js",
+    comments: { jsdoc: false },
+    minifyInternalExports: false,
+    // Each file costs an import about as much as lexing 10 KB does, so the core stays in one.
+    codeSplitting: { groups: [{ name: "core", test: /src[\\/]core[\\/]/ }] },
+  },
+});
+await build({
+  ...common,
+  input: { cli: "src/cli/mod.ts" },
   platform: "node",
   plugins: [builtEntries],
+  output: { dir: "dist" },
 });
-
-rmSync("dist", { recursive: true, force: true });
-for (const { path, text } of [...library.outputFiles, ...command.outputFiles]) {
-  mkdirSync(dirname(path), { recursive: true });
-  // esbuild turns a top-level `const` into `var`, but V8 embeds only a `const` object in machine code.
-  writeFileSync(path, text.replace(/^var (?=(KINDS|LEXER) =)/gm, "const "), {
-    mode: text.startsWith("#!") ? 0o755 : 0o644,
-  });
-}
+chmodSync("dist/cli.js", 0o755);
 
 const emit = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", "dist/types"];
 execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...emit], { stdio: "inherit" });

@@ -1,11 +1,15 @@
 // Prints the size of each entry, and fails when one is past its budget.
 import { bundleSize } from "./bundle-size.ts";
 
-const BUDGETS: Record<string, number> = { lexcade: 2300, "lexcade/simd": 8000 };
+/** Gzipped bytes, for what a program imports. */
+const BUDGETS: Record<string, number> = {
+  '{ lex, value, types } from "lexcade"': 3200,
+  '* from "lexcade/simd"': 8800,
+};
 
-for (const [entry, budget] of Object.entries(BUDGETS)) {
-  const { minified, gzipped } = bundleSize(`export * from "${entry}"`);
+for (const [imports, budget] of Object.entries(BUDGETS)) {
+  const { minified, gzipped } = bundleSize(`export ${imports}`);
   const verdict = gzipped > budget ? "OVER its budget of" : "budget";
-  console.log(`${entry}: ${minified} B minified, ${gzipped} B gzipped (${verdict} ${budget} B)`);
+  console.log(`${imports}: ${minified} B minified, ${gzipped} B gzipped (${verdict} ${budget} B)`);
   if (gzipped > budget) process.exitCode = 1;
 }

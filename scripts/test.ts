@@ -1,5 +1,6 @@
 // Runs each uvu file under the given paths in a process of its own. A file passes only when it exits
 // cleanly and reports that all of its tests passed, so one that stalls or never runs them fails.
+// The exception is a file whose whole output is one line that starts "Nothing to test: ".
 import { execFile } from "node:child_process";
 import { readdirSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
@@ -37,6 +38,8 @@ function runFile(file: string): Promise<void> {
       const [total, good, skipped] = ["Total", "Passed", "Skipped"].map((label) =>
         Number(stdout.match(new RegExp(`${label}:\\s+(\\d+)`))?.[1] ?? 0),
       );
+      if (!error && /^Nothing to test: .*\n$/.test(stdout))
+        return resolve(console.log(`none  ${file}: ${stdout.trim()}`));
       const ok = !error && total > 0 && good === total && skipped === 0;
       passed += good;
       if (!ok) failed += Math.max(1, total - good);

@@ -1,75 +1,94 @@
-import * as Code from "./codes.ts";
-import {
-  BROWSER_LETTER,
-  DIGIT,
-  END,
-  HEX_LETTER,
-  HYPHEN,
-  LETTER,
-  LETTER_E,
-  LETTER_U,
-  NON_PRINTABLE,
-} from "./kinds.ts";
-import { COLON, RIGHT_CURLY, WHITESPACE } from "./token-types.ts";
+// The spec's "Definitions". The text is not preprocessed, so these take in what preprocessing would do:
+// CR and FF are newlines, and NUL and lone surrogates count as U+FFFD.
+import * as Code from "./char-codes.ts";
+import type { Idents } from "./options.ts";
 
-function buildKinds(): Uint8Array {
-  const kinds = new Uint8Array(0x10000).fill(BROWSER_LETTER);
-  /** `ranges` holds pairs of characters: the first and the last of each range. */
-  const mark = (kind: number, ranges: string): void => {
-    for (let i = 0; i < ranges.length; ) kinds.fill(kind, codeAt(ranges, i++), codeAt(ranges, i++) + 1);
-  };
-  for (let i = 0; i < Code.DELETE; i++) kinds[i] = i;
-  for (let i = 0; i <= RIGHT_CURLY - COLON; i++) kinds[codeAt(":;,[](){}", i)] = COLON + i;
-  mark(NON_PRINTABLE, "\0\x1f\x7f\x7f");
-  mark(WHITESPACE, "\t\n\f\r  ");
-  mark(HYPHEN, "--");
-  mark(DIGIT, "09");
-  // NUL and lone surrogates are letters because they act as U+FFFD, and paired surrogates because
-  // every astral code point is one.
-  mark(
-    LETTER,
-    "\0\0AZ__az\xb7\xb7\xc0\xd6\xd8\xf6\xf8\u037d\u037f\u1fff\u200c\u200d\u203f\u2040\u2070\u218f" +
-      "\u2c00\u2fef\u3001\udfff\uf900\ufdcf\ufdf0\ufffd",
-  );
-  mark(HEX_LETTER, "AFaf");
-  mark(LETTER_E, "EEee");
-  mark(LETTER_U, "UUuu");
-  return kinds;
+/**
+ * The string for a code point. Write non-ASCII text with this: a minifier would print a literal raw, and a
+ * page with no charset would then misread it.
+ */
+export function character(codePoint: number): string {
+  return String.fromCodePoint(codePoint);
 }
 
-const KINDS = /* @__PURE__ */ buildKinds();
-
-// V8 has a dozen inner forms of string, and a property lookup that has met five of them turns
-// several times slower for good. `"".charCodeAt.call(css)` and `(css + "").length` need no lookup.
-
-/** The code unit at `offset`, which must be inside the text: one read past the end slows all reads. */
-function codeAt(css: string, offset: number): number {
-  return "".charCodeAt.call(css, offset);
+function isBetween(code: number, first: number, last: number): boolean {
+  return code >= first && code <= last;
 }
 
-/** The kind of the code unit at `offset`, which must be inside the text. */
-export function kindInside(css: string, offset: number): number {
-  return KINDS["".charCodeAt.call(css, offset)];
+export function toLowerCase(letter: number): number {
+  return letter | Code.LOWER_CASE;
 }
 
-/** The kind of the code unit at `offset`, or END. */
-export function kindAt(css: string, offset: number): number {
-  return offset < (css + "").length ? kindInside(css, offset) : END;
+export function isDigit(code: number): boolean {
+  return code >= Code.DIGIT_ZERO && code <= Code.DIGIT_NINE;
 }
 
-/** Whether LF, CR or FF stands at `offset`. */
-export function isNewlineAt(css: string, offset: number): boolean {
+export function isHexDigit(code: number): boolean {
+  return isDigit(code) || isBetween(toLowerCase(code), Code.SMALL_A, Code.SMALL_F);
+}
+
+export function isSign(code: number): boolean {
+  return code === Code.PLUS_SIGN || code === Code.HYPHEN_MINUS;
+}
+
+export function isQuote(code: number): boolean {
+  return code === Code.QUOTATION_MARK || code === Code.APOSTROPHE;
+}
+
+export function isNewline(code: number): boolean {
+  return code === Code.LINE_FEED || code === Code.CARRIAGE_RETURN || code === Code.FORM_FEED;
+}
+
+export function isWhitespace(code: number): boolean {
+  return code === Code.SPACE || code === Code.TAB || isNewline(code);
+}
+
+/** Whether a character can stand unescaped in an unquoted URL: no whitespace or non-printable one can. */
+export function isUrlText(code: number): boolean {
+  if (code <= Code.SPACE) return code === Code.NULL;
+  const isParenthesis = code === Code.LEFT_PARENTHESIS || code === Code.RIGHT_PARENTHESIS;
+  return !isParenthesis && !isQuote(code) && code !== Code.REVERSE_SOLIDUS && code !== Code.DELETE;
+}
+
+/** A letter or `_`. */
+export function isAsciiIdentStart(code: number): boolean {
+  return isBetween(toLowerCase(code), Code.SMALL_A, Code.SMALL_Z) || code === Code.LOW_LINE;
+}
+
+/** "Non-ASCII ident code point". Every astral code point is one, so all surrogates are. */
+function isNonAsciiIdent(code: number): boolean {
   return (
-    kindAt(css, offset) === WHITESPACE &&
-    codeAt(css, offset) !== Code.SPACE &&
-    codeAt(css, offset) !== Code.TAB
+    code === 0xb7 ||
+    (isBetween(code, 0xc0, 0x1fff) && code !== 0xd7 && code !== 0xf7 && code !== 0x37e) ||
+    isBetween(code, 0x200c, 0x200d) ||
+    isBetween(code, 0x203f, 0x2040) ||
+    isBetween(code, 0x2070, 0x218f) ||
+    isBetween(code, 0x2c00, 0x2fef) ||
+    isBetween(code, 0x3001, Code.LAST_SURROGATE) ||
+    isBetween(code, 0xf900, 0xfdcf) ||
+    isBetween(code, 0xfdf0, 0xfffd)
   );
 }
 
-export function isQuote(kind: number): boolean {
-  return kind === Code.QUOTATION_MARK || kind === Code.APOSTROPHE;
+/** "Ident-start code point". */
+export function isIdentStart(code: number, idents: Idents): boolean {
+  if (code < Code.FIRST_NON_ASCII) return isAsciiIdentStart(code) || code === Code.NULL;
+  return idents === "browser" || isNonAsciiIdent(code);
 }
 
-export function isSign(kind: number): boolean {
-  return kind === Code.PLUS_SIGN || kind === HYPHEN;
+/** A table with an answer for each ASCII character. */
+export function tabulateAscii(answer: (code: number) => number): Uint8Array {
+  return new Uint8Array(Code.FIRST_NON_ASCII).map((_, code) => answer(code));
+}
+
+/** 1 for each ASCII ident code point, which stands for itself in a name. */
+export const IS_PLAIN_IN_NAME: Uint8Array = /* @__PURE__ */ tabulateAscii((code) =>
+  isAsciiIdentStart(code) || isDigit(code) || code === Code.HYPHEN_MINUS ? 1 : 0,
+);
+
+/** "Ident code point". */
+export function isIdentCodePoint(code: number, idents: Idents): boolean {
+  return code > Code.NULL && code < Code.FIRST_NON_ASCII
+    ? IS_PLAIN_IN_NAME[code] === 1
+    : isIdentStart(code, idents);
 }

@@ -1,46 +1,82 @@
-// Generators written by hand, because V8 cannot inline a `function*` into the loop that consumes it.
+// A generator of tuples on top of a scanner. It is written by hand, because V8 cannot inline a `function*`
+// into the loop that consumes it.
+import { createScanner, type Scanner } from "./scanner.ts";
+import type { Token } from "./token.ts";
+import { EOF } from "./token-types.ts";
 
-/** What every such generator keeps. It has a token left just while `offset` is inside `css`. */
-export interface Progress {
-  css: string;
-  offset: number;
+interface Lexer {
+  scanner: Scanner<number>;
+  /** Where the text ends. */
+  length: number;
+  /** Whether `Symbol.iterator` has been called since `next` was last read. */
+  isLooping: boolean;
+}
+
+type Result = IteratorResult<Token<number>, unknown>;
+
+function next(this: Lexer): Result {
+  const { scanner } = this;
+  const type = scanner.next();
+  return {
+    value: type === EOF ? undefined : [type, scanner.start, scanner.end],
+    done: type === EOF,
+  } as Result;
 }
 
 /**
- * Gives the next result. A step starts with `if (sent.length) return this.next()`, and then builds its
- * result at one place, with a tuple as its value even when it is done: if that value could be either a
- * tuple or `undefined`, V8 would allocate every tuple. Only loops, which never read it, see that last
- * value. `yield*` does read it, and is told from them by the argument that it sends.
+ * `next` for a loop. Its last `value` is a tuple too, which a loop never reads: if it could be `undefined`, V8
+ * would allocate every tuple. `yield*` does read it, and is told from a loop by the argument that it sends.
  */
-export type Step<State, T> = (this: State & Iterator<T>, ...sent: unknown[]) => IteratorResult<T, unknown>;
-
-interface Instance extends Progress, Iterator<unknown> {
-  looping: boolean;
-  return(value?: unknown): IteratorResult<unknown>;
+function nextInLoop(this: Lexer): Result {
+  const { scanner } = this;
+  const type = scanner.next();
+  const result = { value: [type, scanner.start, scanner.end] as unknown, done: type === EOF };
+  // biome-ignore lint/complexity/noArguments: a rest parameter would allocate an array for each token.
+  if (type === EOF && arguments.length > 0) result.value = undefined;
+  return result as Result;
 }
 
-/** The prototype for generators that advance by `step`. It inherits the runtime's iterator helpers. */
-export function generatorPrototype<State extends Progress, T>(step: Step<State, T>): object;
-export function generatorPrototype(step: Step<Progress, unknown>): object & ThisType<Instance> {
+/** Ends the generator, by giving it an empty text. */
+function close(lexer: Lexer): void {
+  lexer.scanner = createScanner("");
+  lexer.length = 0;
+}
+
+/** It inherits the runtime's iterator helpers. */
+function generatorPrototype(): object & ThisType<Lexer> {
   return {
     __proto__: function* (): Generator {}.prototype,
-    [Symbol.iterator](): Instance {
-      this.looping = true;
+    [Symbol.iterator](): Lexer {
+      this.isLooping = true;
       return this;
     },
-    /** A loop reads `next` once, straight after `Symbol.iterator`, and gets the bare step. */
-    get next(): () => IteratorResult<unknown> {
-      const looping = this.looping && this.offset < this.css.length;
-      this.looping = false;
-      return looping ? step : () => (this.offset < this.css.length ? step.call(this) : this.return());
+    /** A loop reads this once, straight after `Symbol.iterator`. */
+    get next(): typeof next {
+      if (!this.isLooping) return next;
+      this.isLooping = false;
+      return this.scanner.end < this.length ? nextInLoop : next;
     },
-    return(value: unknown): IteratorResult<unknown> {
-      this.css = "";
+    return(value: unknown): Result {
+      close(this);
       return { value, done: true };
     },
     throw(error: unknown): never {
-      this.css = "";
+      close(this);
       throw error;
     },
   };
+}
+
+const GENERATOR = /* @__PURE__ */ generatorPrototype();
+
+/** Yields the tokens that `scanner` has left, in a text of this length. */
+export function generateTokens<T extends number>(
+  scanner: Scanner<T>,
+  length: number,
+): Generator<Token<T>, void> {
+  const lexer: Lexer & Generator<Token<T>, void> = Object.create(GENERATOR);
+  lexer.scanner = scanner;
+  lexer.length = length;
+  lexer.isLooping = false;
+  return lexer;
 }

@@ -1,4 +1,7 @@
 // Plain constants, which the build inlines. Users store these numbers: they never change.
+
+/** No token: the scanner is before the first one, or past the last. */
+export const EOF = 0;
 export const COMMENT = 1;
 export const IDENT = 2;
 export const FUNCTION = 3;

@@ -1,27 +1,15 @@
-import { isSign, kindAt } from "./characters.ts";
-import { BROWSER_IDENTS, DIGIT } from "./kinds.ts";
-import { checkString } from "./lex.ts";
-import { skipNumber, skipRun, wouldStartIdent } from "./skip.ts";
-import { decodeName, decodeText } from "./text.ts";
+import * as Code from "./char-codes.ts";
+import { type DimensionValue, decodeNumeric, type NumericValue } from "./decode-number.ts";
+import { decodeName, decodeText } from "./decode-text.ts";
+import { skipWhitespace, wouldStartIdentSequence } from "./lookahead.ts";
+import { checkString } from "./options.ts";
+import type { Token, TokenType } from "./token.ts";
 import * as Type from "./token-types.ts";
-import type { Token, TokenType } from "./types.ts";
 
 /** The value of a HASH token, without its `#`. Only an `"id"` can be an ID selector. */
 export interface HashValue {
   type: "id" | "unrestricted";
   value: string;
-}
-
-/** The value of a NUMBER or PERCENTAGE token. It has a `signCharacter` only when one was written. */
-export interface NumericValue {
-  type: "integer" | "number";
-  value: number;
-  signCharacter?: "+" | "-";
-}
-
-/** The value of a DIMENSION token. The unit is decoded, and keeps its case. */
-export interface DimensionValue extends NumericValue {
-  unit: string;
 }
 
 /** What `value` returns for a token of type `T`. */
@@ -39,39 +27,47 @@ export type TokenValue<T extends number = TokenType> = T extends typeof Type.HAS
 export function value<T extends Readonly<Token>>(css: string, token: T): TokenValue<T[0]>;
 export function value(css: string, token: Readonly<Token>): TokenValue {
   checkString(css);
-  // Destructuring would run the array's iterator, and slicing one character would be a call.
-  if (token[0] >= Type.WHITESPACE || token[0] === Type.DELIM) {
-    return token[2] - token[1] === 1 ? css[token[1]] : css.slice(token[1], token[2]);
-  }
-  return decodeValue(css, token[0], token[1], token[2]);
+  return decodeToken(css, token[0], token[1], token[2], false);
 }
 
-/** The values that are not source text, in one function too large to be inlined, so that `value` can be. */
-function decodeValue(css: string, type: TokenType, start: number, end: number): TokenValue {
-  if (type === Type.IDENT) return decodeName(css, start, end);
-  if (type === Type.FUNCTION) return decodeName(css, start, end - 1);
-  if (type === Type.AT_KEYWORD) return decodeName(css, start + 1, end);
-  const raw = css.slice(start, end);
-  if (type >= Type.NUMBER) {
-    const digitsEnd = skipNumber(raw, 0);
-    const result: NumericValue & Partial<DimensionValue> = {
-      type: skipRun(raw, +isSign(kindAt(raw, 0)), DIGIT) < digitsEnd ? "number" : "integer",
-      // This stops where the number does, since a unit never starts like an exponent.
-      value: parseFloat(raw),
-    };
-    if (isSign(kindAt(raw, 0))) result.signCharacter = raw[0] as "+" | "-";
-    if (type === Type.DIMENSION) result.unit = decodeName(css, start + digitsEnd, end);
-    return result;
+/** `isPlain` says that any name in the token is known to need no decoding. */
+export function decodeToken(
+  css: string,
+  type: number,
+  start: number,
+  end: number,
+  isPlain: boolean,
+): TokenValue {
+  switch (type) {
+    case Type.IDENT:
+      return decodeName(css, start, end, isPlain);
+    case Type.FUNCTION:
+      return decodeName(css, start, end - 1, isPlain);
+    case Type.AT_KEYWORD:
+      return decodeName(css, start + 1, end, isPlain);
+    case Type.HASH:
+      return {
+        type: wouldStartIdentSequence(css.slice(start, end), 1, "browser") ? "id" : "unrestricted",
+        value: decodeName(css, start + 1, end, isPlain),
+      };
+    case Type.NUMBER:
+    case Type.PERCENTAGE:
+    case Type.DIMENSION:
+      return decodeNumeric(css, type, start, end, isPlain);
+    case Type.STRING:
+      return decodeText(css.slice(start + 1, end), css.charCodeAt(start));
+    case Type.URL:
+      return decodeText(
+        css.slice(skipWhitespace(css, css.indexOf("(", start) + 1), end),
+        Code.RIGHT_PARENTHESIS,
+      );
+    case Type.COMMENT:
+      return css.slice(start + "/*".length, end).replace(/\*\/$/, "");
+    case Type.BAD_STRING:
+    case Type.BAD_URL:
+      return null;
+    default:
+      // Half of all tokens are one character, and slicing would be a call.
+      return end - start === 1 ? css[start] : css.slice(start, end);
   }
-  if (type === Type.HASH) {
-    return {
-      type: wouldStartIdent(raw, 1, BROWSER_IDENTS) ? "id" : "unrestricted",
-      value: decodeName(css, start + 1, end),
-    };
-  }
-  if (type === Type.STRING) return decodeText(raw.slice(1), kindAt(raw, 0));
-  if (type === Type.URL) {
-    return decodeText(raw.slice(skipRun(raw, raw.indexOf("(") + 1, Type.WHITESPACE)), Type.RIGHT_PAREN);
-  }
-  return type === Type.COMMENT ? raw.slice(2).replace(/\*\/$/, "") : null;
 }

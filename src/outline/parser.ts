@@ -1,6 +1,5 @@
 // The spec's "Parser Algorithms", with every selector and property taken as valid.
-import { END } from "../core/kinds.ts";
-import { decodeName } from "../core/text.ts";
+import { decodeName } from "../core/decode-text.ts";
 import * as Type from "../core/token-types.ts";
 import { locator, type Position } from "../tools/locator.ts";
 import type { AtRule, Node, Rule } from "./nodes.ts";
@@ -28,7 +27,7 @@ export class Parser {
   consumeStylesheet(): Node[] {
     const reader = this.#reader;
     const nodes: Node[] = [];
-    while (reader.type !== END) {
+    while (reader.type !== Type.EOF) {
       if (reader.type === Type.CDO || reader.type === Type.CDC) reader.advance();
       else this.#consumeNodeInto(nodes);
     }
@@ -43,7 +42,7 @@ export class Parser {
       throw new RangeError(`blocks are nested deeper than ${MAX_DEPTH} at ${line}:${column}`);
     }
     const nodes: Node[] = [];
-    for (reader.advance(); reader.type !== END && reader.type !== Type.RIGHT_CURLY; ) {
+    for (reader.advance(); reader.type !== Type.EOF && reader.type !== Type.RIGHT_CURLY; ) {
       if (reader.type === Type.SEMICOLON) reader.advance();
       else this.#consumeNodeInto(nodes);
     }
@@ -63,7 +62,7 @@ export class Parser {
   #isAtStop(semicolonCounts: boolean): boolean {
     const { type } = this.#reader;
     return (
-      type === END ||
+      type === Type.EOF ||
       (type === Type.SEMICOLON ? semicolonCounts : type === Type.RIGHT_CURLY && this.#depth > 0)
     );
   }

@@ -1,14 +1,13 @@
-import { END } from "../core/kinds.ts";
-import { scannerOf } from "../core/lex.ts";
-import { consumeToken, type Scanner } from "../core/scanner.ts";
-import { decodeName } from "../core/text.ts";
+import { decodeName } from "../core/decode-text.ts";
+import { firstOffset } from "../core/options.ts";
+import { CssScanner } from "../core/scanner.ts";
 import * as Type from "../core/token-types.ts";
 
-/** The type that closes what a token of `type` opens, or END. */
+/** The type that closes what a token of `type` opens, or EOF. */
 export function closerOf(type: number): number {
   if (type === Type.FUNCTION || type === Type.LEFT_PAREN) return Type.RIGHT_PAREN;
   if (type === Type.LEFT_SQUARE) return Type.RIGHT_SQUARE;
-  return type === Type.LEFT_CURLY ? Type.RIGHT_CURLY : END;
+  return type === Type.LEFT_CURLY ? Type.RIGHT_CURLY : Type.EOF;
 }
 
 /** CSS ignores the case of ASCII letters only. */
@@ -23,31 +22,30 @@ export function keywordAt(css: string, start: number, end: number): string {
 
 /** Stands on one token at a time, passing over whitespace and comments. */
 export class Reader {
-  type: number = END;
+  type: number = Type.EOF;
   start = 0;
   end = 0;
   /** The end of the token before. */
   previousEnd = 0;
-  readonly #scanner: Scanner;
+  readonly #scanner: CssScanner;
 
   constructor(css: string) {
-    this.#scanner = scannerOf(css, { idents: "browser" });
+    this.#scanner = new CssScanner(css, firstOffset(css), "browser");
     this.advance();
   }
 
   advance(): void {
     const scanner = this.#scanner;
     this.previousEnd = this.end;
-    do {
-      this.start = scanner.offset;
-      this.type = consumeToken(scanner);
-    } while (this.type === Type.WHITESPACE || this.type === Type.COMMENT);
-    this.end = scanner.offset;
+    do this.type = scanner.next();
+    while (this.type === Type.WHITESPACE || this.type === Type.COMMENT);
+    this.start = scanner.start;
+    this.end = scanner.end;
   }
 
   /** Goes back to the token that follows the one ending at `end`. */
   rewind(end: number): void {
-    this.#scanner.offset = this.end = end;
+    this.#scanner.end = this.end = end;
     this.advance();
   }
 
@@ -55,10 +53,10 @@ export class Reader {
   skipValue(): void {
     const closer = closerOf(this.type);
     this.advance();
-    if (closer === END) return;
-    for (const closers = [closer]; closers.length > 0 && this.type !== END; this.advance()) {
+    if (closer === Type.EOF) return;
+    for (const closers = [closer]; closers.length > 0 && this.type !== Type.EOF; this.advance()) {
       if (this.type === closers[closers.length - 1]) closers.pop();
-      else if (closerOf(this.type) !== END) closers.push(closerOf(this.type));
+      else if (closerOf(this.type) !== Type.EOF) closers.push(closerOf(this.type));
     }
   }
 }

@@ -1,4 +1,4 @@
-import { isQuote, kindAt } from "../core/characters.ts";
+import { isQuote } from "../core/characters.ts";
 import { escapeString, escapeUrl } from "../tools/escape.ts";
 import { type UrlReference, urls } from "./urls.ts";
 
@@ -13,7 +13,7 @@ export function rewriteUrls(css: string, rewrite: (reference: UrlReference) => s
     if (url === undefined) continue;
     if (typeof url !== "string")
       throw new TypeError("rewrite must return a string, or undefined to keep the URL");
-    const isString = isQuote(kindAt(css, start));
+    const isString = isQuote(css.charCodeAt(start));
     result += css.slice(copied, start) + (isString ? escapeString(url) : escapeUrl(url));
     copied = end;
   }

@@ -3,6 +3,8 @@
  *
  * @module
  */
+
 export { lex } from "./lex.ts";
-export { type Token, type TokenType, types } from "./types.ts";
+export { createScanner, type Scanner } from "./scanner.ts";
+export { type Token, type TokenType, types } from "./token.ts";
 export { value } from "./value.ts";

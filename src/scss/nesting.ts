@@ -1,12 +1,12 @@
 // Strings and URLs hold interpolations, which hold strings and URLs. A stack follows them to any depth.
-import { END } from "../core/kinds.ts";
-import type { Scanner } from "../core/scanner.ts";
-import { skipRun } from "../core/skip.ts";
+import * as Code from "../core/char-codes.ts";
+import type { Input } from "../core/input.ts";
+import { skipWhitespace } from "../core/lookahead.ts";
 import * as Type from "../core/token-types.ts";
-import { closerAfter, consumeFlat, OPENING, skipText } from "./scanner.ts";
 import { INTERPOLATION_START } from "./token-types.ts";
+import { closerAfter, consumeFlat, OPENING, skipText } from "./tokenizer.ts";
 
-export interface NestingScanner extends Scanner {
+export interface NestingScanner extends Input {
   /**
    * The end of each interpolation that has been passed, by where its content starts. A `url(` that proves to
    * be an expression is read again, and without this each level of them would double the time.
@@ -21,10 +21,10 @@ interface Frame {
 }
 
 /** Enters the string or URL whose OPENING has just been passed. */
-export function openText(scanner: Scanner): Frame {
-  const start = scanner.offset;
+export function openText(scanner: Input): Frame {
+  const start = scanner.end;
   const closer = closerAfter(scanner.css, start);
-  if (closer === Type.RIGHT_PAREN) scanner.offset = skipRun(scanner.css, start, Type.WHITESPACE);
+  if (closer === Code.RIGHT_PARENTHESIS) scanner.end = skipWhitespace(scanner.css, start);
   return { closer, start };
 }
 
@@ -33,7 +33,7 @@ export function consumeText(scanner: NestingScanner): number {
   const { closer, start } = openText(scanner);
   let type: number;
   while ((type = skipText(scanner, closer)) === INTERPOLATION_START) skipInterpolation(scanner);
-  if (type === Type.FUNCTION) scanner.offset = start;
+  if (type === Type.FUNCTION) scanner.end = start;
   return type;
 }
 
@@ -44,22 +44,22 @@ export function skipInterpolation(scanner: NestingScanner): void {
   for (let type: number = INTERPOLATION_START; ; ) {
     if (type === OPENING) frames.push(openText(scanner));
     else if (type === INTERPOLATION_START || type === Type.LEFT_CURLY) {
-      const start = scanner.offset;
+      const start = scanner.end;
       const end = knownEnds.get(start);
-      if (end === undefined) frames.push({ closer: Type.RIGHT_CURLY, start });
-      else scanner.offset = end;
+      if (end === undefined) frames.push({ closer: Code.RIGHT_CURLY_BRACKET, start });
+      else scanner.end = end;
     }
     const frame = frames.at(-1);
     if (!frame) return;
 
-    if (frame.closer === Type.RIGHT_CURLY) {
+    if (frame.closer === Code.RIGHT_CURLY_BRACKET) {
       type = consumeFlat(scanner);
-      if (type !== Type.RIGHT_CURLY && type !== END) continue;
-      knownEnds.set(frame.start, scanner.offset);
+      if (type !== Type.RIGHT_CURLY && type !== Type.EOF) continue;
+      knownEnds.set(frame.start, scanner.end);
     } else {
       type = skipText(scanner, frame.closer);
       if (type === INTERPOLATION_START) continue;
-      if (type === Type.FUNCTION) scanner.offset = frame.start;
+      if (type === Type.FUNCTION) scanner.end = frame.start;
     }
     frames.pop();
   }

@@ -1,24 +1,21 @@
 // What the core scans for this entry: everything where there is no kernel, and else only a name, a
 // number or a run of whitespace that is longer than a window.
-import { REPLACEMENT_CHARACTER } from "../core/codes.ts";
-import { fragmentScanner } from "../core/fragment.ts";
-import type { LexOptions } from "../core/lex.ts";
-import { consumeToken, type Scanner } from "../core/scanner.ts";
-import { appendTokens, type Columns } from "../core/table.ts";
+import { REPLACEMENT_CHARACTER } from "../core/char-codes.ts";
+import type { Idents } from "../core/options.ts";
+import { CssScanner } from "../core/scanner.ts";
+import { appendTokens, type Columns } from "../shared/columns.ts";
 import { WINDOW } from "./layout.ts";
 
 /** A token is sure once this many offsets follow it: the grammar looks three ahead, and UTF-8 may be cut. */
 export const MARGIN = 8;
 
-type Idents = LexOptions["idents"];
-
 /** A scanner on the text of `source` from `start` to `end`, whose offsets count code units from there. */
-function scannerOn(source: string | Uint8Array, start: number, end: number, idents: Idents): Scanner {
+function scannerOn(source: string | Uint8Array, start: number, end: number, idents: Idents): CssScanner {
   const text =
     typeof source === "string"
       ? source.slice(start, end)
       : new TextDecoder("utf-8", { ignoreBOM: true }).decode(source.subarray(start, end));
-  return fragmentScanner(text, { idents });
+  return new CssScanner(text, 0, idents);
 }
 
 /** Fills empty columns with the tokens from `start` on. */
@@ -47,8 +44,8 @@ export function tokenByCore(
 ): [type: number, end: number] {
   for (let reach = WINDOW; ; reach *= 2) {
     const scanner = scannerOn(source, start, start + reach, idents);
-    const type = consumeToken(scanner);
-    const { css, offset } = scanner;
+    const type = scanner.next();
+    const { css, end: offset } = scanner;
     if (start + reach < source.length && offset > css.length - MARGIN) continue;
     return [
       type,

@@ -25,7 +25,9 @@ export function loadKernel(): Kernel | null {
 
 function compile(): Kernel | null {
   try {
-    const bytes = Uint8Array.from(atob(BINARY), (character) => character.charCodeAt(0));
+    const binary = atob(BINARY);
+    const bytes = new Uint8Array(binary.length);
+    for (let i = 0; i < binary.length; i++) bytes[i] = binary.charCodeAt(i);
     const exports = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Exports;
     const { buffer } = exports.memory;
     return {

@@ -3,7 +3,8 @@
  *
  * @module
  */
-export { types, value } from "../core/mod.ts";
+export { type Scanner, types, value } from "../core/mod.ts";
 export { lex } from "./lex.ts";
 export { accelerated } from "./load.ts";
 export { scan, type TokenTable } from "./scan.ts";
+export { createScanner } from "./scanner.ts";

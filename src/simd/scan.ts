@@ -1,8 +1,8 @@
-import { byteOrderMark, isBytes } from "../core/bytes.ts";
-import { type LexOptions, scannerOf } from "../core/lex.ts";
-import { buildColumns, type Columns, reserve } from "../core/table.ts";
-import { readColumns } from "../core/table-reader.ts";
-import type { Token } from "../core/types.ts";
+import { firstOffset, identsOf, type LexOptions } from "../core/options.ts";
+import type { Token } from "../core/token.ts";
+import { byteOrderMark, isBytes } from "../shared/bytes.ts";
+import { buildColumns, type Columns, reserve } from "../shared/columns.ts";
+import { readColumns } from "../shared/columns-reader.ts";
 import { scanByCore } from "./by-core.ts";
 import { loadKernel } from "./load.ts";
 import { Windows } from "./windows.ts";
@@ -32,12 +32,14 @@ class Table implements TokenTable {
 
 /** Scans a whole source into typed arrays. Bytes are read as UTF-8, and their offsets count bytes. */
 export function scan(source: string | Uint8Array, options: LexOptions = {}): TokenTable {
-  const start = typeof source === "string" ? scannerOf(source, options).offset : firstByte(source, options);
+  const start =
+    typeof source === "string" ? firstOffset(source, options.start) : firstByte(source, options.start);
+  const idents = identsOf(options.idents);
   const kernel = loadKernel();
   const fill = (columns: Columns): void =>
     kernel
-      ? scanByWindows(columns, source, start, new Windows(kernel, options.idents))
-      : scanByCore(columns, source, start, options.idents);
+      ? scanByWindows(columns, source, start, new Windows(kernel, idents))
+      : scanByCore(columns, source, start, idents);
   return new Table(buildColumns(fill));
 }
 
@@ -60,12 +62,11 @@ export function scanByWindows(
 }
 
 /** Checks the arguments, and returns the offset of the first token. */
-function firstByte(bytes: Uint8Array, { start = 0, idents }: LexOptions): number {
+function firstByte(bytes: Uint8Array, start = 0): number {
   if (!isBytes(bytes)) throw new TypeError("source must be a string or a Uint8Array");
   if (bytes.length >= 2 ** 32) throw new RangeError("source must be under 4 GiB: use lexcade/stream");
   if (start !== start >>> 0 || start > bytes.length)
     throw new RangeError("start must be an offset in the bytes");
-  scannerOf("", { idents });
   const mark = byteOrderMark(bytes);
   if (mark && mark.encoding !== "utf-8") {
     throw new TypeError(

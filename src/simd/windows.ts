@@ -1,8 +1,8 @@
-import { REVERSE_SOLIDUS, SPACE } from "../core/codes.ts";
-import { LONGEST_ESCAPE } from "../core/escapes.ts";
-import type { LexOptions } from "../core/lex.ts";
-import type { Columns } from "../core/table.ts";
+import { REVERSE_SOLIDUS, SPACE } from "../core/char-codes.ts";
+import type { Idents } from "../core/options.ts";
 import * as Type from "../core/token-types.ts";
+import type { Columns } from "../shared/columns.ts";
+import { LONGEST_ESCAPE } from "../shared/look-back.ts";
 import { MARGIN, tokenByCore } from "./by-core.ts";
 import { copyIn } from "./copy-in.ts";
 import { WINDOW } from "./layout.ts";
@@ -22,11 +22,11 @@ export class Windows implements Columns {
   types: Uint8Array;
   offsets: Uint32Array;
   readonly #kernel: Kernel;
-  readonly #idents: LexOptions["idents"];
+  readonly #idents: Idents;
   readonly #size: number;
 
   /** `size` is from 64 to WINDOW. */
-  constructor(kernel: Kernel, idents: LexOptions["idents"], size: number = WINDOW) {
+  constructor(kernel: Kernel, idents: Idents, size: number = WINDOW) {
     this.types = kernel.types;
     this.offsets = kernel.offsets;
     this.#kernel = kernel;

@@ -1,6 +1,6 @@
-import type { Columns } from "../core/table.ts";
-import { readColumns } from "../core/table-reader.ts";
-import type { Token } from "../core/types.ts";
+import type { Token } from "../core/token.ts";
+import type { Columns } from "../shared/columns.ts";
+import { readColumns } from "../shared/columns-reader.ts";
 
 /** Some whole tokens. It stays valid after later chunks, and can be iterated any number of times. */
 export interface Batch extends Iterable<Token> {

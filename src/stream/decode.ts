@@ -1,5 +1,5 @@
-import { byteOrderMark, isBytes } from "../core/bytes.ts";
-import { DELETE, ESCAPE } from "../core/codes.ts";
+import { DELETE, ESCAPE } from "../core/char-codes.ts";
+import { byteOrderMark, isBytes } from "../shared/bytes.ts";
 import { type DecodeOptions, sniff } from "./sniff.ts";
 
 /** The legacy encodings that have sequences of over two bytes. */

@@ -1,4 +1,4 @@
-import { isBytes } from "../core/bytes.ts";
+import { isBytes } from "../shared/bytes.ts";
 import type { Batch } from "./batch.ts";
 import { type Chunk, Pipeline, type StreamOptions } from "./pipeline.ts";
 

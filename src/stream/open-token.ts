@@ -1,10 +1,11 @@
 // A token near the end of a chunk is open while later input could still change it, and settled after.
 // Both are found by asking the core's scanner, so that no second grammar lives here.
-import { isEscaped, LONGEST_ESCAPE } from "../core/escapes.ts";
-import { firstToken } from "../core/fragment.ts";
-import type { LexOptions } from "../core/lex.ts";
-import { skipNumber, skipRun } from "../core/skip.ts";
+
+import { skipNumber, skipWhitespace, wouldStartNumber } from "../core/lookahead.ts";
+import type { Idents } from "../core/options.ts";
 import * as Type from "../core/token-types.ts";
+import { firstToken } from "../shared/fragment.ts";
+import { isEscaped, LONGEST_ESCAPE } from "../shared/look-back.ts";
 
 /** A token is settled once more than this many code units follow it. `1` before `e+` is the worst case. */
 export const LOOKAHEAD = 2;
@@ -17,11 +18,16 @@ const CONTINUATIONS = ["0", " ", "--", "*", "!--"];
 /** A long token that reaches the end of the text is open, unless it ends in one of these. */
 const CLOSERS = `"'()/%`;
 
+/** CDO, CDC and the punctuation, which are the types after WHITESPACE. */
+function hasFixedText(type: number): boolean {
+  return type > Type.WHITESPACE;
+}
+
 /** Whether the token that `text` starts with, of this type and end, is settled. */
-export function isSettled(text: string, type: number, end: number, options: LexOptions): boolean {
-  if (type > Type.WHITESPACE || end < text.length - LOOKAHEAD) return true;
+export function isSettled(text: string, type: number, end: number, idents: Idents): boolean {
+  if (hasFixedText(type) || end < text.length - LOOKAHEAD) return true;
   if (end === text.length && end > SHORT && !CLOSERS.includes(text[end - 1])) return false;
-  return CONTINUATIONS.every((more) => firstToken(text + more, options)[1] === end);
+  return CONTINUATIONS.every((more) => firstToken(text + more, idents)[1] === end);
 }
 
 /**
@@ -35,10 +41,10 @@ export function standIn(text: string, type: number): string {
   if (type === Type.STRING) return text[0] + lastEscape(text);
   if (type === Type.URL || type === Type.BAD_URL) {
     // A blank `url(` may yet meet a quote. Any other ends where a bad URL would.
-    const isBlank = skipRun(text, text.indexOf("(") + 1, Type.WHITESPACE) === text.length;
+    const isBlank = skipWhitespace(text, text.indexOf("(") + 1) === text.length;
     return isBlank ? "url( " : `url((${lastEscape(text)}`;
   }
-  const numberEnd = skipNumber(text, 0);
+  const numberEnd = wouldStartNumber(text, 0) ? skipNumber(text, 0) : 0;
   if (text.length - numberEnd > LONGEST_ESCAPE) return `x${lastEscape(text)}`;
   return text.slice(0, numberEnd).replace(/\d+/g, "0") + text.slice(numberEnd);
 }

@@ -1,4 +1,4 @@
-import { isBytes } from "../core/bytes.ts";
+import { isBytes } from "../shared/bytes.ts";
 import type { Batch } from "./batch.ts";
 import { ByteDecoder } from "./decode.ts";
 import type { DecodeOptions } from "./sniff.ts";

@@ -1,5 +1,5 @@
 // "Decode" and "determine the fallback encoding": which encoding a stylesheet's bytes are in.
-import { byteOrderMark } from "../core/bytes.ts";
+import { byteOrderMark } from "../shared/bytes.ts";
 import { encodingOf } from "./labels.ts";
 
 /** How bytes become text. A label that the Encoding Standard does not know is passed over. */
@@ -15,13 +15,13 @@ export interface DecodeOptions {
 /** `@charset` counts only when it ends within this many bytes. */
 const SNIFF_LIMIT = 1024;
 const CHARSET_OPENING = '@charset "';
-const MARK_OPENINGS = ["", "\xef", "\xef\xbb", "\xfe", "\xff"];
+const UNFINISHED_MARK = /^(\xef\xbb?|\xfe|\xff)?$/;
 
 /** The encoding of a stylesheet that starts with `head`, or nothing while more bytes could change it. */
 export function sniff(head: Uint8Array, options: DecodeOptions, isWhole: boolean): string | undefined {
   const text: string = Reflect.apply(String.fromCharCode, null, head.subarray(0, SNIFF_LIMIT));
   const mayGrow = !isWhole && text.length < SNIFF_LIMIT;
-  if (mayGrow && MARK_OPENINGS.includes(text)) return undefined;
+  if (mayGrow && UNFINISHED_MARK.test(text)) return undefined;
   const given = byteOrderMark(head)?.encoding ?? encodingOf(options.protocolEncoding);
   if (given) return given;
 

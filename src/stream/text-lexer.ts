@@ -1,7 +1,9 @@
-import { firstToken } from "../core/fragment.ts";
-import { type LexOptions, scannerOf } from "../core/lex.ts";
-import { appendTokens, buildColumns, type Columns } from "../core/table.ts";
+import { type Idents, identsOf } from "../core/options.ts";
+import { CssScanner } from "../core/scanner.ts";
 import { URL } from "../core/token-types.ts";
+import { appendTokens, buildColumns, type Columns } from "../shared/columns.ts";
+import { firstToken } from "../shared/fragment.ts";
+import { markLength } from "../shared/marks.ts";
 import { type Batch, TokenBatch } from "./batch.ts";
 import { isSettled, LONGEST_URL_OPENING, LOOKAHEAD, SHORT, standIn } from "./open-token.ts";
 
@@ -17,7 +19,7 @@ function narrowed(text: string): string {
 export class TextLexer {
   /** Set when a token is too long. The batch of that call holds all the tokens before it. */
   tooLong?: RangeError;
-  readonly #options: LexOptions;
+  readonly #idents: Idents;
   readonly #maxLength: number;
   /** The text that is in no batch yet, its length, and where it starts in the whole text. */
   #parts: string[] = [];
@@ -28,12 +30,11 @@ export class TextLexer {
   /** What stands in for the open token that the text starts with. */
   #standIn = "";
 
-  constructor(idents: LexOptions["idents"], maxLength: number) {
+  constructor(idents: Idents | undefined, maxLength: number) {
     if (typeof maxLength !== "number") throw new TypeError("maxTokenLength must be a number");
     if (!(maxLength >= 1)) throw new RangeError("maxTokenLength must be at least 1");
-    this.#options = { idents };
+    this.#idents = identsOf(idents);
     this.#maxLength = maxLength;
-    scannerOf("", this.#options); // Checks `idents` now, not at the first chunk.
   }
 
   /** Makes one batch of all the tokens that `pieces` settle. */
@@ -50,15 +51,14 @@ export class TextLexer {
 
   /** Adds the tokens that `piece` settles to `columns`, at offsets from `base`, and returns their text. */
   #take(piece: string, isLast: boolean, columns: Columns, base: number): string {
-    if (this.#offset + this.#length === 0 && piece[0] === "\ufeff") this.#markLength = 1;
+    if (this.#offset + this.#length === 0) this.#markLength = markLength(piece);
     if (piece) this.#parts.push(piece);
     this.#length += piece.length;
     if (!isLast && (!piece || this.#staysOpen(piece))) return "";
 
     // Joining gives a flat string, which is faster to scan than what `+` gives.
     const css = this.#parts.join("");
-    const scanner = scannerOf(css, this.#options);
-    scanner.offset = this.#markLength;
+    const scanner = new CssScanner(css, this.#markLength, this.#idents);
     const first = columns.length;
     appendTokens(columns, scanner, base);
     const { length, types, offsets } = columns;
@@ -66,7 +66,7 @@ export class TextLexer {
     let open = isLast ? length : Math.max(first, length - 1 - LOOKAHEAD);
     for (; open < length; open++) {
       const rest = css.slice(offsets[open] - base);
-      if (!isSettled(rest, types[open], offsets[open + 1] - offsets[open], this.#options)) break;
+      if (!isSettled(rest, types[open], offsets[open + 1] - offsets[open], this.#idents)) break;
     }
     let count = css.length > this.#maxLength ? first : open;
     while (count < open && offsets[count + 1] - offsets[count] <= this.#maxLength) count++;
@@ -92,8 +92,8 @@ export class TextLexer {
   #staysOpen(text: string): boolean {
     if (!this.#standIn || this.#length - text.length <= SHORT) return false;
     const probe = this.#standIn + text;
-    const [type, end] = firstToken(probe, this.#options);
-    if (isSettled(probe, type, end, this.#options)) return false;
+    const [type, end] = firstToken(probe, this.#idents);
+    if (isSettled(probe, type, end, this.#idents)) return false;
     this.#hold(probe, type, this.#length - this.#markLength);
     return true;
   }

@@ -1,7 +1,8 @@
 import { lex } from "../core/lex.ts";
-import { type Token, type TokenType, types } from "../core/types.ts";
+import { createScanner } from "../core/scanner.ts";
+import { type Token, type TokenType, types } from "../core/token.ts";
 import { value } from "../core/value.ts";
-import { printable } from "./excerpt.ts";
+import { ELLIPSIS, printable } from "./excerpt.ts";
 import { CssSyntaxError } from "./syntax-error.ts";
 
 /** A lexer module, such as `lexcade`, `lexcade/simd` or `lexcade/scss`, whose token types are `T`. */
@@ -48,7 +49,7 @@ export function cursor<T extends number = TokenType>(css: string, options: Curso
     throw new TypeError("skip must be an array of numbers from types");
   }
   const skipped = new Set(skip);
-  const tokens = dialect.lex(css)[Symbol.iterator]();
+  const read = options.dialect ? iteratorReader(dialect.lex(css)) : scannerReader(css);
   /** The tokens that have been lexed, of which the first `taken` are used up. */
   let queue: Token<number>[] = [];
   let taken = 0;
@@ -56,9 +57,9 @@ export function cursor<T extends number = TokenType>(css: string, options: Curso
   function peek(ahead = 0): Token<number> | null {
     if (!Number.isInteger(ahead) || ahead < 0) throw new RangeError("ahead must be a whole number from 0 up");
     while (queue.length <= taken + ahead) {
-      const result = tokens.next();
-      if (result.done) return null;
-      if (!skipped.has(result.value[0])) queue.push(result.value);
+      const token = read();
+      if (!token) return null;
+      if (!skipped.has(token[0])) queue.push(token);
     }
     return queue[taken + ahead];
   }
@@ -99,6 +100,22 @@ export function cursor<T extends number = TokenType>(css: string, options: Curso
   return { next, peek, eof: (): boolean => peek() === null, is, expect, fail } as Cursor<T>;
 }
 
+type Reader = () => Token<number> | null;
+
+function scannerReader(css: string): Reader {
+  const scanner = createScanner(css);
+  return () => (scanner.next() ? [scanner.type, scanner.start, scanner.end] : null);
+}
+
+/** A dialect is read through its `lex`, which may wrap another module's and so differ from any scanner that it has. */
+function iteratorReader(tokens: Iterable<Token<number>>): Reader {
+  const iterator = tokens[Symbol.iterator]();
+  return () => {
+    const result = iterator.next();
+    return result.done ? null : result.value;
+  };
+}
+
 function quote(text: string): string {
-  return `"${printable(text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}…` : text)}"`;
+  return `"${printable(text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}${ELLIPSIS}` : text)}"`;
 }

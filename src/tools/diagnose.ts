@@ -1,6 +1,7 @@
-import { isEscaped } from "../core/escapes.ts";
-import { type LexOptions, lex } from "../core/lex.ts";
+import type { LexOptions } from "../core/options.ts";
+import { createScanner } from "../core/scanner.ts";
 import * as Type from "../core/token-types.ts";
+import { isEscaped } from "../shared/look-back.ts";
 
 const MESSAGES = {
   "unclosed-comment": "this comment is never closed",
@@ -25,10 +26,8 @@ export function diagnose(css: string, options?: LexOptions): Problem[] {
   const report = (code: Problem["code"], start: number, end: number): void => {
     problems.push({ code, message: MESSAGES[code], start, end });
   };
-  for (const token of lex(css, options)) {
-    const type = token[0];
-    const start = token[1];
-    const end = token[2];
+  for (const scanner = createScanner(css, options); scanner.next(); ) {
+    const { type, start, end } = scanner;
     if (type === Type.BAD_STRING) report("newline-in-string", start, end);
     else if (type === Type.BAD_URL) report("bad-url", start, end);
     else if (type === Type.DELIM && css[start] === "\\") report("bad-escape", start, end);

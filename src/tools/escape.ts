@@ -1,8 +1,8 @@
 // Each result lexes as one token with the given value, and holds no `</`, so it cannot end a <style>.
-import { kindAt } from "../core/characters.ts";
-import { SPEC_IDENTS } from "../core/kinds.ts";
-import { checkString } from "../core/lex.ts";
-import { replaceInvalid } from "../core/text.ts";
+import { BYTE_ORDER_MARK, FIRST_NON_ASCII } from "../core/char-codes.ts";
+import { isIdentStart } from "../core/characters.ts";
+import { replaceInvalid } from "../core/decode-text.ts";
+import { checkString } from "../core/options.ts";
 
 /** Escapes each match of `pattern`, a printable ASCII character as itself and any other in hex. */
 function escapeMatches(
@@ -23,8 +23,10 @@ function escapeMatches(
 export function escapeIdent(text: string): string {
   if (text === "") throw new RangeError("an identifier cannot be empty");
   // U+FEFF is a name character, but at the start of a file it would be read as a byte-order mark.
-  const isPlain = (character: string): boolean =>
-    character > "\x7f" && character !== "\ufeff" && kindAt(character, 0) >= SPEC_IDENTS;
+  const isPlain = (character: string): boolean => {
+    const code = character.charCodeAt(0);
+    return code >= FIRST_NON_ASCII && code !== BYTE_ORDER_MARK && isIdentStart(code, "spec");
+  };
   return escapeMatches(text, /(?<=^-?)\d|^-$|[^\w-]/g, isPlain);
 }
 

@@ -1,3 +1,8 @@
+import { character } from "../core/characters.ts";
+import { markLength } from "../shared/marks.ts";
+
+export const ELLIPSIS: string = /* @__PURE__ */ character(0x2026);
+
 /** The most code units that are shown on each side of the caret. */
 const REACH = 40;
 
@@ -19,12 +24,12 @@ function widthOf(text: string): number {
 
 /** Two lines: the source line of `offset`, cut down to a window around it, and a caret under it. */
 export function excerpt(css: string, offset: number): string {
-  const head = css.slice(Math.max(css[0] === "\ufeff" ? 1 : 0, offset - REACH - 1), offset).split(/[\r\n]/);
+  const head = css.slice(Math.max(markLength(css), offset - REACH - 1), offset).split(/[\r\n]/);
   let before = head[head.length - 1];
   let after = css.slice(offset, offset + REACH + 1).split(/[\r\n]/)[0];
   // A cut may have split a surrogate pair.
-  if (before.length > REACH) before = `…${before.slice(1).replace(/^\p{Cs}/u, "")}`;
-  if (after.length > REACH) after = `${after.slice(0, -1).replace(/\p{Cs}$/u, "")}…`;
+  if (before.length > REACH) before = `${ELLIPSIS}${before.slice(1).replace(/^\p{Cs}/u, "")}`;
+  if (after.length > REACH) after = `${after.slice(0, -1).replace(/\p{Cs}$/u, "")}${ELLIPSIS}`;
   before = printable(before);
   return `${before}${printable(after)}\n${" ".repeat(widthOf(before))}^`;
 }

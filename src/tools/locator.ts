@@ -1,4 +1,5 @@
-import { checkString } from "../core/lex.ts";
+import { checkString } from "../core/options.ts";
+import { markLength } from "../shared/marks.ts";
 
 /** A place in a text. Both count from 1, and a column is a UTF-16 code unit. */
 export interface Position {
@@ -10,7 +11,7 @@ export interface Position {
 export function locator(css: string): (offset: number) => Position {
   checkString(css);
   const { length } = css;
-  const lineStarts = [css[0] === "\ufeff" ? 1 : 0];
+  const lineStarts = [markLength(css)];
   for (const lineEnd = /\r\n?|\n/g; lineEnd.test(css); ) lineStarts.push(lineEnd.lastIndex);
 
   return (offset) => {

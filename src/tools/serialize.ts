@@ -1,7 +1,8 @@
 // The spec's "Serialization", found by lexing each joint and so without its table of pairs.
-import { firstToken, fragmentScanner } from "../core/fragment.ts";
-import { consumeToken } from "../core/scanner.ts";
-import { decodeName } from "../core/text.ts";
+
+import { spells } from "../core/lookahead.ts";
+import { CssScanner } from "../core/scanner.ts";
+import { firstToken } from "../shared/fragment.ts";
 
 /** Joins the texts of tokens, with an empty comment between any two that would otherwise merge. */
 export function serialize(tokenTexts: Iterable<string>): string {
@@ -30,21 +31,21 @@ export function serialize(tokenTexts: Iterable<string>): string {
 }
 
 function isUrlFunction(text: string): boolean {
-  return text.endsWith("(") && decodeName(text, 0, text.length - 1).toLowerCase() === "url";
+  return text.endsWith("(") && spells(text, 0, text.length - 1, "url");
 }
 
 /** Whether lexing the joined texts runs over a joint. */
 function merges(texts: string[]): boolean {
-  const scanner = fragmentScanner(texts.join(""), { idents: texts.some(isBrowserName) ? "browser" : "spec" });
+  const scanner = new CssScanner(texts.join(""), 0, texts.some(isBrowserName) ? "browser" : "spec");
   let joint = 0;
   return texts.slice(0, -1).some((text) => {
-    for (joint += text.length; scanner.offset < joint; ) consumeToken(scanner);
-    return scanner.offset > joint;
+    for (joint += text.length; scanner.end < joint; ) scanner.next();
+    return scanner.end > joint;
   });
 }
 
 /** A name such as `--✨` can only have come from `idents: "browser"`, and is judged that way. */
 function isBrowserName(text: string): boolean {
   if (!/[^\0-\x7f]/.test(text)) return false;
-  return firstToken(text, { idents: "spec" })[1] < firstToken(text, { idents: "browser" })[1];
+  return firstToken(text, "spec")[1] < firstToken(text, "browser")[1];
 }

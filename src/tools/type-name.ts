@@ -1,4 +1,4 @@
-import { type TokenType, types } from "../core/types.ts";
+import { type TokenType, types } from "../core/token.ts";
 
 let names: string[] | undefined;
 

@@ -1,4 +1,4 @@
-import { MAX_CODE_POINT } from "../core/codes.ts";
+import { MAX_CODE_POINT } from "../core/char-codes.ts";
 import { lex } from "../core/lex.ts";
 import { COMMENT, WHITESPACE } from "../core/token-types.ts";
 

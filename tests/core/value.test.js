@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
+import fc from "fast-check";
 import { test } from "uvu";
 import { lex, types, value } from "../../mod.ts";
+import { holds } from "../support/fragments.js";
 
 const CASES = [
   ["\\😀", "😀"],
@@ -59,6 +61,32 @@ for (const [css, expected] of CASES) {
     assert.deepEqual(value(css, lex(css, { idents: "browser" }).next().value), expected),
   );
 }
+
+test("a number is exactly what Number gives", () => {
+  const digits = fc.string({
+    unit: fc.constantFrom(..."00123456789999"),
+    minLength: 1,
+    maxLength: 18,
+    size: "max",
+  });
+  const optional = (part) => fc.oneof(fc.constant(""), part);
+  const parts = [
+    fc.constantFrom("", "+", "-"),
+    fc.oneof(
+      digits,
+      fc.tuple(optional(digits), digits).map((halves) => halves.join(".")),
+    ),
+    fc.constantFrom("", "", "", "", "e0", "E+2", "e-7", "e308", "e-330"),
+    fc.constantFrom("", "%", "px", "e", "em"),
+  ];
+  const isExact = (sign, mantissa, exponent, unit) => {
+    const css = sign + mantissa + exponent + unit;
+    const found = value(css, lex(css).next().value);
+    assert.equal(found.value, Number(sign + mantissa + exponent));
+    assert.equal(found.type, /^\d+$/.test(mantissa + exponent) ? "integer" : "number");
+  };
+  holds(parts, isExact, 50_000);
+});
 
 test("wrong arguments throw", () => {
   assert.throws(() => value(Buffer.from("a"), [types.IDENT, 0, 1]), { name: "TypeError", message: /string/ });

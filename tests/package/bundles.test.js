@@ -1,5 +1,8 @@
 import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { buildSync } from "esbuild";
+import { minify } from "terser";
 import { test } from "uvu";
 import { bundle } from "../../scripts/bundle-size.ts";
 import { ENTRIES, ROOT } from "../support/project.js";
@@ -33,22 +36,43 @@ test("locator brings no lexer with it", () => {
   assert.ok(bundle('export { locator } from "lexcade/tools"').length < 600);
 });
 
+/** The built files that importing `entry` loads. Bundling for a browser fails on a `node:` module. */
+function filesOf(entry) {
+  const stdin = { contents: `export * from "${entry}"`, resolveDir: ROOT };
+  const { metafile } = buildSync({
+    stdin,
+    bundle: true,
+    format: "esm",
+    platform: "browser",
+    metafile: true,
+    write: false,
+  });
+  return Object.keys(metafile.inputs).filter((path) => path.startsWith("dist/"));
+}
+
 test("no entry loads a node: module, or another entry's code", () => {
+  for (const entry of ENTRIES)
+    assert.equal(filesOf(entry).filter((path) => /^dist\/\w+\.js$/.test(path)).length, 1, entry);
+});
+
+test("the root entry loads in two files, and no chunk is empty", () => {
+  assert.equal(filesOf("lexcade").length, 2);
+  for (const name of readdirSync(join(ROOT, "dist/chunks")).filter((name) => name.endsWith(".js"))) {
+    assert.match(readFileSync(join(ROOT, "dist/chunks", name), "utf8"), /\b(function|const|class)\b/, name);
+  }
+});
+
+test("every entry is pure ASCII, also after terser, so a page's charset cannot change it", async () => {
+  for (const path of new Set(ENTRIES.flatMap(filesOf))) {
+    const built = readFileSync(join(ROOT, path), "utf8");
+    assert.doesNotMatch(built, /[^\0-\x7f]/, path);
+  }
   for (const entry of ENTRIES) {
-    const stdin = { contents: `export * from "${entry}"`, resolveDir: ROOT };
-    const { metafile } = buildSync({
-      stdin,
-      bundle: true,
-      format: "esm",
-      platform: "browser",
-      metafile: true,
-      write: false,
+    const { code } = await minify(bundle(`export * from "${entry}"`), {
+      module: true,
+      compress: { passes: 2 },
     });
-    assert.equal(
-      Object.keys(metafile.inputs).filter((path) => /^dist\/\w+\.js$/.test(path)).length,
-      1,
-      entry,
-    );
+    assert.deepEqual(code.match(/.{0,20}[^\0-\x7f]/g), null, entry);
   }
 });
 

@@ -2,9 +2,9 @@ import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { testCorpus } from "@rmenke/css-tokenizer-tests";
 import { test } from "uvu";
 import { lex } from "../../mod.ts";
+import { CORPUS_SOURCE } from "../support/corpus.js";
 import { ALL_WELL } from "../support/portable.js";
 import { attempt, ENTRIES, install, manifest, ROOT, run, temporaryFolder, tool } from "../support/project.js";
 import { realStylesheets } from "../support/stylesheets.ts";
@@ -43,7 +43,7 @@ function checkingProgram(specifierOf) {
   return `
     import { checkRuntime } from ${source("tests/support/portable.js")};
     const entries = { ${entries} };
-    const corpus = ${JSON.stringify(testCorpus, (_, field) => (Object.is(field, -0) ? "minus zero" : field)).replaceAll('"minus zero"', "-0")};
+    const corpus = ${CORPUS_SOURCE};
     console.log(JSON.stringify(await checkRuntime((name) => entries[name], corpus)));`;
 }
 

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { test } from "uvu";
@@ -9,12 +9,13 @@ import { ENTRIES, install, pack, ROOT, run, temporaryFolder, tool, typeCheck } f
 const tarball = pack();
 const project = install(tarball);
 
-function checkInstalled(cwd) {
+function checkInstalled(cwd, runtime = "node") {
   const script = `
     import { testCorpus } from "${import.meta.resolve("@rmenke/css-tokenizer-tests")}";
     import { checkRuntime } from "${import.meta.resolve("../support/portable.js")}";
     console.log(JSON.stringify(await checkRuntime((name) => import("lexcade" + name), testCorpus)));`;
-  assert.deepEqual(JSON.parse(run("node", ["--input-type=module", "-e", script], { cwd })), ALL_WELL);
+  writeFileSync(join(cwd, "check.js"), script);
+  assert.deepEqual(JSON.parse(run(runtime, ["check.js"], { cwd })), ALL_WELL);
   assert.equal(run(join(cwd, "node_modules/.bin/lexcade"), ["urls"], { input: "url(a)" }), "a\n");
 }
 
@@ -25,6 +26,8 @@ test("it runs when installed from the tarball, and brings no dependency", () => 
     ["lexcade"],
   );
 });
+
+test("it runs in Bun", () => checkInstalled(project, tool("bun")));
 
 test("it runs when installed from a git URL", () => {
   const cwd = temporaryFolder();
@@ -55,7 +58,7 @@ test("the scanner is in one file, which the entries share", () => {
   const files = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith(".js"));
   const holding = (text) => files.filter((name) => readFileSync(join(dist, name), "utf8").includes(text));
   assert.equal(holding("function consumeToken(").length, 1);
-  assert.equal(holding("const KINDS =").length, 1);
+  assert.equal(holding("const LIKELY_TYPE =").length, 1);
 });
 
 test("publint and attw find nothing", () => {

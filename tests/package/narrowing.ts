@@ -1,5 +1,5 @@
 // Type-checked against the installed package, never run.
-import { lex, type Token, types, value } from "lexcade";
+import { createScanner, lex, type Scanner, type Token, type TokenType, types, value } from "lexcade";
 import { type BuiltInType, defineLexer } from "lexcade/custom";
 import * as scss from "lexcade/scss";
 import * as simd from "lexcade/simd";
@@ -29,6 +29,19 @@ for (const token of lex(css)) {
 lex(css, { idents: "all" });
 // @ts-expect-error: a failed expectation is an error.
 expectType<string>()(1);
+
+for (const scanner of [createScanner(css), simd.createScanner(css)]) {
+  expectType<Scanner>()(scanner);
+  expectType<TokenType | 0>()(scanner.next());
+  while (scanner.type === types.IDENT) {
+    scanner.next();
+    if (scanner.type === types.DIMENSION) expectType<string>()(scanner.value<typeof types.DIMENSION>().unit);
+    if (scanner.type !== types.COLON) break;
+    scanner.next();
+    if (scanner.type !== types.NUMBER) break;
+  }
+}
+expectType<scss.TokenType | 0>()(scss.createScanner(css).next());
 
 for (const token of scss.lex(css)) {
   if (token[0] === scss.types.VARIABLE) expectType<string>()(scss.value(css, token));

@@ -7,12 +7,17 @@ const QUIET = ["gpu", "quic", "background-networking", "component-update", "sync
   (name) => `--disable-${name}`,
 );
 
-/** Starts the Chromium that the variable CHROMIUM names, or the one on the PATH. */
+/** The path that the environment variable names, or that of the first of `names` on the PATH. */
+export function findProgram(variable, names) {
+  const folders = process.env.PATH.split(delimiter);
+  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const path = process.env[variable] || onPath.find(existsSync);
+  if (!path) throw new Error(`${names[0]} is not on the PATH: install it, or set ${variable} to its path`);
+  return path;
+}
+
 export function launchChromium() {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
-  const executablePath = process.env.CHROMIUM || onPath.find(existsSync);
-  if (!executablePath)
-    throw new Error("Chromium is not on the PATH: install it, or set CHROMIUM to its path");
+  const executablePath = findProgram("CHROMIUM", ["chromium"]);
   return chromium.launch({ executablePath, args: [...QUIET, "--no-first-run"] });
 }
 

@@ -1,8 +1,8 @@
 // Holds the kernel equal to the core. Nothing here can reach the short-input path or the fallback.
 import assert from "node:assert/strict";
 import { lex } from "../../mod.ts";
-import { buildColumns } from "../../src/core/table.ts";
-import { readColumns } from "../../src/core/table-reader.ts";
+import { buildColumns } from "../../src/shared/columns.ts";
+import { readColumns } from "../../src/shared/columns-reader.ts";
 import { scanByCore } from "../../src/simd/by-core.ts";
 import { loadKernel } from "../../src/simd/load.ts";
 import { scanByWindows } from "../../src/simd/scan.ts";
@@ -16,7 +16,7 @@ function byKernel(source, start, idents, size) {
 }
 
 /** Compares on `css` as text and as UTF-8, with windows of the given size. */
-export function assertKernelAgrees(css, { idents, size, start = 0 } = {}) {
+export function assertKernelAgrees(css, { idents = "spec", size, start = 0 } = {}) {
   const tokens = [...lex(css, { idents, start })];
   const first = tokens[0]?.[1] ?? css.length;
   assert.equal(byKernel(css, first, idents, size), tokens.join(" "), JSON.stringify({ css, idents, size }));
@@ -36,7 +36,7 @@ export function assertKernelAgrees(css, { idents, size, start = 0 } = {}) {
 }
 
 /** Compares on bytes that may be malformed: with the core's byte offsets, and with the decoded text. */
-export function assertKernelAgreesOnBytes(bytes, { idents, size } = {}) {
+export function assertKernelAgreesOnBytes(bytes, { idents = "spec", size } = {}) {
   const actual = byKernel(bytes, 0, idents, size);
   const message = JSON.stringify({ bytes: bytes.toString("hex"), idents, size });
   assert.equal(

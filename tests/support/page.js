@@ -4,14 +4,16 @@ import { install, ROOT, temporaryFolder } from "./project.js";
 
 let packed;
 
-/**
- * Calls `use` with a blank page in Chromium. Its server has the packed files under /lexcade/, as a CDN
- * would, the test support under /support/, and `files` at the top.
- */
-export async function withPage(use, { files, headers } = {}) {
+/** The packed files under /lexcade/, as a CDN would have them, the test support under /support/, and `files` at the top. */
+export function siteFolders(files) {
   packed ??= join(install(), "node_modules/lexcade");
   const top = temporaryFolder({ "index.html": "<!doctype html><title>test</title>", ...files });
-  return withSite({ "/lexcade/": packed, "/support/": join(ROOT, "tests/support"), "/": top }, headers, use);
+  return { "/lexcade/": packed, "/support/": join(ROOT, "tests/support"), "/": top };
+}
+
+/** Calls `use` with a blank page of that site in Chromium. */
+export function withPage(use, { files, headers } = {}) {
+  return withSite(siteFolders(files), headers, use);
 }
 
 /** What `checkRuntime` finds in a page. */

@@ -4,13 +4,13 @@ import { passingCases } from "./conformance.js";
 
 /** Every entry, and the names that it exports. */
 export const EXPORTS = {
-  lexcade: "lex types value",
+  lexcade: "createScanner lex types value",
   "lexcade/stream": "ChunkLexer LexTransform decode lexStream",
-  "lexcade/simd": "accelerated lex scan types value",
+  "lexcade/simd": "accelerated createScanner lex scan types value",
   "lexcade/tools":
     "CssSyntaxError cursor diagnose escapeIdent escapeString escapeUrl locator serialize typeName unicodeRanges",
   "lexcade/outline": "outline rewriteUrls urls",
-  "lexcade/scss": "lex types value",
+  "lexcade/scss": "createScanner lex types value",
   "lexcade/custom": "defineLexer",
 };
 
@@ -49,6 +49,15 @@ export function checkSimd(core, simd, corpus) {
   };
 }
 
+/** A lexer whose tokens, and the value of the latest, come from the entry's scanner. */
+function throughScanner({ createScanner }) {
+  let scanner;
+  function* lex(css) {
+    for (scanner = createScanner(css); scanner.next(); ) yield [scanner.type, scanner.start, scanner.end];
+  }
+  return { lex, value: () => scanner.value() };
+}
+
 /** Uses every entry, and runs the corpus through the CSS lexers. `load` imports one, given its name without "lexcade". */
 export async function checkRuntime(load, corpus) {
   const core = await load("");
@@ -64,6 +73,7 @@ export async function checkRuntime(load, corpus) {
     scss: [...(await load("/scss")).lex("$a")],
     custom: [...(await load("/custom")).defineLexer({ rules: { digits: /\d+/ } })("12")],
     core: passingCases(core, corpus).length,
+    scanner: passingCases(throughScanner(core), corpus).length,
     stream: await countStreamed(core, stream, corpus),
     simd: checkSimd(core, await load("/simd"), corpus),
     euro: stream.decode(Uint8Array.of(0x80), { protocolEncoding: "latin1" }).css,
@@ -78,6 +88,7 @@ export const ALL_WELL = {
   scss: [[27, 0, 2]],
   custom: [["digits", 0, 2]],
   core: 287,
+  scanner: 287,
   stream: 287,
   simd: { accelerated: true, lex: 287, text: 287, bytes: 287 },
   euro: "€",

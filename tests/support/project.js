@@ -16,7 +16,14 @@ export const ENTRIES = Object.keys(manifest.exports)
 export const tool = (name) => join(ROOT, "node_modules/.bin", name);
 
 /** The environment for a child process: uncoloured, and left out of the coverage. */
-export const ENV = { ...process.env, NODE_V8_COVERAGE: "", NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1" };
+export const ENV = {
+  ...process.env,
+  NODE_V8_COVERAGE: "",
+  NO_COLOR: "1",
+  FORCE_COLOR: undefined,
+  DENO_NO_UPDATE_CHECK: "1",
+  DO_NOT_TRACK: "1",
+};
 
 /** Runs a command to its end, and gives its status and output. */
 export function attempt(command, args, options = {}) {
@@ -44,10 +51,15 @@ export function typeCheck(file, cwd) {
   return run(tool("tsc"), [...flags, file], { cwd });
 }
 
+const folders = [];
+process.on("exit", () => {
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+});
+
 /** A new folder outside the checkout, holding `files`. It is removed when the process ends. */
 export function temporaryFolder(files = {}) {
   const folder = mkdtempSync(join(tmpdir(), "lexcade-"));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  folders.push(folder);
   for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
   return folder;
 }

@@ -39,6 +39,14 @@ export function testGeneratorProtocol(test, lex, css = "a:b c") {
     }
   });
 
+  test("an empty text, and a loop that closes its generator, end as they do natively", () => {
+    assert.deepEqual(lex("")[Symbol.iterator]().next(), { value: undefined, done: true });
+    const lexer = lex(css);
+    let count = 0;
+    for (const _ of lexer) lexer.return(count++);
+    assert.equal(count, 1);
+  });
+
   test("it is its own iterator, inherits the helpers, and ends with undefined", () => {
     const lexer = lex(css);
     assert.equal(lexer[Symbol.iterator](), lexer);

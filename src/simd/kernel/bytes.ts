@@ -1,5 +1,5 @@
 // The bytes of a folded window (see fold.ts), and their classes.
-import * as Code from "../../core/codes";
+import * as Code from "../../core/char-codes";
 import { CLASSES, TEXT } from "../layout";
 
 /** A later byte of a non-ASCII character that is not part of a name. */

@@ -1,6 +1,6 @@
 // Folds a window in place, so that it has one byte for each offset and the scanner meets only ASCII.
 // A non-ASCII character becomes `_` where it may be part of a name, and `~`, a plain delimiter, elsewhere.
-import * as Code from "../../core/codes";
+import * as Code from "../../core/char-codes";
 import { TEXT } from "../layout";
 import { byteAt, CONTINUATION, vectorAt } from "./bytes";
 

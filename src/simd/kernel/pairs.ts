@@ -1,5 +1,5 @@
 // The table that types most tokens by their first two bytes, with no branch.
-import * as Code from "../../core/codes";
+import * as Code from "../../core/char-codes";
 import * as Type from "../../core/token-types";
 import { PAIRS, TEXT } from "../layout";
 import { CONTINUATION, DIGIT, END, HYPHEN, is, NAME_START, WHITESPACE } from "./bytes";

@@ -1,5 +1,5 @@
-import type { Columns } from "./table.ts";
-import type { Token } from "./types.ts";
+import type { Token } from "../core/token.ts";
+import type { Columns } from "./columns.ts";
 
 interface Result {
   token: Token;

@@ -1,4 +1,7 @@
 // Character codes under their Unicode names. The build inlines them.
+
+/** The spec's "EOF code point": what stands past the end of the text. */
+export const EOF = -1;
 export const NULL = 0x00;
 export const TAB = 0x09;
 export const LINE_FEED = 0x0a;
@@ -43,7 +46,10 @@ export const LEFT_CURLY_BRACKET = 0x7b;
 export const RIGHT_CURLY_BRACKET = 0x7d;
 export const TILDE = 0x7e;
 export const DELETE = 0x7f;
+export const FIRST_NON_ASCII = 0x80;
 export const FIRST_SURROGATE = 0xd800;
+export const LAST_SURROGATE = 0xdfff;
+export const BYTE_ORDER_MARK = 0xfeff;
 export const REPLACEMENT_CHARACTER = 0xfffd;
 export const MAX_CODE_POINT = 0x10ffff;
 

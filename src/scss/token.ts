@@ -1,4 +1,4 @@
-import { type Token as CoreToken, types as coreTypes } from "../core/types.ts";
+import { type Token as CoreToken, types as coreTypes } from "../core/token.ts";
 import * as Sass from "./token-types.ts";
 
 function allTypes(): typeof coreTypes & typeof Sass {

@@ -1,6 +1,6 @@
 // Tokens held in typed arrays: token `i` is `[types[i], offsets[i], offsets[i + 1]]`.
-import { END } from "./kinds.ts";
-import { consumeToken, type Scanner } from "./scanner.ts";
+import type { CssScanner } from "../core/scanner.ts";
+import { EOF } from "../core/token-types.ts";
 
 /** The arrays may have room to spare past the first `length` tokens. */
 export interface Columns {
@@ -39,23 +39,23 @@ export function reserve(columns: Columns, count: number): void {
 }
 
 /** Adds all the tokens that the scanner has left, with `base` added to their offsets. */
-export function appendTokens(columns: Columns, scanner: Scanner, base: number): void {
-  columns.offsets[columns.length] = base + scanner.offset;
-  while (scanner.offset < scanner.css.length) {
+export function appendTokens(columns: Columns, scanner: CssScanner, base: number): void {
+  columns.offsets[columns.length] = base + scanner.end;
+  while (scanner.end < scanner.css.length) {
     // Most stylesheets have over three characters to a token.
-    reserve(columns, Math.ceil((scanner.css.length - scanner.offset) / 3));
+    reserve(columns, Math.ceil((scanner.css.length - scanner.end) / 3));
     fillColumns(columns, scanner, base);
   }
 }
 
-function fillColumns(columns: Columns, scanner: Scanner, base: number): void {
+function fillColumns(columns: Columns, scanner: CssScanner, base: number): void {
   const { types, offsets } = columns;
   let { length } = columns;
   for (const capacity = types.length; length < capacity; ) {
-    const type = consumeToken(scanner);
-    if (type === END) break;
+    const type = scanner.next();
+    if (type === EOF) break;
     types[length++] = type;
-    offsets[length] = base + scanner.offset;
+    offsets[length] = base + scanner.end;
   }
   columns.length = length;
 }

@@ -1,0 +1,78 @@
+// Runs one contest in a fresh process of an engine.
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { build, type Plugin } from "esbuild";
+import type { Page } from "playwright-core";
+import { findProgram, withSite } from "../tests/support/browser.js";
+import { resultInFirefox } from "../tests/support/firefox.js";
+import { run, temporaryFolder, tool } from "../tests/support/project.js";
+import type { Input, Speeds } from "./measure.ts";
+import type { ContestName } from "./portable.ts";
+
+/** A page gets a fine clock only when it is isolated. */
+const ISOLATED = {
+  "cross-origin-opener-policy": "same-origin",
+  "cross-origin-embedder-policy": "require-corp",
+};
+
+export interface Engine {
+  program(): string;
+  /** Runs the contest that `prepare` has put in the folder. */
+  run(folder: string): Speeds | Promise<Speeds>;
+}
+
+function commandLine(program: string, ...args: string[]): Engine {
+  return { program: () => program, run: (cwd) => JSON.parse(run(program, [...args, "print.js"], { cwd })) };
+}
+
+export const ENGINES = {
+  Node: commandLine(process.execPath),
+  Deno: commandLine(tool("deno"), "run", "--allow-env"),
+  Bun: commandLine(tool("bun")),
+  Chromium: {
+    program: () => findProgram("CHROMIUM", ["chromium"]),
+    run: (folder) =>
+      withSite({ "/": folder }, ISOLATED, (page: Page) =>
+        page.evaluate('import("/main.js").then((main) => main.result)'),
+      ),
+  },
+  Firefox: {
+    program: () => findProgram("FIREFOX", ["firefox-esr", "firefox"]),
+    run: (folder) => resultInFirefox({ "/": folder }, ISOLATED, "/main.js"),
+  },
+} satisfies Record<string, Engine>;
+
+export function versionOf(engine: Engine): string {
+  return run(engine.program(), ["--version"]).match(/\d+\.\d+/)[0];
+}
+
+const keepBuiltFiles: Plugin = {
+  name: "keep-built-files",
+  setup({ onResolve }): void {
+    onResolve({ filter: /^lexcade/ }, ({ path }) => ({
+      path: `./dist/${path.split("/")[1] ?? "mod"}.js`,
+      external: true,
+    }));
+  },
+};
+
+/** Makes a folder for an engine to run. It has the built files as they are, or one minified bundle. */
+export async function prepare(contest: ContestName, inputs: Input[], minify = false): Promise<string> {
+  const texts = JSON.stringify(inputs.map(({ name, css, headline }) => [name, css, headline]));
+  const folder = temporaryFolder({
+    "package.json": '{ "type": "module" }',
+    "index.html": "<!doctype html><title>benchmark</title>",
+    "main.js": `import { runContest } from "./portable.js"; export const result = await runContest("${contest}", ${texts});`,
+    "print.js": 'import { result } from "./main.js"; console.log(JSON.stringify(result));',
+  });
+  cpSync("dist", join(folder, "dist"), { recursive: true });
+  await build({
+    entryPoints: ["bench/portable.ts"],
+    bundle: true,
+    format: "esm",
+    outdir: folder,
+    minify,
+    plugins: minify ? [] : [keepBuiltFiles],
+  });
+  return folder;
+}

@@ -1,0 +1,31 @@
+import { BYTE_ORDER_MARK } from "./char-codes.ts";
+import { codeAt } from "./input.ts";
+
+/** Which non-ASCII characters a name may hold: those the spec lists, or all. */
+export type Idents = "spec" | "browser";
+
+/** Options for `lex` and `createScanner`. */
+export interface LexOptions {
+  /** A token boundary to resume at. Offsets stay absolute. */
+  start?: number;
+  /** Which non-ASCII characters a name may hold: those the spec lists (the default), or all. */
+  idents?: Idents;
+}
+
+export function checkString(text: unknown): asserts text is string {
+  if (typeof text !== "string") throw new TypeError("text must be a string");
+}
+
+/** Checks the `idents` option, and fills in its default. */
+export function identsOf(idents: Idents = "spec"): Idents {
+  if (idents !== "spec" && idents !== "browser") throw new TypeError('idents must be "spec" or "browser"');
+  return idents;
+}
+
+/** Checks the text and the `start` option, and gives the offset of the first token. */
+export function firstOffset(css: string, start = 0): number {
+  checkString(css);
+  if (start !== start >>> 0 || start > css.length) throw new RangeError("start must be a text offset");
+  const skipsByteOrderMark = start === 0 && codeAt(css, 0) === BYTE_ORDER_MARK;
+  return skipsByteOrderMark ? 1 : start >>> 0;
+}

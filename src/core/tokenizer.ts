@@ -1,0 +1,133 @@
+// The spec's "Tokenizer Algorithms", under its names. They find a token's type and end, and decode nothing.
+import * as Code from "./char-codes.ts";
+import { isDigit, isIdentStart, isNewline, isQuote, isUrlText, isWhitespace } from "./characters.ts";
+import { codeAt, finish, type Input } from "./input.ts";
+import {
+  isValidEscape,
+  skipEscape,
+  skipIdentSequence,
+  skipNumber,
+  skipWhitespace,
+  spells,
+  wouldStartIdentSequence,
+  wouldStartNumber,
+} from "./lookahead.ts";
+import type { TokenType } from "./token.ts";
+import * as Type from "./token-types.ts";
+
+/** "Consume a token" at `input.start`, where a comment is a token too. */
+export function consumeToken(input: Input): TokenType | typeof Type.EOF {
+  const { css, start, idents } = input;
+  const code = codeAt(css, start);
+  const next = (input.end = start + 1);
+  switch (code) {
+    case Code.QUOTATION_MARK:
+    case Code.APOSTROPHE:
+      return consumeStringToken(input, code);
+    case Code.NUMBER_SIGN:
+      input.end = skipIdentSequence(css, next, idents);
+      return input.end > next ? Type.HASH : Type.DELIM;
+    case Code.LEFT_PARENTHESIS:
+      return Type.LEFT_PAREN;
+    case Code.RIGHT_PARENTHESIS:
+      return Type.RIGHT_PAREN;
+    case Code.PLUS_SIGN:
+    case Code.FULL_STOP:
+      return wouldStartNumber(css, start) ? consumeNumericToken(input) : Type.DELIM;
+    case Code.COMMA:
+      return Type.COMMA;
+    case Code.HYPHEN_MINUS:
+      if (wouldStartNumber(css, start)) return consumeNumericToken(input);
+      if (css.startsWith("-->", start)) return finish(input, Type.CDC, start + "-->".length);
+      return wouldStartIdentSequence(css, start, idents) ? consumeIdentLikeToken(input) : Type.DELIM;
+    case Code.SOLIDUS:
+      return codeAt(css, next) === Code.ASTERISK ? consumeComment(input) : Type.DELIM;
+    case Code.COLON:
+      return Type.COLON;
+    case Code.SEMICOLON:
+      return Type.SEMICOLON;
+    case Code.LESS_THAN_SIGN:
+      return css.startsWith("<!--", start) ? finish(input, Type.CDO, start + "<!--".length) : Type.DELIM;
+    case Code.COMMERCIAL_AT:
+      if (!wouldStartIdentSequence(css, next, idents)) return Type.DELIM;
+      return finish(input, Type.AT_KEYWORD, skipIdentSequence(css, next, idents));
+    case Code.LEFT_SQUARE_BRACKET:
+      return Type.LEFT_SQUARE;
+    case Code.REVERSE_SOLIDUS:
+      return isValidEscape(css, start) ? consumeIdentLikeToken(input) : Type.DELIM;
+    case Code.RIGHT_SQUARE_BRACKET:
+      return Type.RIGHT_SQUARE;
+    case Code.LEFT_CURLY_BRACKET:
+      return Type.LEFT_CURLY;
+    case Code.RIGHT_CURLY_BRACKET:
+      return Type.RIGHT_CURLY;
+    case Code.EOF:
+      return finish(input, Type.EOF, start);
+    default:
+      if (isWhitespace(code)) return finish(input, Type.WHITESPACE, skipWhitespace(css, next));
+      if (isDigit(code)) return consumeNumericToken(input);
+      return isIdentStart(code, idents) ? consumeIdentLikeToken(input) : Type.DELIM;
+  }
+}
+
+/** "Consume comments", for one comment. */
+function consumeComment(input: Input): TokenType {
+  const closing = input.css.indexOf("*/", input.start + "/*".length);
+  return finish(input, Type.COMMENT, closing < 0 ? input.css.length : closing + "*/".length);
+}
+
+/** "Consume a numeric token". */
+function consumeNumericToken(input: Input): TokenType {
+  const { css, start, idents } = input;
+  const end = skipNumber(css, start);
+  if (wouldStartIdentSequence(css, end, idents))
+    return finish(input, Type.DIMENSION, skipIdentSequence(css, end, idents));
+  return codeAt(css, end) === Code.PERCENT_SIGN
+    ? finish(input, Type.PERCENTAGE, end + 1)
+    : finish(input, Type.NUMBER, end);
+}
+
+/** "Consume an ident-like token". Whitespace between `url(` and a quote is left for a token of its own. */
+function consumeIdentLikeToken(input: Input): TokenType {
+  const { css, start, idents } = input;
+  const end = skipIdentSequence(css, start, idents);
+  if (codeAt(css, end) !== Code.LEFT_PARENTHESIS) return finish(input, Type.IDENT, end);
+  const body = skipWhitespace(css, end + 1);
+  const isUrl = spells(css, start, end, "url") && !isQuote(codeAt(css, body));
+  return isUrl ? consumeUrlToken(input, body) : finish(input, Type.FUNCTION, end + 1);
+}
+
+/** "Consume a string token", from past its opening quote. */
+function consumeStringToken(input: Input, quote: number): TokenType {
+  const { css } = input;
+  for (let offset = input.end; offset < css.length; ) {
+    const code = codeAt(css, offset);
+    if (code === quote) return finish(input, Type.STRING, offset + 1);
+    if (isNewline(code)) return finish(input, Type.BAD_STRING, offset);
+    offset = code === Code.REVERSE_SOLIDUS ? skipEscape(css, offset) : offset + 1;
+  }
+  return finish(input, Type.STRING, css.length);
+}
+
+/** "Consume a url token", from past its `(` and any whitespace. */
+function consumeUrlToken(input: Input, offset: number): TokenType {
+  const { css } = input;
+  for (;;) {
+    if (isUrlText(codeAt(css, offset))) offset++;
+    else if (isValidEscape(css, offset)) offset = skipEscape(css, offset);
+    else break;
+  }
+  offset = skipWhitespace(css, offset);
+  const isAtEnd = offset === css.length || codeAt(css, offset) === Code.RIGHT_PARENTHESIS;
+  return finish(input, isAtEnd ? Type.URL : Type.BAD_URL, skipRemnantsOfUrl(css, offset));
+}
+
+/** Where "consume the remnants of a bad url" ends. A good URL's only remnant is its `)`. */
+function skipRemnantsOfUrl(css: string, offset: number): number {
+  while (offset < css.length) {
+    const code = codeAt(css, offset);
+    if (code === Code.RIGHT_PARENTHESIS) return offset + 1;
+    offset = code === Code.REVERSE_SOLIDUS ? skipEscape(css, offset) : offset + 1;
+  }
+  return offset;
+}

@@ -1,0 +1,92 @@
+// What Sass adds to the core's tokenizer, short of nesting: this file stops at each `#{`.
+import * as Code from "../core/char-codes.ts";
+import { isNewline, isQuote, isUrlText } from "../core/characters.ts";
+import { codeAt, finish, type Input } from "../core/input.ts";
+import {
+  isValidEscape,
+  skipEscape,
+  skipIdentSequence,
+  skipWhitespace,
+  spells,
+  wouldStartIdentSequence,
+} from "../core/lookahead.ts";
+import { advance } from "../core/shortcut.ts";
+import * as Type from "../core/token-types.ts";
+import { INTERPOLATION_START, LINE_COMMENT, OPERATOR, VARIABLE } from "./token-types.ts";
+
+/** No token type: the input has passed just a quote or `url(`, and `skipText` must go on. */
+export const OPENING = -1;
+
+/** Line comments are much of typical SCSS, and a pattern passes them faster than a loop. */
+const REST_OF_LINE = /[^\n\r\f]*/y;
+
+/** Moves past one token or one OPENING, and returns its type. Every `}` is a RIGHT_CURLY here. */
+export function consumeFlat(input: Input): number {
+  const { css, end: start } = input;
+  const next = start + 1;
+  switch (codeAt(css, start)) {
+    case Code.DOLLAR_SIGN:
+      if (!wouldStartIdentSequence(css, next, "browser")) break;
+      return finish(input, VARIABLE, skipIdentSequence(css, next, "browser"));
+    case Code.NUMBER_SIGN:
+      if (codeAt(css, next) === Code.LEFT_CURLY_BRACKET) return finish(input, INTERPOLATION_START, next + 1);
+      break;
+    case Code.SOLIDUS:
+      if (codeAt(css, next) !== Code.SOLIDUS) break;
+      REST_OF_LINE.lastIndex = next;
+      REST_OF_LINE.test(css);
+      return finish(input, LINE_COMMENT, REST_OF_LINE.lastIndex);
+    case Code.EQUALS_SIGN:
+    case Code.EXCLAMATION_MARK:
+    case Code.LESS_THAN_SIGN:
+    case Code.GREATER_THAN_SIGN:
+      if (codeAt(css, next) === Code.EQUALS_SIGN) return finish(input, OPERATOR, next + 1);
+      break;
+    case Code.FULL_STOP:
+      if (css.startsWith("...", start)) return finish(input, OPERATOR, start + "...".length);
+      break;
+    case Code.QUOTATION_MARK:
+    case Code.APOSTROPHE:
+      return finish(input, OPENING, next);
+    case Code.SMALL_U:
+    case Code.SMALL_U & ~Code.LOWER_CASE:
+    case Code.REVERSE_SOLIDUS: {
+      const end = skipIdentSequence(css, start, "browser");
+      if (codeAt(css, end) === Code.LEFT_PARENTHESIS && spells(css, start, end, "url"))
+        return finish(input, OPENING, end + 1);
+    }
+  }
+  return advance(input);
+}
+
+/** The character that closes the OPENING which ends at `offset`. */
+export function closerAfter(css: string, offset: number): number {
+  const last = css.charCodeAt(offset - 1);
+  return isQuote(last) ? last : Code.RIGHT_PARENTHESIS;
+}
+
+/**
+ * Moves on through a string or a raw URL, past its end or past the next `#{`. Returns the token's type, or
+ * INTERPOLATION_START, or FUNCTION where the URL turns out to be an expression.
+ */
+export function skipText(input: Input, closer: number): number {
+  const { css } = input;
+  const isUrl = closer === Code.RIGHT_PARENTHESIS;
+  const type = isUrl ? Type.URL : Type.STRING;
+  for (let offset = input.end; offset < css.length; ) {
+    const code = css.charCodeAt(offset);
+    if (code === closer) return finish(input, type, offset + 1);
+    if (code === Code.NUMBER_SIGN && codeAt(css, offset + 1) === Code.LEFT_CURLY_BRACKET) {
+      return finish(input, INTERPOLATION_START, offset + 2);
+    }
+    if (code === Code.REVERSE_SOLIDUS && (!isUrl || isValidEscape(css, offset)))
+      offset = skipEscape(css, offset);
+    else if (isUrl ? isUrlText(code) && code !== Code.DOLLAR_SIGN : !isNewline(code)) offset++;
+    else if (!isUrl) return finish(input, Type.BAD_STRING, offset);
+    else {
+      offset = skipWhitespace(css, offset);
+      if (offset < css.length && css.charCodeAt(offset) !== closer) return Type.FUNCTION;
+    }
+  }
+  return finish(input, type, css.length);
+}
