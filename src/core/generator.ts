@@ -4,7 +4,7 @@ import { createScanner, type Scanner } from "./scanner.ts";
 import type { Token } from "./token.ts";
 import { EOF } from "./token-types.ts";
 
-interface Lexer {
+export interface Lexer {
   scanner: Scanner<number>;
   /** Where the text ends. */
   length: number;
@@ -12,7 +12,7 @@ interface Lexer {
   isLooping: boolean;
 }
 
-type Result = IteratorResult<Token<number>, unknown>;
+export type Result = IteratorResult<Token<number>, unknown>;
 
 function next(this: Lexer): Result {
   const { scanner } = this;
@@ -23,27 +23,20 @@ function next(this: Lexer): Result {
   } as Result;
 }
 
-/**
- * `next` for a loop. Its last `value` is a tuple too, which a loop never reads: if it could be `undefined`, V8
- * would allocate every tuple. `yield*` does read it, and is told from a loop by the argument that it sends.
- */
-function nextInLoop(this: Lexer): Result {
-  const { scanner } = this;
-  const type = scanner.next();
-  const result = { value: [type, scanner.start, scanner.end] as unknown, done: type === EOF };
-  // biome-ignore lint/complexity/noArguments: a rest parameter would allocate an array for each token.
-  if (type === EOF && arguments.length > 0) result.value = undefined;
-  return result as Result;
-}
-
 /** Ends the generator, by giving it an empty text. */
 function close(lexer: Lexer): void {
   lexer.scanner = createScanner("");
   lexer.length = 0;
 }
 
-/** It inherits the runtime's iterator helpers. */
-function generatorPrototype(): object & ThisType<Lexer> {
+/**
+ * The prototype of an entry's generators, which inherits the runtime's iterator helpers.
+ *
+ * A loop gets `nextInLoop` in place of `next`. Its last `value` is a tuple too, which a loop never reads: if it
+ * could be `undefined`, V8 would allocate every tuple. `yield*` does read it, and is told from a loop by the
+ * argument that it sends. Each entry has its own copy, since one that meets several kinds of scanner is slower.
+ */
+export function generatorPrototype(nextInLoop: typeof next): object & ThisType<Lexer> {
   return {
     __proto__: function* (): Generator {}.prototype,
     [Symbol.iterator](): Lexer {
@@ -67,14 +60,13 @@ function generatorPrototype(): object & ThisType<Lexer> {
   };
 }
 
-const GENERATOR = /* @__PURE__ */ generatorPrototype();
-
 /** Yields the tokens that `scanner` has left, in a text of this length. */
 export function generateTokens<T extends number>(
+  prototype: object,
   scanner: Scanner<T>,
   length: number,
 ): Generator<Token<T>, void> {
-  const lexer: Lexer & Generator<Token<T>, void> = Object.create(GENERATOR);
+  const lexer: Lexer & Generator<Token<T>, void> = Object.create(prototype);
   lexer.scanner = scanner;
   lexer.length = length;
   lexer.isLooping = false;

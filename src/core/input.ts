@@ -13,9 +13,12 @@ export interface Input {
   plainEnd: number;
 }
 
-/** The code unit at `offset`, or EOF. It never reads past the end, because one such read slows all reads. */
+/**
+ * The code unit at `offset`, or EOF. It never reads past the end, because one such read slows all reads.
+ * shortcut.ts gives the reason for the form of the read.
+ */
 export function codeAt(css: string, offset: number): number {
-  return offset < css.length ? css.charCodeAt(offset) : Code.EOF;
+  return offset < css.length ? "".charCodeAt.call(css, offset) : Code.EOF;
 }
 
 /** Ends the current token at `end`. */

@@ -9,17 +9,18 @@ export interface Columns {
   offsets: Uint32Array;
 }
 
-/** Scratch columns beyond this many tokens are let go, so that one huge input leaves nothing behind. */
+/** Scratch columns beyond this many tokens are kept only until memory is next collected. */
 const SCRATCH_LIMIT = 2 ** 19;
-let scratch: Columns | undefined;
+let scratch: { deref(): Columns | undefined } | undefined;
 
 /** Calls `fill` on reused columns, and returns a copy. Fresh memory costs more than copying does. */
 export function buildColumns(fill: (columns: Columns) => void): Columns {
-  const columns = scratch ?? emptyColumns(0);
+  const columns = scratch?.deref() ?? emptyColumns(0);
   scratch = undefined;
   columns.length = 0;
   fill(columns);
-  if (columns.types.length <= SCRATCH_LIMIT) scratch = columns;
+  if (columns.types.length <= SCRATCH_LIMIT) scratch = { deref: () => columns };
+  else if (typeof WeakRef === "function") scratch = new WeakRef(columns);
   const { length, types, offsets } = columns;
   return { length, types: types.slice(0, length), offsets: offsets.slice(0, length + 1) };
 }

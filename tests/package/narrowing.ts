@@ -32,7 +32,7 @@ expectType<string>()(1);
 
 for (const scanner of [createScanner(css), simd.createScanner(css)]) {
   expectType<Scanner>()(scanner);
-  expectType<TokenType | 0>()(scanner.next());
+  scanner.next() satisfies TokenType | 0;
   while (scanner.type === types.IDENT) {
     scanner.next();
     if (scanner.type === types.DIMENSION) expectType<string>()(scanner.value<typeof types.DIMENSION>().unit);
@@ -41,7 +41,7 @@ for (const scanner of [createScanner(css), simd.createScanner(css)]) {
     if (scanner.type !== types.NUMBER) break;
   }
 }
-expectType<scss.TokenType | 0>()(scss.createScanner(css).next());
+scss.createScanner(css).next() satisfies scss.TokenType | 0;
 
 for (const token of scss.lex(css)) {
   if (token[0] === scss.types.VARIABLE) expectType<string>()(scss.value(css, token));
