@@ -1,19 +1,24 @@
-// Streams the given number of megabytes, and prints the speed and the peak memory as JSON.
+// Runs one task on the given number of megabytes, and prints the speed and the peak memory as JSON.
 import { lexStream } from "lexcade/stream";
+import { streamRewriteUrls } from "lexcade/urls";
 import { generatedChunks } from "./inputs.ts";
 import { checksum } from "./stream.ts";
 
-const total = Number(process.argv[2]) * 1e6;
+const [task, megabytes] = process.argv.slice(2);
+const total = Number(megabytes) * 1e6;
 const chunks = generatedChunks(total);
+const items =
+  task === "lexStream" ? lexStream(chunks) : streamRewriteUrls(chunks, ({ url }) => `/assets/${url}`);
 
 let heap = 0;
 let sum = 0;
-let batches = 0;
+let count = 0;
 const began = performance.now();
-for await (const batch of lexStream(chunks)) {
-  sum ^= checksum(batch);
-  if (batches++ % 16 === 0) heap = Math.max(heap, process.memoryUsage().heapUsed);
+for await (const item of items) {
+  sum ^= typeof item === "string" ? Buffer.byteLength(item) : checksum(item);
+  if (count++ % 16 === 0) heap = Math.max(heap, process.memoryUsage().heapUsed);
 }
 const speed = total / 1000 / (performance.now() - began);
-process.stderr.write(`. (checksum ${sum}) `);
-console.log(JSON.stringify([speed, heap / 1e6, process.resourceUsage().maxRSS / 1000].map(Math.round)));
+console.log(
+  JSON.stringify({ sum, row: [speed, heap / 1e6, process.resourceUsage().maxRSS / 1000].map(Math.round) }),
+);

@@ -1,4 +1,4 @@
-import { outline, urls } from "lexcade/outline";
+import { outline } from "lexcade/outline";
 import postcss from "postcss";
 import type { Contestant } from "./measure.ts";
 
@@ -17,5 +17,3 @@ export const listDeclarations: Record<string, Contestant> = {
     return sum;
   },
 };
-
-export const listUrls: Contestant = ({ css }) => urls(css).length;

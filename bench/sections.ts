@@ -4,10 +4,11 @@ import { visitWithCore, visitWithPeers } from "./contestants.ts";
 import { fieldReport } from "./field.ts";
 import { type Contestant, type Input, measure } from "./measure.ts";
 import { memoryReport } from "./memory.ts";
-import { listDeclarations, listUrls } from "./outline.ts";
+import { listDeclarations } from "./outline.ts";
 import { speedTable } from "./report.ts";
 import { scssInputs, visitScss } from "./scss.ts";
 import { visitInChunks } from "./stream.ts";
+import { listUrls, rewriteAllUrls } from "./urls.ts";
 
 interface Section {
   title: string;
@@ -42,6 +43,10 @@ export const SECTIONS: Record<string, Section> = {
   urls: {
     title: "Listing the URLs, against `lex`",
     report: (inputs) => race({ urls: listUrls, lex: visitWithCore.lex }, inputs, ["lex"]),
+  },
+  rewrite: {
+    title: "Rewriting every URL, from bytes to text, against postcss with postcss-url",
+    report: (inputs) => race(rewriteAllUrls, headlines(inputs), ["postcss with postcss-url"]),
   },
   scss: {
     title: "Visiting every token of the packages' SCSS sources, against postcss-scss's tokenizer",

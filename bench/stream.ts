@@ -1,9 +1,10 @@
+import { scan } from "lexcade/simd";
 import { type Batch, ChunkLexer, lexStream } from "lexcade/stream";
 import type { Contestant } from "./measure.ts";
 
 export const CHUNK_BYTES = 65_536;
 
-function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
+export function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
   for (let start = 0; start < bytes.length; start += CHUNK_BYTES)
     yield bytes.subarray(start, start + CHUNK_BYTES);
 }
@@ -24,6 +25,11 @@ export const visitInChunks: Record<string, Contestant> = {
   async lexStream({ bytes }) {
     let sum = 0;
     for await (const batch of lexStream(chunksOf(bytes))) sum ^= checksum(batch);
+    return sum;
+  },
+  async "lexStream with scan"({ bytes }) {
+    let sum = 0;
+    for await (const batch of lexStream(chunksOf(bytes), { scan })) sum ^= checksum(batch);
     return sum;
   },
 };

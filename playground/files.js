@@ -7,15 +7,13 @@ import { decode } from "lexcade/stream";
  */
 export async function readStylesheet(file) {
   const bytes = new Uint8Array(await file.arrayBuffer());
-  const { css, encoding } = decode(bytes);
+  let isMalformed = false;
+  const { css, encoding } = decode(bytes, { onWarning: () => (isMalformed = true) });
   const advice = "Save it as UTF-8, and open it again.";
   if (/^.?\0/s.test(css))
     return { css, warning: `This looks like UTF-16 with no byte-order mark. ${advice}` };
-  try {
-    return decode(bytes, { fatal: true });
-  } catch {
-    return { css, warning: `Some bytes are not valid ${encoding}, and are shown as \ufffd. ${advice}` };
-  }
+  if (!isMalformed) return { css };
+  return { css, warning: `Some bytes are not valid ${encoding}, and are shown as \ufffd. ${advice}` };
 }
 
 /**

@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import type { LexOptions } from "../../mod.ts";
+import { decode } from "../stream/mod.ts";
 
 const NAMED_COMMANDS = ["check", "urls", "outline", "highlight"] as const;
 
@@ -37,10 +38,8 @@ export function parseCall(args: string[]): Call {
   if (idents !== undefined && idents !== "spec" && idents !== "browser") {
     throw new Error(`--idents must be spec or browser, not "${idents}"`);
   }
-  if (encoding !== undefined && !canDecode(encoding)) {
-    throw new Error(
-      `--encoding "${encoding}" is unknown or unsupported: try utf-8, utf-16le or windows-1252`,
-    );
+  if (encoding !== undefined && !isKnownLabel(encoding)) {
+    throw new Error(`--encoding "${encoding}" is unknown: try utf-8, utf-16le or windows-1252`);
   }
   if (values.html && named !== "highlight") throw new Error("--html applies only to highlight");
   if (values.json && named === "highlight") throw new Error("--json does not apply to highlight: try --html");
@@ -59,11 +58,8 @@ function splitArguments(args: string[]): Required<Parsed> {
 }
 
 /** The library passes over an unknown label, as the spec says, but here it would be a typing error. */
-function canDecode(label: string): boolean {
-  try {
-    new TextDecoder(label);
-    return true;
-  } catch {
-    return false;
-  }
+function isKnownLabel(label: string): boolean {
+  const encodingOver = (environmentEncoding: string): string =>
+    decode(new Uint8Array(0), { protocolEncoding: label, environmentEncoding }).encoding;
+  return encodingOver("utf-8") === encodingOver("utf-16le");
 }

@@ -2,9 +2,12 @@
 import { constants } from "node:buffer";
 import { createReadStream, fstatSync } from "node:fs";
 import * as scss from "../scss/mod.ts";
-import { decode, lexStream } from "../stream/mod.ts";
+import { scan } from "../simd/mod.ts";
+import { type Batch, decode, lexStream, type StreamOptions } from "../stream/mod.ts";
+import { locator } from "../tools/mod.ts";
+import { streamUrls, type UrlReference } from "../urls/mod.ts";
 import type { Call } from "./call.ts";
-import { watchEncoding } from "./encoding-warnings.ts";
+import { EncodingWatch } from "./encoding-warnings.ts";
 import { warn } from "./output.ts";
 
 export const STANDARD_INPUT = "-";
@@ -16,34 +19,42 @@ export interface Sheet {
   isScss: boolean;
   text(): Promise<string>;
   /** CSS streams. SCSS is read whole, and is one batch. */
-  batches(): AsyncIterable<TokenBatch>;
+  batches(options?: { positions: boolean }): AsyncIterable<TokenBatch>;
+  /** With `positions`, each has its line and column. */
+  urls(options: { positions: boolean }): AsyncIterable<UrlReference>;
 }
 
 /** A batch of `lexcade/stream`, but with the wider choice of types that SCSS has. */
-export interface TokenBatch extends Iterable<scss.Token> {
-  readonly css: string;
-  readonly offset: number;
-}
+export type TokenBatch = Iterable<scss.Token> & Pick<Batch, "css" | "offset" | "locate">;
 
 /** Nothing is opened until the text or the tokens are asked for. */
 export function sheetAt(path: string, call: Call): Sheet {
   const name = path === STANDARD_INPUT ? "<stdin>" : path;
   const isScss = call.scss || /\.scss$/i.test(path);
-  const options = { protocolEncoding: call.encoding };
+  const watch = new EncodingWatch(call.encoding, (message) => warn(name, message));
+  const streaming: StreamOptions = { ...watch.options, idents: call.idents, scan };
 
   function chunks(): AsyncIterable<Uint8Array> {
-    const source = path === STANDARD_INPUT ? standardInput() : createReadStream(path);
-    return watchEncoding(source, options, (message) => warn(name, message));
+    return watch.pass(path === STANDARD_INPUT ? standardInput() : createReadStream(path));
   }
   async function text(): Promise<string> {
-    return decode(await readWhole(chunks()), options).css;
+    return decode(await readWhole(chunks()), watch.options).css;
   }
-  async function* batches(): AsyncGenerator<TokenBatch, void> {
-    if (!isScss) return yield* lexStream(chunks(), { ...options, idents: call.idents });
+  async function* batches(options?: { positions: boolean }): AsyncGenerator<TokenBatch, void> {
+    if (!isScss) return yield* lexStream(chunks(), { ...streaming, ...options });
     const css = await text();
-    yield { css, offset: 0, [Symbol.iterator]: () => scss.lex(css) };
+    let locate: Batch["locate"] | undefined;
+    yield {
+      css,
+      offset: 0,
+      locate: (offset) => (locate ??= locator(css))(offset),
+      [Symbol.iterator]: () => scss.lex(css),
+    };
   }
-  return { name, file: call.paths.length > 1 ? name : undefined, isScss, text, batches };
+  function urls(options: { positions: boolean }): AsyncIterable<UrlReference> {
+    return streamUrls(chunks(), { ...streaming, ...options, maxTokenLength: constants.MAX_STRING_LENGTH });
+  }
+  return { name, file: call.paths.length > 1 ? name : undefined, isScss, text, batches, urls };
 }
 
 function standardInput(): AsyncIterable<Uint8Array> {

@@ -11,7 +11,9 @@ export function character(codePoint: number): string {
   return String.fromCodePoint(codePoint);
 }
 
-function isBetween(code: number, first: number, last: number): boolean {
+export const REPLACEMENT: string = /* @__PURE__ */ character(Code.REPLACEMENT_CHARACTER);
+
+export function isBetween(code: number, first: number, last: number): boolean {
   return code >= first && code <= last;
 }
 

@@ -1,10 +1,8 @@
 // The values of names, strings and URLs.
 import * as Code from "./char-codes.ts";
-import { character, isHexDigit, isNewline, isQuote, isWhitespace } from "./characters.ts";
+import { character, isHexDigit, isNewline, isQuote, isWhitespace, REPLACEMENT } from "./characters.ts";
 import { codeAt } from "./input.ts";
 import { escapedCode, skipEscape } from "./lookahead.ts";
-
-const REPLACEMENT = /* @__PURE__ */ character(Code.REPLACEMENT_CHARACTER);
 
 /** Pieces are joined this many at a time, since a string built by millions of `+` would fill the heap. */
 const MOST_PIECES = 4096;

@@ -93,12 +93,13 @@ export function escapedCode(css: string, offset: number): number {
   return offset > first ? number : codeAt(css, first);
 }
 
-/** Whether the name between two offsets is `letters`, in either case and with any escapes. It allocates nothing. */
+/** Whether the name between two offsets is `letters` (small ones and `-`), in either case and with any escapes. It allocates nothing. */
 export function spells(css: string, offset: number, end: number, letters: string): boolean {
   for (let i = 0; i < letters.length; i++) {
     const code = codeAt(css, offset);
     const isEscape = code === Code.REVERSE_SOLIDUS;
-    if (toLowerCase(isEscape ? escapedCode(css, offset) : code) !== letters.charCodeAt(i)) return false;
+    const spelt = isEscape ? escapedCode(css, offset) : code;
+    if (spelt < Code.SPACE || toLowerCase(spelt) !== letters.charCodeAt(i)) return false;
     offset = isEscape ? skipEscape(css, offset) : offset + 1;
   }
   return offset === end;

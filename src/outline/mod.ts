@@ -3,7 +3,8 @@
  *
  * @module
  */
+
+export type { UrlReference } from "../urls/reference.ts";
+export { rewriteUrls, urls } from "../urls/whole-text.ts";
 export type { AtRule, Declaration, Located, Node, Rule } from "./nodes.ts";
 export { type Outline, outline } from "./outline.ts";
-export { rewriteUrls } from "./rewrite-urls.ts";
-export { type UrlReference, urls } from "./urls.ts";

@@ -1,6 +1,6 @@
+import { asciiLowerCase } from "../shared/syntax.ts";
 import type { AtRule, Declaration, Node, Rule } from "./nodes.ts";
 import { Parser } from "./parser.ts";
-import { asciiLowerCase } from "./reader.ts";
 
 /** A stylesheet's top-level nodes, and queries that list every depth in source order. */
 export interface Outline {

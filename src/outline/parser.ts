@@ -1,9 +1,10 @@
 // The spec's "Parser Algorithms", with every selector and property taken as valid.
 import { decodeName } from "../core/decode-text.ts";
 import * as Type from "../core/token-types.ts";
+import { keywordAt } from "../shared/syntax.ts";
 import { locator, type Position } from "../tools/locator.ts";
 import type { AtRule, Node, Rule } from "./nodes.ts";
-import { keywordAt, Reader } from "./reader.ts";
+import { Reader } from "./reader.ts";
 
 const MAX_DEPTH = 512;
 

@@ -22,7 +22,8 @@ const READER: Partial<Reader> & ThisType<Reader> = {
   next(): IteratorResult<Token> {
     // One read past the end of an array would slow all reads.
     const i = Math.min(this.index++, this.length - 1);
-    const token = [this.types[i], this.offsets[i], this.offsets[i + 1]] as Token;
+    // `| 0` tells the engine that an offset is a small integer.
+    const token = [this.types[i], this.offsets[i] | 0, this.offsets[i + 1] | 0] as Token;
     const result: Result & IteratorResult<Token> = Object.create(this.resultPrototype);
     result.token = token;
     result.done = this.index > this.length;

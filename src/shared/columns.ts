@@ -1,5 +1,6 @@
 // Tokens held in typed arrays: token `i` is `[types[i], offsets[i], offsets[i + 1]]`.
 import type { CssScanner } from "../core/scanner.ts";
+import { advance } from "../core/shortcut.ts";
 import { EOF } from "../core/token-types.ts";
 
 /** The arrays may have room to spare past the first `length` tokens. */
@@ -11,16 +12,16 @@ export interface Columns {
 
 /** Scratch columns beyond this many tokens are kept only until memory is next collected. */
 const SCRATCH_LIMIT = 2 ** 19;
-let scratch: { deref(): Columns | undefined } | undefined;
+/** There are two when a stream builds a batch from the results of `scan`. */
+const scratch: { deref(): Columns | undefined }[] = [];
 
 /** Calls `fill` on reused columns, and returns a copy. Fresh memory costs more than copying does. */
 export function buildColumns(fill: (columns: Columns) => void): Columns {
-  const columns = scratch?.deref() ?? emptyColumns(0);
-  scratch = undefined;
+  const columns = scratch.pop()?.deref() ?? emptyColumns(0);
   columns.length = 0;
   fill(columns);
-  if (columns.types.length <= SCRATCH_LIMIT) scratch = { deref: () => columns };
-  else if (typeof WeakRef === "function") scratch = new WeakRef(columns);
+  if (columns.types.length <= SCRATCH_LIMIT) scratch.push({ deref: () => columns });
+  else if (typeof WeakRef === "function") scratch.push(new WeakRef(columns));
   const { length, types, offsets } = columns;
   return { length, types: types.slice(0, length), offsets: offsets.slice(0, length + 1) };
 }
@@ -30,13 +31,24 @@ function emptyColumns(capacity: number): Columns {
 }
 
 /** Makes room for `count` more tokens. */
-export function reserve(columns: Columns, count: number): void {
+function reserve(columns: Columns, count: number): void {
   if (columns.length + count <= columns.types.length) return;
   const { types, offsets } = emptyColumns(Math.max(columns.length + count, 2 * columns.types.length));
   types.set(columns.types);
   offsets.set(columns.offsets);
   columns.types = types;
   columns.offsets = offsets;
+}
+
+/** Adds the tokens of other columns, with `base` added to their offsets. */
+export function appendColumns(columns: Columns, more: Columns, base: number): void {
+  reserve(columns, more.length);
+  const { length: first, types, offsets } = columns;
+  const { length, offsets: moreOffsets } = more;
+  types.set(more.types.subarray(0, length), first);
+  if (base === 0) offsets.set(moreOffsets.subarray(0, length + 1), first);
+  else for (let i = 0; i <= length; i++) offsets[first + i] = base + moreOffsets[i];
+  columns.length += length;
 }
 
 /** Adds all the tokens that the scanner has left, with `base` added to their offsets. */
@@ -53,7 +65,7 @@ function fillColumns(columns: Columns, scanner: CssScanner, base: number): void 
   const { types, offsets } = columns;
   let { length } = columns;
   for (const capacity = types.length; length < capacity; ) {
-    const type = scanner.next();
+    const type = advance(scanner);
     if (type === EOF) break;
     types[length++] = type;
     offsets[length] = base + scanner.end;

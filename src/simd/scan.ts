@@ -1,7 +1,7 @@
 import { firstOffset, identsOf, type LexOptions } from "../core/options.ts";
 import type { Token } from "../core/token.ts";
 import { byteOrderMark, isBytes } from "../shared/bytes.ts";
-import { buildColumns, type Columns, reserve } from "../shared/columns.ts";
+import { appendColumns, buildColumns, type Columns } from "../shared/columns.ts";
 import { readColumns } from "../shared/columns-reader.ts";
 import { scanByCore } from "./by-core.ts";
 import { loadKernel } from "./load.ts";
@@ -53,10 +53,7 @@ export function scanByWindows(
   columns.offsets[0] = start;
   while (columns.offsets[columns.length] < source.length) {
     windows.scan(source, columns.offsets[columns.length]);
-    reserve(columns, windows.length);
-    columns.types.set(windows.types.subarray(0, windows.length), columns.length);
-    columns.offsets.set(windows.offsets.subarray(0, windows.length + 1), columns.length);
-    columns.length += windows.length;
+    appendColumns(columns, windows, 0);
     windows.index = windows.length;
   }
 }

@@ -9,12 +9,12 @@ export class ChunkLexer {
     this.#pipeline = new Pipeline(options);
   }
 
-  /** Returns the tokens that `chunk` settles, if any. Where a token that is too long follows them, the next call throws. */
+  /** Returns the tokens that `chunk` settles, if any. Where an error follows them, the next call throws. */
   push(chunk: Chunk): Batch {
     return this.#pipeline.push(chunk);
   }
 
-  /** Returns the last tokens, if any. Where a token that is too long follows them, reading past them throws. */
+  /** Returns the last tokens, if any. Where an error follows them, reading past them throws. */
   end(): Batch {
     return lastBatch(this.#pipeline);
   }

@@ -1,79 +1,114 @@
-import { DELETE, ESCAPE } from "../core/char-codes.ts";
+import { DELETE } from "../core/char-codes.ts";
+import { REPLACEMENT } from "../core/characters.ts";
 import { byteOrderMark, isBytes } from "../shared/bytes.ts";
-import { type DecodeOptions, sniff } from "./sniff.ts";
-
-/** The legacy encodings that have sequences of over two bytes. */
-const LONG_SEQUENCES = ["gbk", "gb18030", "euc-jp", "iso-2022-jp"];
+import { checkDecodeOptions, type DecodeOptions } from "./decode-options.ts";
+import { type Decoder, nativeOpener, UNREADABLE } from "./decoders/decoder.ts";
+import { type ErrorFinder, errorFinder } from "./decoders/malformed.ts";
+import { openDecoder } from "./decoders/open.ts";
+import { pieceRanges } from "./pieces.ts";
+import { sniff } from "./sniff.ts";
 
 /** Decodes a whole stylesheet as the spec says. `css` has no byte-order mark, and `encoding` is in lower case. */
 export function decode(bytes: Uint8Array, options: DecodeOptions = {}): { css: string; encoding: string } {
   if (!isBytes(bytes)) throw new TypeError("bytes must be a Uint8Array");
   const decoder = new ByteDecoder(options);
-  const css = decoder.write(bytes, true);
-  return { css, encoding: decoder.encoding };
+  const css = decoder.write(bytes, true).join("");
+  if (decoder.failure) throw decoder.failure;
+  return { css, encoding: decoder.encoding as string };
 }
 
 /** Turns chunks of bytes into text. It keeps no view of a caller's buffer. */
 export class ByteDecoder {
-  /** Empty until it is known. */
-  encoding = "";
+  /** Undefined until it is known. */
+  encoding?: string;
+  /** Set at bytes that must not be read. The text of that call is all that came before them. */
+  failure?: Error;
   readonly #options: DecodeOptions;
-  #decoder?: TextDecoder;
+  #decoder?: Decoder;
+  /** Set while malformed bytes are looked for. */
+  #findError?: ErrorFinder;
+  #hasMetUnreadable = false;
   /** Bytes that cannot be decoded yet: an undecided start, or part of a sequence. */
   #held: Uint8Array = new Uint8Array(0);
-  /** The last three bytes that were decoded, where the encoding has long sequences. */
+  /** The last three bytes that were decoded, in gb18030. */
   #recent: number[] = [];
 
-  constructor({ protocolEncoding, environmentEncoding, fatal = false }: DecodeOptions) {
-    for (const [name, label] of Object.entries({ protocolEncoding, environmentEncoding })) {
-      if (typeof (label ?? "") !== "string") throw new TypeError(`${name} must be a label, such as "utf-8"`);
-    }
-    if (typeof fatal !== "boolean") throw new TypeError("fatal must be true or false");
-    this.#options = { protocolEncoding, environmentEncoding, fatal };
+  constructor(options: DecodeOptions) {
+    this.#options = checkDecodeOptions(options);
   }
 
-  write(chunk: Uint8Array, isLast: boolean): string {
-    let bytes = this.#held.length > 0 ? concat(this.#held, chunk) : chunk;
+  /** Returns the text of `chunk` in pieces. */
+  write(chunk: Uint8Array, isLast: boolean): string[] {
+    const pieces: string[] = [];
+    for (const [start, end] of pieceRanges(chunk)) {
+      pieces.push(this.#decodePiece(chunk.subarray(start, end), isLast && end === chunk.length));
+      if (this.failure) break;
+    }
+    return pieces;
+  }
+
+  #decodePiece(piece: Uint8Array, isLast: boolean): string {
+    let bytes = this.#held.length > 0 ? concat(this.#held, piece) : piece;
     if (!this.#decoder) {
-      this.encoding = sniff(bytes, this.#options, isLast) ?? "";
+      this.encoding = sniff(bytes, this.#options, isLast);
       if (!this.encoding) {
         this.#held = new Uint8Array(bytes);
         return "";
       }
-      this.#decoder = openDecoder(this.encoding, this.#options.fatal);
+      this.#decoder = this.#open(this.encoding);
       bytes = bytes.subarray(byteOrderMark(bytes)?.length);
     }
     const end = isLast ? bytes.length : this.#decodableLength(bytes);
     if (end < bytes.length || this.#held.length > 0) this.#held = new Uint8Array(bytes.subarray(end));
-    try {
-      // On Node, UTF-8 is several times faster without `stream`.
-      return this.#decoder.decode(bytes.subarray(0, end), { stream: !isLast && this.encoding !== "utf-8" });
-    } catch (cause) {
-      throw cause instanceof TypeError
-        ? new TypeError(`the bytes are not valid ${this.encoding}`, { cause })
-        : cause;
-    }
+    bytes = bytes.subarray(0, end);
+    // UTF-8 is cut between sequences, so each piece can pass for the last. On Node that is several times faster.
+    const text = this.#decoder(bytes, isLast || this.encoding === "utf-8");
+    return this.#checkReadable(this.#checkWellFormed(bytes, text, isLast));
+  }
+
+  #open(encoding: string): Decoder {
+    const { fatal, onWarning, TextDecoder = globalThis.TextDecoder } = this.#options;
+    const openNative = nativeOpener(TextDecoder);
+    if (fatal || onWarning) this.#findError = errorFinder(encoding, openNative);
+    return openDecoder(encoding, openNative);
   }
 
   #decodableLength(bytes: Uint8Array): number {
     if (this.encoding === "utf-8") return wholeUtf8Length(bytes);
-    if (!LONG_SEQUENCES.includes(this.encoding)) return bytes.length;
-    // Node throws when a tiny chunk spoils a long sequence, so where one may be open it waits for more.
-    if (bytes.length < 3 && this.#recent.some((byte) => byte > DELETE || byte === ESCAPE)) return 0;
+    if (this.encoding !== "gbk" && this.encoding !== "gb18030") return bytes.length;
+    // Node throws when a tiny chunk spoils a four-byte sequence, so where one may be open it waits for more.
+    if (bytes.length < 3 && this.#recent.some((byte) => byte > DELETE)) return 0;
     this.#recent = [...this.#recent, ...bytes.subarray(-3)].slice(-3);
     return bytes.length;
   }
-}
 
-function openDecoder(encoding: string, fatal?: boolean): TextDecoder {
-  try {
-    // The standard decodes GBK as gb18030, which Node does not do unasked.
-    const decoder = new TextDecoder(encoding === "gbk" ? "gb18030" : encoding, { fatal, ignoreBOM: true });
-    // Node reads windows-1252 as Latin-1 until its decoder has been asked to stream.
-    if (encoding !== "utf-8") decoder.decode(new Uint8Array(0), { stream: true });
-    return decoder;
-  } catch (cause) {
-    throw new RangeError(`this runtime cannot decode the encoding "${encoding}"`, { cause });
+  #checkWellFormed(bytes: Uint8Array, text: string, isLast: boolean): string {
+    const offset = this.#findError?.(bytes, text, isLast) ?? -1;
+    if (offset < 0) return text;
+    this.#findError = undefined;
+    return this.#report(new TypeError(`the bytes are not valid ${this.encoding}`))
+      ? text
+      : text.slice(0, offset);
+  }
+
+  #checkReadable(text: string): string {
+    const offset = this.encoding === "big5" ? text.indexOf(UNREADABLE) : -1;
+    if (offset < 0) return text;
+    if (!this.#hasMetUnreadable) {
+      this.#hasMetUnreadable = true;
+      const message =
+        "this runtime would misread some of this big5 text: pass a TextDecoder option that follows the standard";
+      if (!this.#report(new RangeError(message))) return text.slice(0, offset);
+    }
+    return text.replaceAll(UNREADABLE, REPLACEMENT);
+  }
+
+  /** Warns or fails, and tells whether decoding goes on. */
+  #report(error: Error): boolean {
+    const { fatal, onWarning } = this.#options;
+    if (onWarning && !fatal) onWarning(error);
+    else this.failure = error;
+    return !this.failure;
   }
 }
 

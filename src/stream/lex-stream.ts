@@ -1,18 +1,34 @@
 import { isBytes } from "../shared/bytes.ts";
+import { closing } from "../shared/closing.ts";
 import type { Batch } from "./batch.ts";
 import { type Chunk, Pipeline, type StreamOptions } from "./pipeline.ts";
 
 type Chunks = AsyncIterable<Chunk> | Iterable<Chunk>;
 
+/** Where chunks come from. A lone string or Uint8Array is one chunk. */
+export type Source = Chunks | ReadableStream<Chunk> | Uint8Array;
+
 /**
  * Yields the tokens of `source` in batches, none of them empty. It reads a chunk only when a batch is
- * wanted, and leaving the loop cancels the source. A lone string or Uint8Array is one chunk.
+ * wanted, and leaving the loop cancels the source.
  */
-export function lexStream(
-  source: AsyncIterable<Chunk> | Iterable<Chunk> | ReadableStream<Chunk> | Uint8Array,
-  options?: StreamOptions,
-): AsyncGenerator<Batch, void> {
-  return batchesOf(chunksOf(source), new Pipeline(options));
+export function lexStream(source: Source, options?: StreamOptions): AsyncGenerator<Batch, void> {
+  const chunks = chunksOf(source);
+  const pipeline = new Pipeline(options);
+  return closing(
+    () => batchesOf(chunks, pipeline),
+    () => closeUnread(source),
+  );
+}
+
+async function closeUnread(source: Source): Promise<unknown> {
+  if (typeof source === "string") return undefined;
+  if ("getReader" in source) return source.cancel();
+  // The iterator of a Node stream is itself a generator, which would do nothing before its first read.
+  if ("destroy" in source && typeof source.destroy === "function") return source.destroy();
+  return (
+    Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]()
+  ).return?.();
 }
 
 async function* batchesOf(chunks: Chunks, pipeline: Pipeline): AsyncGenerator<Batch, void> {
@@ -26,7 +42,7 @@ async function* batchesOf(chunks: Chunks, pipeline: Pipeline): AsyncGenerator<Ba
   if (pipeline.failure) throw pipeline.failure;
 }
 
-function chunksOf(source: Chunks | ReadableStream<Chunk> | Uint8Array): Chunks {
+function chunksOf(source: Source): Chunks {
   if (typeof source === "string" || isBytes(source)) return [source];
   if (typeof source === "object" && source !== null) {
     if ("getReader" in source) return readChunks(source);

@@ -6,7 +6,7 @@
 export type { Batch } from "./batch.ts";
 export { ChunkLexer } from "./chunk-lexer.ts";
 export { decode } from "./decode.ts";
+export type { DecodeOptions } from "./decode-options.ts";
 export { lexStream } from "./lex-stream.ts";
 export { LexTransform } from "./lex-transform.ts";
 export type { Chunk, StreamOptions } from "./pipeline.ts";
-export type { DecodeOptions } from "./sniff.ts";

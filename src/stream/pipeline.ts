@@ -1,8 +1,11 @@
 import { isBytes } from "../shared/bytes.ts";
-import type { Batch } from "./batch.ts";
+import { indexLines, type Position } from "../shared/lines.ts";
+import { markLength } from "../shared/marks.ts";
+import { type Batch, type Lexed, TokenBatch } from "./batch.ts";
 import { ByteDecoder } from "./decode.ts";
-import type { DecodeOptions } from "./sniff.ts";
-import { TextLexer } from "./text-lexer.ts";
+import type { DecodeOptions } from "./decode-options.ts";
+import { pieceRanges } from "./pieces.ts";
+import { type Scan, TextLexer } from "./text-lexer.ts";
 
 /** A piece of a stylesheet. A stream is all text or all bytes. */
 export type Chunk = string | Uint8Array;
@@ -13,13 +16,11 @@ export interface StreamOptions extends DecodeOptions {
   idents?: "spec" | "browser";
   /** The longest token to accept, in code units: 2^26 by default. */
   maxTokenLength?: number;
+  /** `scan` from `lexcade/simd`, to find the same tokens with its kernel. */
+  scan?: Scan;
+  /** Count lines, so that batches can `locate`. */
+  positions?: boolean;
 }
-
-/**
- * A chunk is taken in pieces of this length. V8 maps fresh memory for each string over 128 KB, and decodes
- * slowly all of a piece that has one non-ASCII character.
- */
-const PIECE_LENGTH = 16_384;
 
 /** Bytes to text to tokens: what the three public faces of this entry share. */
 export class Pipeline {
@@ -29,10 +30,20 @@ export class Pipeline {
   readonly #lexer: TextLexer;
   #takesText?: boolean;
   #hasEnded = false;
+  /** Where the next batch starts, if lines are counted. */
+  #position?: Position;
 
-  constructor({ idents, maxTokenLength = 2 ** 26, ...decodeOptions }: StreamOptions = {}) {
+  constructor({
+    idents,
+    maxTokenLength = 2 ** 26,
+    scan,
+    positions = false,
+    ...decodeOptions
+  }: StreamOptions = {}) {
     this.#decoder = new ByteDecoder(decodeOptions);
-    this.#lexer = new TextLexer(idents, maxTokenLength);
+    this.#lexer = new TextLexer(idents, maxTokenLength, scan);
+    if (typeof positions !== "boolean") throw new TypeError("positions must be true or false");
+    if (positions) this.#position = { line: 1, column: 1 };
   }
 
   push(chunk: Chunk): Batch {
@@ -48,7 +59,7 @@ export class Pipeline {
   end(): Batch {
     this.#checkOpen();
     this.#hasEnded = true;
-    return this.#write(this.#takesText ? "" : new Uint8Array(0), true);
+    return this.#write(this.#takesText === false ? new Uint8Array(0) : "", true);
   }
 
   #checkOpen(): void {
@@ -58,23 +69,31 @@ export class Pipeline {
 
   #write(chunk: Chunk, isLast: boolean): Batch {
     try {
-      const batch = this.#lexer.write(this.#textPieces(chunk, isLast), isLast);
-      this.failure = this.#lexer.tooLong;
-      if (this.failure && !batch.css) throw this.failure;
-      return batch;
+      const lexed = this.#lex(chunk, isLast);
+      this.failure = this.#lexer.tooLong ?? this.#decoder.failure;
+      if (this.failure && !lexed.css) throw this.failure;
+      return new TokenBatch(lexed, this.#decoder.encoding, this.#countLines(lexed));
     } catch (error) {
       this.failure = error;
       throw error;
     }
   }
 
-  #textPieces(chunk: Chunk, isLast: boolean): string[] {
-    const pieces: string[] = [];
-    for (let start = 0; start === 0 || start < chunk.length; start += PIECE_LENGTH) {
-      const end = start + PIECE_LENGTH;
-      if (typeof chunk === "string") pieces.push(chunk.slice(start, end));
-      else pieces.push(this.#decoder.write(chunk.subarray(start, end), isLast));
+  #lex(chunk: Chunk, isLast: boolean): Lexed {
+    if (typeof chunk === "string") {
+      const pieces = pieceRanges(chunk).map(([start, end]) => chunk.slice(start, end));
+      return this.#lexer.write(pieces, isLast, true);
     }
-    return pieces;
+    const pieces = this.#decoder.write(chunk, isLast);
+    // The text does not end at bad bytes, so a token that reaches them is never settled.
+    return this.#lexer.write(pieces, isLast && !this.#decoder.failure, false);
+  }
+
+  /** No token ends inside a CRLF, so each batch's lines can be counted alone. */
+  #countLines({ css, offset }: Lexed): Batch["locate"] | undefined {
+    if (!this.#position) return undefined;
+    const locate = indexLines(css, offset === 0 ? { line: 1, column: 1 - markLength(css) } : this.#position);
+    this.#position = locate(css.length);
+    return locate;
   }
 }

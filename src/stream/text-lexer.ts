@@ -1,11 +1,14 @@
-import { type Idents, identsOf } from "../core/options.ts";
+import { type Idents, identsOf, type LexOptions } from "../core/options.ts";
 import { CssScanner } from "../core/scanner.ts";
 import { URL } from "../core/token-types.ts";
-import { appendTokens, buildColumns, type Columns } from "../shared/columns.ts";
+import { appendColumns, appendTokens, buildColumns, type Columns } from "../shared/columns.ts";
 import { firstToken } from "../shared/fragment.ts";
 import { markLength } from "../shared/marks.ts";
-import { type Batch, TokenBatch } from "./batch.ts";
+import type { Lexed } from "./batch.ts";
 import { isSettled, LONGEST_URL_OPENING, LOOKAHEAD, SHORT, standIn } from "./open-token.ts";
+
+/** `scan` from `lexcade/simd`, as far as a stream needs it. This entry does not import the kernel. */
+export type Scan = (css: string, options: LexOptions) => Columns;
 
 /**
  * A short text made anew. V8 stores a slice of a wide string as wide, and so all that is joined to it,
@@ -15,12 +18,13 @@ function narrowed(text: string): string {
   return text.length > SHORT ? text : text.split("").join("");
 }
 
-/** Turns pieces of text into batches of settled tokens. */
+/** Turns pieces of text into settled tokens. */
 export class TextLexer {
-  /** Set when a token is too long. The batch of that call holds all the tokens before it. */
+  /** Set when a token is too long. That call gives all the tokens before it. */
   tooLong?: RangeError;
   readonly #idents: Idents;
   readonly #maxLength: number;
+  readonly #scan?: Scan;
   /** The text that is in no batch yet, its length, and where it starts in the whole text. */
   #parts: string[] = [];
   #length = 0;
@@ -30,37 +34,39 @@ export class TextLexer {
   /** What stands in for the open token that the text starts with. */
   #standIn = "";
 
-  constructor(idents: Idents | undefined, maxLength: number) {
+  constructor(idents: Idents | undefined, maxLength: number, scan?: Scan) {
     if (typeof maxLength !== "number") throw new TypeError("maxTokenLength must be a number");
     if (!(maxLength >= 1)) throw new RangeError("maxTokenLength must be at least 1");
     this.#idents = identsOf(idents);
     this.#maxLength = maxLength;
+    if (scan !== undefined && typeof scan !== "function")
+      throw new TypeError("scan must be the function from lexcade/simd");
+    this.#scan = scan;
   }
 
-  /** Makes one batch of all the tokens that `pieces` settle. */
-  write(pieces: string[], isLast: boolean): Batch {
+  /** Gives all the tokens that `pieces` settle. Decoded bytes have lost their mark, so U+FEFF is text in them. */
+  write(pieces: string[], isLast: boolean, mayHaveMark: boolean): Lexed {
     const offset = this.#offset;
+    if (mayHaveMark && offset + this.#length === 0) this.#markLength = markLength(pieces[0]);
     let css = "";
     const columns = buildColumns((tokens) => {
       for (let i = 0; i < pieces.length && !this.tooLong; i++) {
         css += this.#take(pieces[i], isLast && i === pieces.length - 1, tokens, css.length);
       }
     });
-    return new TokenBatch(css, offset, columns);
+    return { css, offset, columns };
   }
 
   /** Adds the tokens that `piece` settles to `columns`, at offsets from `base`, and returns their text. */
   #take(piece: string, isLast: boolean, columns: Columns, base: number): string {
-    if (this.#offset + this.#length === 0) this.#markLength = markLength(piece);
     if (piece) this.#parts.push(piece);
     this.#length += piece.length;
     if (!isLast && (!piece || this.#staysOpen(piece))) return "";
 
     // Joining gives a flat string, which is faster to scan than what `+` gives.
     const css = this.#parts.join("");
-    const scanner = new CssScanner(css, this.#markLength, this.#idents);
     const first = columns.length;
-    appendTokens(columns, scanner, base);
+    this.#append(columns, css, base);
     const { length, types, offsets } = columns;
 
     let open = isLast ? length : Math.max(first, length - 1 - LOOKAHEAD);
@@ -77,6 +83,14 @@ export class TextLexer {
     else if (open < length) this.#hold(css.slice(offsets[open] - base), types[open]);
     // A byte-order mark waits for the first token, so that no batch has text but no tokens.
     return this.#release(css, count > first || (isLast && !this.tooLong) ? offsets[count] - base : 0);
+  }
+
+  #append(columns: Columns, css: string, base: number): void {
+    const start = this.#markLength;
+    // `scan` would take any leading U+FEFF for a byte-order mark.
+    if (this.#scan && start === markLength(css))
+      appendColumns(columns, this.#scan(css, { idents: this.#idents }), base);
+    else appendTokens(columns, new CssScanner(css, start, this.#idents), base);
   }
 
   /** Gives up the held text `css` as far as `end`, and keeps the rest. */

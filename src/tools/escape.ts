@@ -32,7 +32,16 @@ export function escapeIdent(text: string): string {
 
 /** A string in double quotes whose value is `text`. */
 export function escapeString(text: string): string {
-  return `"${escapeMatches(text, /["\\\p{Cc}]|(?<=<)\//gu)}"`;
+  return quoted(text, '"');
+}
+
+/** The same, in either kind of quotes. */
+export function quoted(text: string, quote: string): string {
+  return (
+    quote +
+    escapeMatches(text, /["'\\\p{Cc}]|(?<=<)\//gu, (character) => character === (quote === '"' ? "'" : '"')) +
+    quote
+  );
 }
 
 /** A whole `url(…)` token whose value is `text`. */

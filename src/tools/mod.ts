@@ -7,7 +7,7 @@ export { type Cursor, type CursorOptions, cursor, type Dialect } from "./cursor.
 export { diagnose, type Problem } from "./diagnose.ts";
 export { escapeIdent, escapeString, escapeUrl } from "./escape.ts";
 export { locator, type Position } from "./locator.ts";
-export { serialize } from "./serialize.ts";
+export { serialize, serializer } from "./serialize.ts";
 export { CssSyntaxError } from "./syntax-error.ts";
 export { typeName } from "./type-name.ts";
 export { unicodeRanges } from "./unicode-ranges.ts";

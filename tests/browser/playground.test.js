@@ -136,12 +136,12 @@ onPage("markup stays text", async (page) => {
   assert.equal(await page.locator("img").count(), 0);
 });
 
-onPage("a dropped file is decoded, and one that cannot be leaves the text alone", async (page) => {
+onPage("a dropped file is decoded, with a warning where that may have gone wrong", async (page) => {
   await drop(page, "a.scss", Buffer.from("\ufeff$é\r\n", "utf16le"));
   await page.locator("#tokens .variable").waitFor();
-  await drop(page, "b.css", Buffer.from('@charset "iso-2022-kr";'));
-  await page.locator("#notice", { hasText: /^b\.css: .*cannot decode/ }).waitFor();
   assert.equal(await page.inputValue("#source"), "$é\n");
+  await drop(page, "b.css", Buffer.from('@charset "iso-2022-kr";'));
+  await page.locator("#notice", { hasText: /^b\.css: .*not valid/ }).waitFor();
   await drop(page, "c.css", Buffer.from("a{}", "utf16le"));
   await page.locator("#notice", { hasText: "looks like UTF-16" }).waitFor();
 });

@@ -75,11 +75,11 @@ test("after --, a command's name is a file", () => {
   assert.equal(outputOf(["--json", "check", "--", "check"]), "");
 });
 
-for (const args of [[], ["highlight"]]) {
+for (const args of [[], ["highlight"], ["urls"]]) {
   test(`${args[0] ?? "tokens"}: endless input waits for the reader, and ends quietly with it`, async () => {
     const child = spawn(COMMAND, args, { env: ENV });
     const errors = child.stderr.toArray();
-    const chunk = "a { b: c }\n".repeat(5000);
+    const chunk = "a { b: url(c) }\n".repeat(5000);
     const send = () => new Promise((resolve) => child.stdin.write(chunk, () => resolve("taken")));
     child.stdin.on("error", () => {});
     send();

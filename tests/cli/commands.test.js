@@ -113,8 +113,28 @@ test("urls", () => {
   const input = '@import "a.css";\nb{c:url(\\64 .png)}/*url(e)*/';
   assert.equal(outputOf(["urls"], { input }), "a.css\nd.png\n");
   assert.deepEqual(records(outputOf(["urls", "--json"], { input })), [
-    { url: "a.css", kind: "import", start: 8, end: 15, line: 1, column: 9 },
-    { url: "d.png", kind: "url", start: 21, end: 34, line: 2, column: 5 },
+    {
+      url: "a.css",
+      kind: "import",
+      start: 8,
+      end: 15,
+      property: null,
+      atRule: "import",
+      misplaced: false,
+      line: 1,
+      column: 9,
+    },
+    {
+      url: "d.png",
+      kind: "url",
+      start: 21,
+      end: 34,
+      property: "c",
+      atRule: null,
+      misplaced: false,
+      line: 2,
+      column: 5,
+    },
   ]);
 });
 

@@ -72,12 +72,14 @@ test("a real U+FFFD or a stray NUL gets none", () => {
   assert.equal(outputOf(["urls"], { input: "a\0{b:url(\ufffd)}" }), "\ufffd\n");
 });
 
-test("an encoding that cannot be decoded is an error", () => {
-  const { status, stderr } = lexcade([], { input: '@charset "iso-2022-kr";' });
-  assert.deepEqual(
-    [status, stderr],
-    [2, 'lexcade: <stdin>: this runtime cannot decode the encoding "replacement"\n'],
-  );
+test("text that Node alone would misread is read right, or gets a warning", () => {
+  assert.equal(outputOf(["urls", "--encoding", "euc-kr"], { input: latin1("url(\x8c\x63)") }), "\ub620\n");
+  const { status, stdout, stderr } = lexcade(["urls", "--encoding", "big5"], {
+    input: latin1("url(\x9d\xef)"),
+  });
+  assert.equal(status, 0);
+  assert.match(stdout + stderr, /^(\u5605\n|\ufffd\nlexcade: <stdin>: warning: .*big5.*\n)$/);
+  assert.match(lexcade([], { input: '@charset "iso-2022-kr";' }).stderr, /warning: .*not valid replacement/);
 });
 
 test.run();

@@ -8,9 +8,10 @@ import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { test } from "uvu";
-import { attempt, install, manifest, ROOT, run, tool, typeCheck } from "../support/project.js";
+import { attempt, install, lend, manifest, ROOT, run, tool, typeCheck } from "../support/project.js";
 
 const cwd = install();
+lend(cwd, ["@exodus/bytes"]);
 const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
 
 const CHECKS = {

@@ -100,6 +100,21 @@ test("a file stream gives the file's tokens, and is closed on leaving early", as
   });
 });
 
+test("closing before the first read closes any kind of source", async () => {
+  for (const close of [
+    (batches) => batches.return(),
+    (batches) => assert.rejects(batches.throw(new Error("stop"))),
+  ]) {
+    const [stream, log] = webSource(["a"]);
+    const file = createReadStream(BOOTSTRAP);
+    const generator = ["a"].values();
+    let isReturned = false;
+    generator.return = () => ({ done: (isReturned = true) });
+    for (const source of [stream, file, generator, "a"]) await close(lexStream(source));
+    assert.deepEqual([log, file.destroyed, isReturned], [{ pulls: 0, cancelled: true }, true, true]);
+  }
+});
+
 test("wrong arguments throw at the call, and wrong chunks when they come", async () => {
   for (const source of [undefined, null, 1, {}])
     assert.throws(() => lexStream(source), /^TypeError: source must be/);

@@ -3,7 +3,9 @@ import { testCorpus } from "@rmenke/css-tokenizer-tests";
 import fc from "fast-check";
 import { test } from "uvu";
 import { lex, value } from "../../mod.ts";
+import { scan } from "../../src/simd/mod.ts";
 import { ChunkLexer, decode } from "../../src/stream/mod.ts";
+import { locator } from "../../src/tools/mod.ts";
 import { absoluteTokens, cut, pushAll } from "../support/chunks.js";
 import { FRAGMENTS, holds, trickyCss } from "../support/fragments.js";
 import { seededRandom } from "../support/random.ts";
@@ -11,15 +13,35 @@ import { realStylesheets } from "../support/stylesheets.ts";
 
 const encode = (text) => new TextEncoder().encode(text);
 
+/** In text that was decoded from bytes, a leading U+FEFF is no mark. */
+function wholeTokens(css, options, isDecoded) {
+  if (!isDecoded) return [...lex(css, options)];
+  return Array.from(lex(`;${css}`, { ...options, start: 1 }), ([type, start, end]) => [
+    type,
+    start - 1,
+    end - 1,
+  ]);
+}
+
 function assertSameAsWhole(chunks, css, options) {
-  const batches = pushAll(new ChunkLexer(options), chunks);
-  const tokens = [...lex(css, options)];
-  assert.equal(batches.map((batch) => batch.css).join(""), css);
-  assert.equal(String(absoluteTokens(batches)), String(tokens));
-  assert.deepEqual(
-    batches.flatMap((batch) => Array.from(batch, (token) => value(batch.css, token))),
-    tokens.map((token) => value(css, token)),
-  );
+  const isDecoded = chunks[0] instanceof Uint8Array;
+  const tokens = wholeTokens(css, options, isDecoded);
+  const locate = locator(css);
+  for (const more of [{}, { scan }]) {
+    const batches = pushAll(new ChunkLexer({ ...options, ...more, positions: true }), chunks);
+    const perToken = (read) => batches.flatMap((batch) => Array.from(batch, (token) => read(batch, token)));
+    assert.equal(batches.map((batch) => batch.css).join(""), css);
+    assert.equal(String(absoluteTokens(batches)), String(tokens));
+    assert.deepEqual(
+      perToken((batch, token) => value(batch.css, token)),
+      tokens.map((token) => value(css, token)),
+    );
+    assert.equal(
+      JSON.stringify(perToken((batch, [, start, end]) => [batch.locate(start), batch.locate(end)])),
+      JSON.stringify(tokens.map(([, start, end]) => [locate(start), locate(end)])),
+    );
+    for (const batch of batches) if (batch.css) assert.equal(batch.encoding, isDecoded ? "utf-8" : undefined);
+  }
 }
 
 function assertEveryCut(text, options) {
@@ -59,6 +81,7 @@ test("the cuts that are easy to get wrong", () => {
     "/***/*/",
     "\ufeff",
     "\ufeff\ufeffa",
+    "a\r\n\r\rb\n/*\r\n*/\fc",
   ];
   texts.push(
     "a \ufeffb;\ufeff",
@@ -180,6 +203,23 @@ test("the last batch throws after its tokens when a token that is too long follo
   assert.deepEqual(seen, [...lex("@charset ")]);
 });
 
+test("a batch names its encoding, and locates only with the option", () => {
+  const batch = new ChunkLexer().push(encode('@charset "latin1";'));
+  assert.equal(batch.encoding, "windows-1252");
+  assert.throws(() => batch.locate(0), /^TypeError: .*positions/);
+  assert.throws(() => new ChunkLexer({ positions: true }).push("a;").locate(3), RangeError);
+});
+
+test("the scan option is what finds the tokens", () => {
+  const scanned = [];
+  const spy = (css, options) => {
+    scanned.push(css);
+    return scan(css, options);
+  };
+  new ChunkLexer({ scan: spy }).push("a{b:c}");
+  assert.deepEqual(scanned, ["a{b:c}"]);
+});
+
 test("wrong calls are refused", () => {
   const lexer = new ChunkLexer();
   lexer.push("a");
@@ -192,6 +232,10 @@ test("wrong calls are refused", () => {
     { maxTokenLength: "1" },
     { protocolEncoding: 8 },
     { fatal: "no" },
+    { scan: true },
+    { positions: 1 },
+    { TextDecoder: "a" },
+    { onWarning: 1 },
   ]) {
     assert.throws(() => new ChunkLexer(options), new RegExp(`^TypeError: ${Object.keys(options)}`));
   }

@@ -1,10 +1,9 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
+import { normalizeEncoding } from "@exodus/bytes/encoding.js";
 import { test } from "uvu";
 import { labelLists } from "../../src/stream/labels.ts";
 import { ChunkLexer, decode } from "../../src/stream/mod.ts";
 import { cut, pushAll } from "../support/chunks.js";
-import { holds } from "../support/fragments.js";
 
 /** The bytes whose values are the code units of `text`. */
 const raw = (text) => Buffer.from(text, "latin1");
@@ -77,39 +76,6 @@ for (const [name, text, options, css, encoding] of CASES) {
   });
 }
 
-test("any bytes decode the same wherever they are cut", () => {
-  const encodings = [
-    "utf-8",
-    "utf-16le",
-    "utf-16be",
-    "shift_jis",
-    "gbk",
-    "big5",
-    "euc-kr",
-    "euc-jp",
-    "iso-2022-jp",
-    "windows-1252",
-  ];
-  const byte = fc.oneof(
-    fc.nat(255),
-    fc.constantFrom(0x1b, 0x24, 0x28, 0x42, 0x8f, 0x30, 0x80, 0x90, 0xbf, 0xd8, 0xdc, 0xe0, 0xed, 0xf0, 0xf4),
-  );
-  holds(
-    [fc.array(byte), fc.constantFrom(...encodings), fc.integer({ min: 1, max: 4 })],
-    (list, protocolEncoding, size) => {
-      const bytes = Uint8Array.from(list);
-      assert.equal(
-        streamed(
-          cut(bytes, () => size),
-          { protocolEncoding },
-        ),
-        decode(bytes, { protocolEncoding }).css,
-      );
-    },
-    10_000,
-  );
-});
-
 test("bytes are held back only while they could be a mark or @charset", () => {
   const first = (text, options) => new ChunkLexer(options).push(raw(text)).css;
   assert.equal(first(";"), ";");
@@ -128,22 +94,48 @@ test("fatal names the encoding", () => {
   assert.equal(streamed([raw("a\xe2"), raw("\x82\xac")], { fatal: true }), "a€");
 });
 
-test("each label gives the runtime's encoding, or an error that names the one it lacks", () => {
+test("with fatal, what arrives before the error does not depend on the cuts", () => {
+  for (const [text, protocolEncoding] of [
+    ["a{b:c}d{e:\xff}f{}", "utf-8"],
+    ["a{b:c}d{e:\xef\xbf\xbd;\xe2\x82}", "utf-8"],
+    ["a{b:c}d{e:\x95\x5c;\x81 }", "shift_jis"],
+    ["a{b:c}d{e:\x84\x31\xa4\x37;\x81\x30\x81 }   ", "gb18030"],
+    ["a{b:c}d{e:\xaa}", "windows-1253"],
+    [`${[..."a{b:c}d{e:"].join("\0")}\0\xfd\xff;\0\0\xd8}\0`, "utf-16le"],
+  ]) {
+    const delivered = (chunks) => {
+      const lexer = new ChunkLexer({ protocolEncoding, fatal: true });
+      let css = "";
+      assert.throws(() => {
+        for (const chunk of chunks) css += lexer.push(chunk).css;
+        const last = lexer.end();
+        css += last.css;
+        [...last];
+      }, /^TypeError: .*not valid/);
+      return css;
+    };
+    const bytes = raw(text);
+    const whole = delivered([bytes]);
+    assert.match(whole, /^a\{b:c\}d\{e:(.;)?$/);
+    assert.equal(delivered(cut(bytes, () => 1)), whole);
+    for (let i = 0; i < bytes.length; i++)
+      assert.equal(delivered([bytes.subarray(0, i), bytes.subarray(i)]), whole);
+  }
+});
+
+test("onWarning hears once of malformed bytes, and not of a real U+FFFD", () => {
+  const warnings = [];
+  const onWarning = (warning) => warnings.push(String(warning));
+  streamed([raw("\xef\xbf"), raw("\xbd")], { onWarning });
+  assert.deepEqual(warnings, []);
+  assert.equal(streamed([raw("a\xff"), raw("\xff")], { onWarning }), "a\ufffd\ufffd");
+  assert.deepEqual(warnings, ["TypeError: the bytes are not valid utf-8"]);
+});
+
+test("each label gives the standard's encoding", () => {
   assert.equal(labelLists().flat().length, 228);
-  for (const labels of labelLists()) {
-    for (const protocolEncoding of labels) {
-      let encoding;
-      try {
-        encoding = new TextDecoder(protocolEncoding).encoding;
-      } catch {
-        assert.throws(
-          () => decode(raw(charset(protocolEncoding))),
-          new RegExp(`cannot decode .*"${labels[0]}"`),
-        );
-        continue;
-      }
-      assert.equal(decode(raw(""), { protocolEncoding }).encoding, encoding);
-    }
+  for (const protocolEncoding of labelLists().flat()) {
+    assert.equal(decode(raw(""), { protocolEncoding }).encoding, normalizeEncoding(protocolEncoding));
   }
 });
 

@@ -8,7 +8,8 @@ export const EXPORTS = {
   "lexcade/stream": "ChunkLexer LexTransform decode lexStream",
   "lexcade/simd": "accelerated createScanner lex scan types value",
   "lexcade/tools":
-    "CssSyntaxError cursor diagnose escapeIdent escapeString escapeUrl locator serialize typeName unicodeRanges",
+    "CssSyntaxError cursor diagnose escapeIdent escapeString escapeUrl locator serialize serializer typeName unicodeRanges",
+  "lexcade/urls": "rewriteUrls streamRewriteUrls streamUrls urls",
   "lexcade/outline": "outline rewriteUrls urls",
   "lexcade/scss": "createScanner lex types value",
   "lexcade/custom": "defineLexer",
@@ -69,6 +70,7 @@ export async function checkRuntime(load, corpus) {
   return {
     names,
     tools: (await load("/tools")).escapeIdent("1"),
+    urls: await collect((await load("/urls")).streamRewriteUrls(["url(", "a)"], async () => "b")),
     outline: (await load("/outline")).outline("a{b{}}").selectors(),
     scss: [...(await load("/scss")).lex("$a")],
     custom: [...(await load("/custom")).defineLexer({ rules: { digits: /\d+/ } })("12")],
@@ -84,6 +86,7 @@ export async function checkRuntime(load, corpus) {
 export const ALL_WELL = {
   names: EXPORTS,
   tools: "\\31 ",
+  urls: ["url(b)"],
   outline: ["a", "b"],
   scss: [[27, 0, 2]],
   custom: [["digits", 0, 2]],

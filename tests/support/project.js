@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
@@ -76,4 +76,13 @@ export function install(source = pack()) {
   const folder = temporaryFolder({ "package.json": '{ "type": "module" }' });
   run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", source], { cwd: folder });
   return folder;
+}
+
+/** Makes some of our development packages available in a project. */
+export function lend(project, names) {
+  for (const name of names) {
+    const path = join(project, "node_modules", name);
+    mkdirSync(dirname(path), { recursive: true });
+    symlinkSync(join(ROOT, "node_modules", name), path, "junction");
+  }
 }

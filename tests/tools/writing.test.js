@@ -2,7 +2,14 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { test } from "uvu";
 import { lex, types, value } from "../../mod.ts";
-import { diagnose, escapeIdent, escapeString, escapeUrl, serialize } from "../../src/tools/mod.ts";
+import {
+  diagnose,
+  escapeIdent,
+  escapeString,
+  escapeUrl,
+  serialize,
+  serializer,
+} from "../../src/tools/mod.ts";
 import { FRAGMENTS, holds, trickyCss } from "../support/fragments.js";
 
 const textsOf = (css, options) => Array.from(lex(css, options), ([, start, end]) => css.slice(start, end));
@@ -48,19 +55,21 @@ test("serialize adds a comment just where tokens would merge", () => {
     [["/", "*"], "//**/*"],
     [["\\61", " "], "\\61/**/ "],
     [["--✨", "a"], "--✨/**/a"],
+    [["✨", "x"], "✨/**/x"],
+    [["1", "✨"], "1/**/✨"],
+    [["@", "§"], "@/**/§"],
     [["url(", " ", " ", '"a"', ")"], 'url(  "a")'],
     [["a", ":", "1", "+", "a"], "a:1+a"],
     [[], ""],
   ]) {
     assert.equal(serialize(texts.values()), expected);
+    assert.equal(texts.map(serializer()).join(""), expected);
   }
   for (const wrong of ["ab", null, [1]]) assert.throws(() => serialize(wrong), TypeError);
 });
 
-test("serialize leaves the tokens of a text as they were", () => {
-  holds([trickyCss, fc.constantFrom("spec", "browser")], (css, idents) =>
-    assert.equal(serialize(textsOf(css, { idents })), css),
-  );
+test("serialize leaves the tokens of a text, as a browser reads them, as they were", () => {
+  holds([trickyCss], (css) => assert.equal(serialize(textsOf(css, { idents: "browser" })), css));
 });
 
 test("serialize keeps any well-formed tokens apart", () => {

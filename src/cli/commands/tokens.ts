@@ -1,6 +1,6 @@
 import * as core from "../../../mod.ts";
 import * as scss from "../../scss/mod.ts";
-import { locator, type Position } from "../../tools/mod.ts";
+import type { Position } from "../../tools/mod.ts";
 import type { Call } from "../call.ts";
 import { print } from "../output.ts";
 import { printable, toJson, withLineFeeds } from "../printable.ts";
@@ -22,13 +22,11 @@ interface Row extends Position {
 export async function printTokens(sheet: Sheet, call: Call): Promise<void> {
   const format = call.json ? jsonFormat(sheet) : textFormat(sheet);
   const value = (sheet.isScss ? scss.value : core.value) as typeof scss.value;
-  let origin: Position = { line: 1, column: 1 };
 
   function* lines(batch: TokenBatch): Generator<string, void> {
     const { css, offset } = batch;
-    const locate = offset === 0 ? locator(css) : locatorFrom(origin, css);
     for (const token of batch) {
-      const { line, column } = locate(token[1]);
+      const { line, column } = batch.locate(token[1]);
       const decoded = value(css, token);
       yield format({
         type: nameOf(token[0]),
@@ -39,23 +37,12 @@ export async function printTokens(sheet: Sheet, call: Call): Promise<void> {
         value: keepsLineEnds(token[0]) ? withLineFeeds(decoded as string) : decoded,
       });
     }
-    origin = locate(css.length);
   }
-  for await (const batch of sheet.batches()) await print(lines(batch));
+  for await (const batch of sheet.batches({ positions: true })) await print(lines(batch));
 }
 
 function keepsLineEnds(type: number): boolean {
   return type === core.types.WHITESPACE || type === core.types.COMMENT;
-}
-
-/** A locator for a later part of a text, which starts at `origin`. */
-function locatorFrom(origin: Position, css: string): (offset: number) => Position {
-  // The space keeps a leading U+FEFF from being taken for a byte-order mark.
-  const locate = locator(` ${css}`);
-  return (offset) => {
-    const { line, column } = locate(offset + 1);
-    return { line: origin.line + line - 1, column: line === 1 ? origin.column + column - 2 : column };
-  };
 }
 
 function textFormat({ file, isScss }: Sheet): (row: Row) => string {

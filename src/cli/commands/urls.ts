@@ -1,17 +1,12 @@
-import { urls } from "../../outline/mod.ts";
-import { locator } from "../../tools/mod.ts";
 import type { Call } from "../call.ts";
 import { print } from "../output.ts";
 import { printable, toJson } from "../printable.ts";
 import type { Sheet } from "../sheet.ts";
 
-/** Prints a line for each URL. */
-export async function printUrls({ text, file }: Sheet, call: Call): Promise<void> {
-  const css = await text();
-  const references = urls(css);
-  if (call.json) {
-    const locate = locator(css);
-    return print(references.map((found) => `${toJson({ ...found, ...locate(found.start), file })}\n`));
+/** Prints a line for each URL, as soon as it is found. */
+export async function printUrls({ urls, file }: Sheet, { json = false }: Call): Promise<void> {
+  const prefix = file === undefined ? "" : `${file}: `;
+  for await (const found of urls({ positions: json })) {
+    await print([`${json ? toJson({ ...found, file }) : printable(prefix + found.url)}\n`]);
   }
-  await print(references.map(({ url }) => `${printable(file === undefined ? url : `${file}: ${url}`)}\n`));
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "uvu";
-import { rewriteUrls, urls } from "../../src/outline/mod.ts";
+import { rewriteUrls, urls } from "../../src/urls/mod.ts";
 import { holds, trickyCss } from "../support/fragments.js";
 import { realStylesheets } from "../support/stylesheets.ts";
 
@@ -25,6 +25,19 @@ for (const [css, expected] of [
   ["@supports (a: url(b)) { c { d: url(e) } } @font-face { src: url(f) }", ["url e", "url f"]],
   ['a { --b: @import "c"; --✨url(d) }', []],
   ['a { b: url("c', ["url c"]],
+  [
+    'a { b: image-set(var(--c, "d") 1x, env(e, var(--f, "g")) 2x) var(--h, "i") }',
+    ["image-set d", "image-set g"],
+  ],
+  [
+    'a { b: image-set(if(style(--c: "d"): "e"; else: "f") 1x) if(else: "g") }',
+    ["image-set e", "image-set f"],
+  ],
+  [
+    "@container style(--a: url(b)) { c { d: if(supports(e: url(f)): url(g); else: url(h)) } }",
+    ["url g", "url h"],
+  ],
+  ['a { b: url(" c d\\9 e\\a \\1 ") url(\\20 f) }', ["url c de", "url f"]],
 ]) {
   test(css, () =>
     assert.deepEqual(
@@ -36,11 +49,38 @@ for (const [css, expected] of [
 
 test("a reference has the range of its token", () => {
   assert.deepEqual(urls('\ufeffurl( a ) url( "b" )'), [
-    { url: "a", kind: "url", start: 1, end: 9 },
-    { url: "b", kind: "url", start: 15, end: 18 },
+    { url: "a", kind: "url", start: 1, end: 9, property: null, atRule: null, misplaced: false },
+    { url: "b", kind: "url", start: 15, end: 18, property: null, atRule: null, misplaced: false },
   ]);
   const css = realStylesheets["bootstrap.css"];
   assert.equal(urls(css).length, css.replace(/\/\*.*?\*\//gs, "").match(/url\(/g).length);
+});
+
+test("a reference names its property and its innermost at-rule", () => {
+  const css = `@import "a"; @MEDIA print { @font-face { \\73rc: url(b) } c:hover { --Hero: { d: url(e) }; f: url(g) } }
+    h { @supports (a: b) { } Mask: url(i) }`;
+  assert.deepEqual(
+    urls(css).map(({ url, property, atRule }) => [url, property, atRule]),
+    [
+      ["a", null, "import"],
+      ["b", "src", "font-face"],
+      ["e", "--Hero", "media"],
+      ["g", "f", "media"],
+      ["i", "Mask", null],
+    ],
+  );
+});
+
+test("an import is misplaced when it is nested, or follows another rule", () => {
+  for (const [before, misplaced] of [
+    ['@charset "utf-8"; @layer a, b; <!-- @import "c"; ', false],
+    ["p{top:0} ", true],
+    ["@media print { ", true],
+    ["@layer a {} ", true],
+    ["@namespace a url(b); ", true],
+  ]) {
+    assert.equal(urls(`${before}@import "z";`).at(-1).misplaced, misplaced, before);
+  }
 });
 
 const SHEET = "\ufeff@import 'a';\r\nb { c: URL( d ) /* e */ url(\"f\"), image-set('g' 1x) }";
@@ -52,7 +92,11 @@ test("rewriteUrls changes just the tokens that it is asked to", () => {
   );
   assert.equal(
     rewriteUrls(SHEET, ({ url }) => (url === "g" ? undefined : `/${url}`)),
-    '\ufeff@import "/a";\r\nb { c: url(/d) /* e */ url("/f"), image-set(\'g\' 1x) }',
+    "\ufeff@import '/a';\r\nb { c: url(/d) /* e */ url(\"/f\"), image-set('g' 1x) }",
+  );
+  assert.equal(
+    rewriteUrls(SHEET, ({ url }) => url),
+    SHEET,
   );
   for (const rewrite of ["a", () => null, async () => "a"])
     assert.throws(() => rewriteUrls(SHEET, rewrite), TypeError);
@@ -63,7 +107,10 @@ test("any rewritten URL stays one URL", () => {
     const found = urls(rewriteUrls(SHEET, () => url)).map((reference) => [reference.kind, reference.url]);
     assert.deepEqual(
       found,
-      ["import", "url", "url", "image-set"].map((kind) => [kind, url]),
+      ["import", "url", "url", "image-set"].map((kind) => [
+        kind,
+        url.replace(/^[\0- ]+|[\0- ]+$|[\t\n\r]/g, ""),
+      ]),
     );
   });
 });

@@ -1,0 +1,23 @@
+/** A stack of 32-bit integers. It lives outside the heap, so any depth of brackets fits. */
+export class Stack {
+  length = 0;
+  #items = new Int32Array(16);
+
+  push(item: number): void {
+    if (this.length === this.#items.length) {
+      const larger = new Int32Array(2 * this.length);
+      larger.set(this.#items);
+      this.#items = larger;
+    }
+    this.#items[this.length++] = item;
+  }
+
+  pop(): number {
+    return this.#items[--this.length];
+  }
+
+  /** The item at an index from the bottom, which must be below `length`. */
+  get(index: number): number {
+    return this.#items[index];
+  }
+}

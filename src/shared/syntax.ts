@@ -1,0 +1,20 @@
+// What the entries that follow a stylesheet's structure share.
+import { decodeName } from "../core/decode-text.ts";
+import * as Type from "../core/token-types.ts";
+
+/** The type that closes what a token of `type` opens, or EOF. */
+export function closerOf(type: number): number {
+  if (type === Type.FUNCTION || type === Type.LEFT_PAREN) return Type.RIGHT_PAREN;
+  if (type === Type.LEFT_SQUARE) return Type.RIGHT_SQUARE;
+  return type === Type.LEFT_CURLY ? Type.RIGHT_CURLY : Type.EOF;
+}
+
+/** CSS ignores the case of ASCII letters only. */
+export function asciiLowerCase(text: string): string {
+  return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+}
+
+/** The decoded name between two offsets, in lower case. */
+export function keywordAt(css: string, start: number, end: number): string {
+  return asciiLowerCase(decodeName(css, start, end));
+}

@@ -1,0 +1,36 @@
+/** What is needed of `TextDecoder`, or of a class that stands in for it. */
+export type TextDecoderClass = new (
+  label: string,
+  options: { fatal: boolean; ignoreBOM: boolean },
+) => { decode(bytes: Uint8Array, options: { stream: boolean }): string };
+
+/** How bytes become text. A label that the Encoding Standard does not know is passed over. */
+export interface DecodeOptions {
+  /** The label that came with the bytes, as in `Content-Type`. Only a byte-order mark outranks it. */
+  protocolEncoding?: string;
+  /** The label to fall back on when there is no `@charset` either. */
+  environmentEncoding?: string;
+  /** Throw on malformed bytes, where the default is to put U+FFFD. */
+  fatal?: boolean;
+  /** Used in place of the runtime's. */
+  TextDecoder?: TextDecoderClass;
+  /**
+   * Told of the first malformed bytes, with a TypeError, and of the first that the runtime would misread, with a
+   * RangeError. Both then become U+FFFD, unless `fatal` is set.
+   */
+  onWarning?: (warning: Error) => void;
+}
+
+/** Checks the options, and returns a copy of those that are about decoding. */
+export function checkDecodeOptions(options: DecodeOptions): DecodeOptions {
+  const { protocolEncoding, environmentEncoding, fatal = false, TextDecoder, onWarning } = options;
+  for (const [name, label] of Object.entries({ protocolEncoding, environmentEncoding })) {
+    if (typeof (label ?? "") !== "string") throw new TypeError(`${name} must be a label, such as "utf-8"`);
+  }
+  if (typeof fatal !== "boolean") throw new TypeError("fatal must be true or false");
+  if (TextDecoder !== undefined && typeof TextDecoder !== "function")
+    throw new TypeError("TextDecoder must be a class");
+  if (onWarning !== undefined && typeof onWarning !== "function")
+    throw new TypeError("onWarning must be a function");
+  return { protocolEncoding, environmentEncoding, fatal, TextDecoder, onWarning };
+}

@@ -1,0 +1,8 @@
+/**
+ * Lists and rewrites the URLs that a stylesheet fetches, in a whole text or in a stream.
+ *
+ * @module
+ */
+export type { UrlReference } from "./reference.ts";
+export { streamRewriteUrls, streamUrls } from "./streaming.ts";
+export { rewriteUrls, urls } from "./whole-text.ts";

@@ -1,0 +1,97 @@
+import { identsOf } from "../core/options.ts";
+import { closing } from "../shared/closing.ts";
+import type { Position } from "../shared/lines.ts";
+import type { Batch } from "../stream/batch.ts";
+import { lexStream, type Source } from "../stream/lex-stream.ts";
+import type { StreamOptions } from "../stream/pipeline.ts";
+import { CharsetRelabeller } from "./charset.ts";
+import { UrlFinder } from "./finder.ts";
+import { checkRewrite, rewrittenToken, type UrlReference } from "./reference.ts";
+
+type Rewrite<Reference> = (reference: Reference) => string | undefined | Promise<string | undefined>;
+type WithPositions = StreamOptions & { positions: true };
+
+/** Yields what `urls` lists, in flat memory. With `positions`, each reference has its line and column too. */
+export function streamUrls(
+  source: Source,
+  options: WithPositions,
+): AsyncGenerator<UrlReference & Position, void>;
+export function streamUrls(source: Source, options?: StreamOptions): AsyncGenerator<UrlReference, void>;
+export function streamUrls(source: Source, options?: StreamOptions): AsyncGenerator<UrlReference, void> {
+  return readBatches(source, options, async function* (batches, referencesIn) {
+    for await (const batch of batches) yield* referencesIn(batch);
+  });
+}
+
+/** Yields the result of `rewriteUrls` in pieces, in flat memory. Each answer of `rewrite` is awaited in turn. */
+export function streamRewriteUrls(
+  source: Source,
+  rewrite: Rewrite<UrlReference & Position>,
+  options: WithPositions,
+): AsyncGenerator<string, void>;
+export function streamRewriteUrls(
+  source: Source,
+  rewrite: Rewrite<UrlReference>,
+  options?: StreamOptions,
+): AsyncGenerator<string, void>;
+export function streamRewriteUrls(
+  source: Source,
+  rewrite: Rewrite<never>,
+  options?: StreamOptions,
+): AsyncGenerator<string, void> {
+  checkRewrite(rewrite);
+  return readBatches(source, options, async function* (batches, referencesIn) {
+    const relabeller = new CharsetRelabeller();
+    for await (const batch of batches) {
+      const rewritten = await rewriteBatch(batch, referencesIn(batch), rewrite as Rewrite<UrlReference>);
+      const piece = relabeller.write(rewritten, batch.encoding);
+      if (piece) yield piece;
+    }
+    if (relabeller.held) yield relabeller.held;
+  });
+}
+
+async function rewriteBatch(
+  { css, offset }: Batch,
+  references: UrlReference[],
+  rewrite: Rewrite<UrlReference>,
+): Promise<string> {
+  let result = "";
+  let copied = offset;
+  for (const reference of references) {
+    const { url, start, end } = reference;
+    const token = rewrittenToken(css.slice(start - offset, end - offset), url, await rewrite(reference));
+    result += css.slice(copied - offset, start - offset) + token;
+    copied = end;
+  }
+  return result + css.slice(copied - offset);
+}
+
+/** Checks the arguments now, and runs `read` once its first result is asked for. */
+function readBatches<T>(
+  source: Source,
+  options: StreamOptions = {},
+  read: (
+    batches: AsyncIterable<Batch>,
+    referencesIn: (batch: Batch) => UrlReference[],
+  ) => AsyncGenerator<T, void>,
+): AsyncGenerator<T, void> {
+  identsOf(options.idents);
+  const batches = lexStream(source, { ...options, idents: "browser" });
+  const finder = new UrlFinder();
+  const { positions } = options;
+  return closing(
+    () => read(batches, (batch) => findIn(batch, finder, positions)),
+    () => batches.return(),
+  );
+}
+
+function findIn(batch: Batch, finder: UrlFinder, positions?: boolean): UrlReference[] {
+  const { css, offset } = batch;
+  const found: UrlReference[] = [];
+  for (const token of batch) {
+    const reference = finder.take(css, offset, token[0], token[1], token[2]);
+    if (reference) found.push(positions ? { ...reference, ...batch.locate(token[1]) } : reference);
+  }
+  return found;
+}
