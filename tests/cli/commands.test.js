@@ -204,7 +204,7 @@ test("with several files, every command says which is which", () => {
 
 test("no control character from a file or its name is printed raw", () => {
   const nasty = "\x1b[2J\x07\x08\x7f\x9b\u202e\u2028";
-  const css = `@a\\1b ${nasty}{b\\9b :url("${nasty}\\d\\a")\f/*${nasty}\r*/;c${nasty}{}d:"${nasty}\n}`;
+  const css = `a{b:url("a${nasty}")}@a\\1b ${nasty}{b\\9b :url("${nasty}\\d\\a")\f/*${nasty}\r*/;c${nasty}{}d:"${nasty}\n}`;
   const name = `${nasty}\r.css`;
   const calls = ["", "check", "urls", "outline"].flatMap((command) => [command, `${command} --json`]);
   for (const call of [...calls, "highlight", "highlight --html"]) {
