@@ -1,4 +1,4 @@
-import { lex } from "lexcade/scss";
+import { createScanner, lex } from "lexcade/scss";
 import { Input as PostcssInput } from "postcss";
 import scssTokenize from "postcss-scss/lib/scss-tokenize";
 import { readAllInstalled } from "../tests/support/stylesheets.ts";
@@ -15,7 +15,12 @@ export function scssInputs(): Input[] {
 const postcssInputs = new WeakMap<Input, PostcssInput>();
 
 export const visitScss: Record<string, Contestant> = {
-  "lexcade/scss"({ css }) {
+  createScanner({ css }) {
+    let sum = 0;
+    for (const scanner = createScanner(css); scanner.next(); ) sum = (sum + scanner.type + scanner.end) | 0;
+    return sum;
+  },
+  lex({ css }) {
     let sum = 0;
     for (const token of lex(css)) sum = (sum + token[0] + token[2]) | 0;
     return sum;

@@ -1,66 +1,122 @@
-// Strings and URLs hold interpolations, which hold strings and URLs. A stack follows them to any depth.
+// Strings, URLs and comments hold interpolations, which hold strings and URLs. A stack follows them to any depth.
 import * as Code from "../core/char-codes.ts";
 import type { Input } from "../core/input.ts";
 import { skipWhitespace } from "../core/lookahead.ts";
 import * as Type from "../core/token-types.ts";
+import { Stack } from "../shared/stack.ts";
+import { SCRIPT } from "./places.ts";
 import { INTERPOLATION_START } from "./token-types.ts";
 import { closerAfter, consumeFlat, OPENING, skipText } from "./tokenizer.ts";
 
-export interface NestingScanner extends Input {
+/** How much may be read again: this many times the text's length, and this many code units more. */
+const REREADS = 2;
+const FREE_REREADING = 1_000_000;
+
+const COMMENT_MARK = /#\{|\*\//g;
+
+/** Moves an input past the tokens that can hold interpolation. */
+export class Nesting {
+  readonly #input: Input;
+  /** Where the content of each open string, URL or brace starts. */
+  readonly #open = new Stack();
+  /** 1 after each `url(` that was read as a URL as far as an interpolation, and then proved to be a call. */
+  #isCall?: Uint8Array;
   /**
-   * The end of each interpolation that has been passed, by where its content starts. A `url(` that proves to
-   * be an expression is read again, and without this each level of them would double the time.
+   * Such a call is read again, which can take quadratic time when calls nest. So once this much has been read
+   * again, a `url(` that holds an interpolation is taken for a call at once, and no inner one is read twice.
    */
-  knownEnds?: Map<number, number>;
-}
+  #allowance: number;
+  /** Set once the interpolation in a comment has run to the end of the text, so that no other does. */
+  #hasRunaway = false;
 
-/** Something open: the kind of character that closes it, and where its content starts. */
-interface Frame {
-  closer: number;
-  start: number;
-}
+  constructor(input: Input) {
+    this.#input = input;
+    this.#allowance = REREADS * input.length + FREE_REREADING;
+  }
 
-/** Enters the string or URL whose OPENING has just been passed. */
-export function openText(scanner: Input): Frame {
-  const start = scanner.end;
-  const closer = closerAfter(scanner.css, start);
-  if (closer === Code.RIGHT_PARENTHESIS) scanner.end = skipWhitespace(scanner.css, start);
-  return { closer, start };
-}
-
-/** Finishes the token whose OPENING has just been passed, and returns its type. */
-export function consumeText(scanner: NestingScanner): number {
-  const { closer, start } = openText(scanner);
-  let type: number;
-  while ((type = skipText(scanner, closer)) === INTERPOLATION_START) skipInterpolation(scanner);
-  if (type === Type.FUNCTION) scanner.end = start;
-  return type;
-}
-
-/** Moves from just past a `#{` to just past its own `}`, or to the end. */
-export function skipInterpolation(scanner: NestingScanner): void {
-  const knownEnds = (scanner.knownEnds ??= new Map());
-  const frames: Frame[] = [];
-  for (let type: number = INTERPOLATION_START; ; ) {
-    if (type === OPENING) frames.push(openText(scanner));
-    else if (type === INTERPOLATION_START || type === Type.LEFT_CURLY) {
-      const start = scanner.end;
-      const end = knownEnds.get(start);
-      if (end === undefined) frames.push({ closer: Code.RIGHT_CURLY_BRACKET, start });
-      else scanner.end = end;
+  /** Finishes the token whose OPENING has just been passed, and returns its type. */
+  consumeText(): number {
+    const start = this.#input.end;
+    const hadAllowance = this.#allowance > 0;
+    let type = this.#enterText();
+    while (type === INTERPOLATION_START) {
+      this.skipInterpolation();
+      type = this.#resumeText(start);
     }
-    const frame = frames.at(-1);
-    if (!frame) return;
+    // What was found after the allowance ran out cannot be trusted.
+    if (type !== Type.URL || this.#allowance > 0 || !hadAllowance) return type;
+    this.#input.end = start;
+    return Type.FUNCTION;
+  }
 
-    if (frame.closer === Code.RIGHT_CURLY_BRACKET) {
-      type = consumeFlat(scanner);
-      if (type !== Type.RIGHT_CURLY && type !== Type.EOF) continue;
-      knownEnds.set(frame.start, scanner.end);
-    } else {
-      type = skipText(scanner, frame.closer);
-      if (type === INTERPOLATION_START) continue;
-      if (type === Type.FUNCTION) scanner.end = frame.start;
+  /** Moves from just past a `#{` to just past its own `}`, or to the end. */
+  skipInterpolation(): void {
+    const input = this.#input;
+    const open = this.#open;
+    for (open.push(input.end); open.length > 0; ) {
+      let type = consumeFlat(input, SCRIPT);
+      let start = input.end;
+      if (type === OPENING) type = this.#enterText();
+      else if (type === Type.RIGHT_CURLY || type === Type.EOF) {
+        open.pop();
+        if (!this.#isInText()) continue;
+        start = open.pop();
+        type = this.#resumeText(start);
+      } else {
+        if (type === INTERPOLATION_START || type === Type.LEFT_CURLY) open.push(start);
+        continue;
+      }
+      if (type !== INTERPOLATION_START) continue;
+      open.push(start);
+      open.push(input.end);
     }
-    frames.pop();
+  }
+
+  /** Moves the end of the comment at `start`, which has just been passed, beyond the interpolations in it. */
+  extendComment(start: number): void {
+    const input = this.#input;
+    const { css, end } = input;
+    if (this.#hasRunaway || !css.slice(start, end).includes("#{")) return;
+    // Between the parts of an `@if`, a comment is only space.
+    if (css.startsWith("@else", skipWhitespace(css, end))) return;
+    for (input.end = start + "/*".length; ; this.skipInterpolation()) {
+      COMMENT_MARK.lastIndex = input.end;
+      const mark = COMMENT_MARK.exec(css)?.[0];
+      this.#hasRunaway = mark === undefined;
+      input.end = this.#hasRunaway ? end : COMMENT_MARK.lastIndex;
+      if (mark !== "#{") return;
+    }
+  }
+
+  #isInText(): boolean {
+    const open = this.#open;
+    return open.length > 0 && this.#input.css[open.get(open.length - 1) - 1] !== "{";
+  }
+
+  /** Reads from an OPENING to the token's end or its first `#{`, and returns what `skipText` does. */
+  #enterText(): number {
+    const input = this.#input;
+    const { css, end: start } = input;
+    const closer = closerAfter(css, start);
+    if (closer !== Code.RIGHT_PARENTHESIS) return skipText(input, closer);
+    if (this.#isCall?.[start]) return Type.FUNCTION;
+    input.end = skipWhitespace(css, start);
+    const type = skipText(input, closer);
+    if (type === Type.URL || (type === INTERPOLATION_START && this.#allowance > 0)) return type;
+    input.end = start;
+    return Type.FUNCTION;
+  }
+
+  /** The same, from past an interpolation in the text whose content starts at `start`. */
+  #resumeText(start: number): number {
+    const input = this.#input;
+    const type = skipText(input, closerAfter(input.css, start));
+    if (type !== Type.FUNCTION) return type;
+    const isNested = this.#open.length > 0;
+    if (isNested && this.#allowance <= 0) return type;
+    (this.#isCall ??= new Uint8Array(input.length))[start] = 1;
+    this.#allowance -= input.end - start;
+    input.end = start;
+    return type;
   }
 }

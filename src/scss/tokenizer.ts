@@ -9,9 +9,12 @@ import {
   skipWhitespace,
   spells,
   wouldStartIdentSequence,
+  wouldStartNumber,
 } from "../core/lookahead.ts";
 import { advance } from "../core/shortcut.ts";
 import * as Type from "../core/token-types.ts";
+import { consumeSassNumber } from "./number.ts";
+import { CUSTOM_VALUE, isCopied, RAW_PRELUDE, takesPlainString } from "./places.ts";
 import { INTERPOLATION_START, LINE_COMMENT, OPERATOR, VARIABLE } from "./token-types.ts";
 
 /** No token type: the input has passed just a quote or `url(`, and `skipText` must go on. */
@@ -21,7 +24,7 @@ export const OPENING = -1;
 const REST_OF_LINE = /[^\n\r\f]*/y;
 
 /** Moves past one token or one OPENING, and returns its type. Every `}` is a RIGHT_CURLY here. */
-export function consumeFlat(input: Input): number {
+export function consumeFlat(input: Input, place: number): number {
   const { css, end: start } = input;
   const next = start + 1;
   switch (codeAt(css, start)) {
@@ -32,7 +35,7 @@ export function consumeFlat(input: Input): number {
       if (codeAt(css, next) === Code.LEFT_CURLY_BRACKET) return finish(input, INTERPOLATION_START, next + 1);
       break;
     case Code.SOLIDUS:
-      if (codeAt(css, next) !== Code.SOLIDUS) break;
+      if (codeAt(css, next) !== Code.SOLIDUS || place === CUSTOM_VALUE) break;
       REST_OF_LINE.lastIndex = next;
       REST_OF_LINE.test(css);
       return finish(input, LINE_COMMENT, REST_OF_LINE.lastIndex);
@@ -47,16 +50,24 @@ export function consumeFlat(input: Input): number {
       break;
     case Code.QUOTATION_MARK:
     case Code.APOSTROPHE:
+      if (takesPlainString(place)) break;
       return finish(input, OPENING, next);
-    case Code.SMALL_U:
-    case Code.SMALL_U & ~Code.LOWER_CASE:
-    case Code.REVERSE_SOLIDUS: {
-      const end = skipIdentSequence(css, start, "browser");
-      if (codeAt(css, end) === Code.LEFT_PARENTHESIS && spells(css, start, end, "url"))
-        return finish(input, OPENING, end + 1);
-    }
   }
-  return advance(input);
+  if (wouldStartNumber(css, start) && !isCopied(place)) return consumeSassNumber(input);
+  const nameEnd = wouldStartIdentSequence(css, start, "browser")
+    ? skipIdentSequence(css, start, "browser")
+    : start;
+  return opensUrl(css, start, nameEnd, place) ? finish(input, OPENING, nameEnd + 1) : advance(input);
+}
+
+/** Whether the name between two offsets is followed by what may be raw URL text. */
+function opensUrl(css: string, start: number, end: number, place: number): boolean {
+  if (codeAt(css, end) !== Code.LEFT_PARENTHESIS) return false;
+  if (spells(css, start, end, "url")) return true;
+  if (!isCopied(place) || codeAt(css, end + 1) === Code.RIGHT_PARENTHESIS) return false;
+  return (
+    spells(css, start, end, "url-prefix") || (place === RAW_PRELUDE && spells(css, start, end, "domain"))
+  );
 }
 
 /** The character that closes the OPENING which ends at `offset`. */
@@ -74,7 +85,7 @@ export function skipText(input: Input, closer: number): number {
   const isUrl = closer === Code.RIGHT_PARENTHESIS;
   const type = isUrl ? Type.URL : Type.STRING;
   for (let offset = input.end; offset < css.length; ) {
-    const code = css.charCodeAt(offset);
+    const code = codeAt(css, offset);
     if (code === closer) return finish(input, type, offset + 1);
     if (code === Code.NUMBER_SIGN && codeAt(css, offset + 1) === Code.LEFT_CURLY_BRACKET) {
       return finish(input, INTERPOLATION_START, offset + 2);

@@ -1,12 +1,14 @@
 import { decodeName, decodeText } from "../core/decode-text.ts";
+import { skipWhitespace } from "../core/lookahead.ts";
 import { checkString } from "../core/options.ts";
 import { CssScanner } from "../core/scanner.ts";
 import * as Type from "../core/token-types.ts";
 import { decodeToken, type TokenValue } from "../core/value.ts";
-import { openText, skipInterpolation } from "./nesting.ts";
+import { Nesting } from "./nesting.ts";
+import { RAW_PRELUDE } from "./places.ts";
 import type { Token } from "./token.ts";
 import { INTERPOLATION_START, LINE_COMMENT, VARIABLE } from "./token-types.ts";
-import { consumeFlat, skipText } from "./tokenizer.ts";
+import { closerAfter, consumeFlat, skipText } from "./tokenizer.ts";
 
 /** The core's `value`, extended. A line comment has no `//`, a variable no `$`, and interpolation stays as written. */
 export function value<T extends Readonly<Token>>(scss: string, token: T): TokenValue<T[0]>;
@@ -19,21 +21,46 @@ export function decodeScssToken(scss: string, type: number, start: number, end: 
   if (type === LINE_COMMENT) return scss.slice(start + 2, end);
   if (type === VARIABLE) return decodeName(scss, start + 1, end);
   const raw = type === Type.STRING || type === Type.URL ? scss.slice(start, end) : "";
-  return raw.includes("#{") ? decodeInterpolated(raw) : decodeToken(scss, type, start, end, false);
+  const isInterpolated = raw.includes("#{") && !(type === Type.STRING && isPlainString(scss, start, end));
+  return isInterpolated ? decodeInterpolated(raw, type) : decodeToken(scss, type, start, end, false);
+}
+
+/** Enough of the text before a string to see its at-keyword, or the `@import` of a short list. */
+const LOOK_BACK = 200;
+const BEFORE_PLAIN_STRING = /@(import|use|forward|charset)\s*$|@import[^;(]*,\s*$/;
+
+/**
+ * Whether a `#{` in this string is only text, as in an `@import`. A token does not say, so this looks at what
+ * stands before it, and at where it would end if it did hold an interpolation.
+ */
+function isPlainString(scss: string, start: number, end: number): boolean {
+  if (BEFORE_PLAIN_STRING.test(scss.slice(Math.max(0, start - LOOK_BACK), start))) {
+    const plain = new CssScanner(scss, start, "browser");
+    if (plain.next() === Type.STRING && plain.end === end) return true;
+  }
+  const input = new CssScanner(scss.slice(start, end + 1), 1, "browser");
+  return new Nesting(input).consumeText() !== Type.STRING || input.end !== end - start;
 }
 
 /** Decodes the text of a string or a URL around its interpolations. */
-function decodeInterpolated(raw: string): string {
-  const scanner = new CssScanner(raw, 0, "browser");
-  consumeFlat(scanner);
-  const { closer } = openText(scanner);
+function decodeInterpolated(raw: string, type: number): string {
+  const input = new CssScanner(raw, 0, "browser");
+  const nesting = new Nesting(input);
+  consumeFlat(input, RAW_PRELUDE);
+  const closer = closerAfter(raw, input.end);
+  if (type === Type.URL) input.end = skipWhitespace(raw, input.end);
+  // Neighbouring pieces with nothing to decode are taken as one slice, so that millions of them fit the heap.
   let text = "";
-  let start = scanner.end;
-  while (skipText(scanner, closer) === INTERPOLATION_START) {
-    const opening = scanner.end - "#{".length;
-    skipInterpolation(scanner);
-    text += decodeText(raw.slice(start, opening), closer) + raw.slice(opening, scanner.end);
-    start = scanner.end;
+  let copied = input.end;
+  for (let start = copied; ; start = input.end) {
+    const isLast = skipText(input, closer) !== INTERPOLATION_START;
+    const piece = raw.slice(start, isLast ? raw.length : input.end - "#{".length);
+    const decoded = piece && decodeText(piece, closer);
+    if (isLast || decoded !== piece) {
+      text += raw.slice(copied, start) + decoded;
+      copied = start + piece.length;
+    }
+    if (isLast) return text;
+    nesting.skipInterpolation();
   }
-  return text + decodeText(raw.slice(start), closer);
 }

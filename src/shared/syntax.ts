@@ -1,5 +1,7 @@
 // What the entries that follow a stylesheet's structure share.
+import { HYPHEN_MINUS } from "../core/char-codes.ts";
 import { decodeName } from "../core/decode-text.ts";
+import { codeAt } from "../core/input.ts";
 import * as Type from "../core/token-types.ts";
 
 /** The type that closes what a token of `type` opens, or EOF. */
@@ -7,6 +9,10 @@ export function closerOf(type: number): number {
   if (type === Type.FUNCTION || type === Type.LEFT_PAREN) return Type.RIGHT_PAREN;
   if (type === Type.LEFT_SQUARE) return Type.RIGHT_SQUARE;
   return type === Type.LEFT_CURLY ? Type.RIGHT_CURLY : Type.EOF;
+}
+
+export function startsWithDashes(css: string, offset: number): boolean {
+  return codeAt(css, offset) === HYPHEN_MINUS && codeAt(css, offset + 1) === HYPHEN_MINUS;
 }
 
 /** CSS ignores the case of ASCII letters only. */

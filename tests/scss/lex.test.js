@@ -81,7 +81,30 @@ test("nesting has no limit", () => {
   // Each of these looks like a raw URL until its very end.
   assert.equal([...lex(`${"url(#{".repeat(depth)}${"}$)".repeat(depth)}`)].length, 5 * depth);
   assert.equal([...lex("url(".repeat(depth))].length, depth);
+  assert.equal([...lex(`${"url(//#{\n".repeat(depth)}} $`)].length, 3 * depth + 3);
+  assert.equal([...lex("/*#{*/".repeat(depth))].length, depth);
+  assert.equal([...lex("1px-".repeat(depth))].length, depth);
 });
+
+test("a string holds any number of interpolations", () => {
+  const string = `"${"#{}".repeat(2 ** 24 + 1)}"`;
+  assert.deepEqual([...lex(string)], [[types.STRING, 0, string.length]]);
+});
+
+test("tokens do not depend on where the shortcut's copy of the text ends", () => {
+  const source = 'a{$bé-c:d("e f")...#{.5}  \n>=--g-->@hi url(j) é$k\\6c }';
+  const expected = show(scss, source);
+  for (let padding = 4096 - source.length; padding <= 4096; padding++)
+    assert.deepEqual(show(scss, `${";".repeat(padding)}${source}`).slice(padding), expected);
+});
+
+/** Sass's own marks, or a unit that Sass would cut. */
+const hasSass = (source, cssTokens) =>
+  /#\{|\/\/|\$|[=!<>]=|\.\.\./.test(source) ||
+  cssTokens.some(
+    ([type, start, end]) =>
+      type === types.DIMENSION && /\d--|.-(\d|\.\d)/s.test(source.slice(start, end + 2)),
+  );
 
 test("tokens cover any input, and without Sass in it they are the core's", () => {
   const piece = fc.oneof(fc.constantFrom(...FRAGMENTS), fc.constantFrom("#{", "}", '"', "url(", "//", "$a"));
@@ -92,8 +115,7 @@ test("tokens cover any input, and without Sass in it they are the core's", () =>
       assertCover(source, tokens);
       const values = tokens.map((token) => value(source, token));
       const expected = [...core.lex(source, { idents: "browser" })];
-      if (/#\{|\/\/|\$|[=!<>]=|\.\.\./.test(source) || expected.some(([type]) => type === types.BAD_URL))
-        return;
+      if (hasSass(source, expected) || expected.some(([type]) => type === types.BAD_URL)) return;
       assert.deepEqual([tokens, values], [expected, expected.map((token) => core.value(source, token))]);
     },
     20_000,
