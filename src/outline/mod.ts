@@ -1,10 +1,13 @@
 /**
- * The rules, declarations and URLs of a stylesheet, read as a browser reads them.
+ * The rules, declarations and URLs of a stylesheet, and the mistakes in its structure.
  *
  * @module
  */
 
 export type { UrlReference } from "../urls/reference.ts";
 export { rewriteUrls, urls } from "../urls/whole-text.ts";
+export { type CheckOptions, check } from "./check/check.ts";
+export type { Problem } from "./check/mistakes.ts";
 export type { AtRule, Declaration, Located, Node, Rule } from "./nodes.ts";
+export type { OutlineOptions } from "./options.ts";
 export { type Outline, outline } from "./outline.ts";

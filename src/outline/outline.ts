@@ -1,5 +1,6 @@
 import { asciiLowerCase } from "../shared/syntax.ts";
 import type { AtRule, Declaration, Node, Rule } from "./nodes.ts";
+import { isInBlock, type OutlineOptions } from "./options.ts";
 import { Parser } from "./parser.ts";
 
 /** A stylesheet's top-level nodes, and queries that list every depth in source order. */
@@ -16,9 +17,10 @@ export interface Outline {
   mediaQueries(): AtRule[];
 }
 
-/** Reads the structure of a stylesheet, recovering from errors as a browser does. It validates nothing. */
-export function outline(css: string): Outline {
-  const nodes = new Parser(css).consumeStylesheet();
+/** Reads the structure of a stylesheet, recovering from errors as the spec says. It validates nothing. */
+export function outline(css: string, options?: OutlineOptions): Outline {
+  const parser = new Parser(css);
+  const nodes = isInBlock(options?.context) ? parser.consumeDeclarations() : parser.consumeStylesheet();
   const rulesets = (): Rule[] => collect<Rule>(nodes, "rule", []);
   const atRules = (name?: string): AtRule[] => {
     const all = collect<AtRule>(nodes, "at-rule", []);

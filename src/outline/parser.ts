@@ -15,6 +15,7 @@ export class Parser {
   /** How many blocks are open, and whether one of them is that of `@keyframes`. */
   #depth = 0;
   #inKeyframes = false;
+  #takesDeclarations = false;
   /** Where the last block ended: past its `}`, or at the end of the text. */
   #blockEnd = 0;
 
@@ -35,6 +36,28 @@ export class Parser {
     return nodes;
   }
 
+  /** "Consume a block's contents", for a text that has no braces around it. A `}` spoils only its own declaration. */
+  consumeDeclarations(): Node[] {
+    const reader = this.#reader;
+    const nodes: Node[] = [];
+    this.#takesDeclarations = true;
+    while (reader.type !== Type.EOF) {
+      if (reader.type === Type.SEMICOLON) reader.advance();
+      else this.#consumeNodeInto(nodes);
+      if (reader.type === Type.RIGHT_CURLY) this.#dropBadDeclaration(nodes);
+    }
+    return nodes;
+  }
+
+  /** From a `}` that closes nothing, passes the rest of its declaration, and takes back the part before it. */
+  #dropBadDeclaration(nodes: Node[]): void {
+    const reader = this.#reader;
+    const last = nodes.at(-1);
+    const isCutOff = last?.end === reader.previousEnd && this.#css[last.end - 1] !== ";";
+    if (isCutOff && last.kind === "declaration") nodes.pop();
+    while (reader.type !== Type.SEMICOLON && reader.type !== Type.EOF) reader.skipValue();
+  }
+
   /** "Consume a block", from its `{`. */
   #consumeBlock(): Node[] {
     const reader = this.#reader;
@@ -53,6 +76,10 @@ export class Parser {
     return nodes;
   }
 
+  #isInBlock(): boolean {
+    return this.#depth > 0 || this.#takesDeclarations;
+  }
+
   #consumeNodeInto(nodes: Node[]): void {
     const node =
       this.#reader.type === Type.AT_KEYWORD ? this.#consumeAtRule() : this.#consumeRuleOrDeclaration();
@@ -64,7 +91,7 @@ export class Parser {
     const { type } = this.#reader;
     return (
       type === Type.EOF ||
-      (type === Type.SEMICOLON ? semicolonCounts : type === Type.RIGHT_CURLY && this.#depth > 0)
+      (type === Type.SEMICOLON ? semicolonCounts : type === Type.RIGHT_CURLY && this.#isInBlock())
     );
   }
 
@@ -111,14 +138,14 @@ export class Parser {
     if (reader.type !== Type.COLON) return this.#consumeQualifiedRule(start);
     const property = decodeName(this.#css, start, end);
     reader.advance();
-    if (this.#depth > 0) return this.#consumeDeclaration(start, property);
+    if (this.#isInBlock()) return this.#consumeDeclaration(start, property);
     const rule = this.#consumeQualifiedRule(start);
     return property.startsWith("--") ? null : rule;
   }
 
   /** "Consume a qualified rule", from anywhere in its prelude. */
   #consumeQualifiedRule(start: number): Rule | null {
-    if (!this.#skipPrelude(this.#depth > 0)) return null;
+    if (!this.#skipPrelude(this.#isInBlock())) return null;
     const selector = this.#css.slice(start, this.#reader.previousEnd);
     const kind = this.#inKeyframes ? "keyframe" : "rule";
     const children = this.#consumeBlock();

@@ -1,6 +1,7 @@
-import { firstOffset } from "../core/options.ts";
+import { firstOffset, type Idents } from "../core/options.ts";
 import { CssScanner } from "../core/scanner.ts";
 import * as Type from "../core/token-types.ts";
+import { Stack } from "../shared/stack.ts";
 import { closerOf } from "../shared/syntax.ts";
 
 /** Stands on one token at a time, passing over whitespace and comments. */
@@ -11,9 +12,10 @@ export class Reader {
   /** The end of the token before. */
   previousEnd = 0;
   readonly #scanner: CssScanner;
+  readonly #closers = new Stack();
 
-  constructor(css: string) {
-    this.#scanner = new CssScanner(css, firstOffset(css), "browser");
+  constructor(css: string, idents: Idents = "browser") {
+    this.#scanner = new CssScanner(css, firstOffset(css), idents);
     this.advance();
   }
 
@@ -37,9 +39,11 @@ export class Reader {
     const closer = closerOf(this.type);
     this.advance();
     if (closer === Type.EOF) return;
-    for (const closers = [closer]; closers.length > 0 && this.type !== Type.EOF; this.advance()) {
-      if (this.type === closers[closers.length - 1]) closers.pop();
+    const closers = this.#closers;
+    for (closers.push(closer); closers.length > 0 && this.type !== Type.EOF; this.advance()) {
+      if (this.type === closers.top) closers.pop();
       else if (closerOf(this.type) !== Type.EOF) closers.push(closerOf(this.type));
     }
+    closers.length = 0;
   }
 }

@@ -90,7 +90,7 @@ export class Nesting {
 
   #isInText(): boolean {
     const open = this.#open;
-    return open.length > 0 && this.#input.css[open.get(open.length - 1) - 1] !== "{";
+    return open.length > 0 && this.#input.css[open.top - 1] !== "{";
   }
 
   /** Reads from an OPENING to the token's end or its first `#{`, and returns what `skipText` does. */

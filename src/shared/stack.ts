@@ -3,6 +3,11 @@ export class Stack {
   length = 0;
   #items = new Int32Array(16);
 
+  /** The last item, or -1 where there is none. */
+  get top(): number {
+    return this.length > 0 ? this.#items[this.length - 1] : -1;
+  }
+
   push(item: number): void {
     if (this.length === this.#items.length) {
       const larger = new Int32Array(2 * this.length);

@@ -1,5 +1,24 @@
 import { excerpt } from "./excerpt.ts";
-import { locator } from "./locator.ts";
+import { locator, type Position } from "./locator.ts";
+
+/** Indexing a shorter text costs less than making an error does. */
+const SHORT_TEXT = 1000;
+const MOST_TEXTS = 8;
+
+/** The latest texts that errors were made for. They are held weakly, so that no text outlives its use. */
+let recent: WeakRef<Map<string, (offset: number) => Position>> | undefined;
+
+/** A parser that backtracks makes many errors for one text, and must not index its lines for each. */
+function sharedLocator(css: string): (offset: number) => Position {
+  if (typeof css !== "string" || css.length < SHORT_TEXT) return locator(css);
+  let locators = recent?.deref();
+  if (!locators) recent = new WeakRef((locators = new Map()));
+  const locate = locators.get(css) ?? locator(css);
+  locators.delete(css);
+  if (locators.size === MOST_TEXTS) locators.delete([...locators.keys()][0]);
+  locators.set(css, locate);
+  return locate;
+}
 
 /** An error at a place in a stylesheet. Its message ends with the source line and a caret. */
 export class CssSyntaxError extends SyntaxError {
@@ -11,7 +30,7 @@ export class CssSyntaxError extends SyntaxError {
   excerpt: string;
 
   constructor(reason: string, css: string, offset: number) {
-    const { line, column } = locator(css)(offset);
+    const { line, column } = sharedLocator(css)(offset);
     const lines = excerpt(css, offset);
     super(`${reason} at ${line}:${column}\n${lines}`);
     this.offset = offset;

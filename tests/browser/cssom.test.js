@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { test } from "uvu";
-import { outline } from "../../src/outline/mod.ts";
+import { check, outline } from "../../src/outline/mod.ts";
 import { escapeIdent } from "../../src/tools/mod.ts";
 import { withPage } from "../support/page.js";
 
@@ -63,6 +63,50 @@ test("nesting and recovery from errors equal the CSSOM's", async () => {
   assert.deepEqual(
     CASES.map((css) => outline(css).nodes.map(describe).join(" ")),
     expected,
+  );
+});
+
+test("the declarations context gives what a style attribute does", async () => {
+  const texts = [
+    "color: red; top: 0",
+    "color: red} top: 0; left: 0",
+    "color: red;} top: 0; left: 0",
+    "--a: b}c; top: 0",
+    "}{;}; top: 0",
+    "oops; top: 0 !important",
+    "@media x { top: 0 } left: 0",
+  ];
+  const namesIn = (all) =>
+    all.map((text) => {
+      document.body.setAttribute("style", text);
+      return Array.from(document.body.style);
+    });
+  assert.deepEqual(
+    texts.map((text) =>
+      outline(text, { context: "declarations" }).nodes.flatMap((node) => node.property ?? []),
+    ),
+    await withPage((page) => page.evaluate(namesIn, texts)),
+  );
+});
+
+test("check reports a semicolon exactly where it costs the next rule", async () => {
+  const heads = [
+    "@media x",
+    "@supports (top: 0)",
+    "@layer",
+    "@container (width > 0)",
+    "@starting-style",
+    "@scope (a)",
+    "a",
+  ];
+  const nests = [[], ...heads.flatMap((outer) => [[outer], ...heads.map((inner) => [outer, inner])])];
+  const cases = nests.map((nest) =>
+    nest.reduceRight((css, head) => `${head} { ${css} }`, "p { top: 0 }; b { left: 0 }"),
+  );
+  const described = await withPage((page) => page.evaluate(describeInBrowser, cases));
+  assert.deepEqual(
+    cases.filter((css) => check(css).length > 0),
+    cases.filter((_, i) => !described[i].includes("left")),
   );
 });
 

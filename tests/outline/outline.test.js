@@ -43,6 +43,16 @@ for (const [css, expected] of [
   test(JSON.stringify(css), () => assert.equal(sketch(outline(css).nodes), expected));
 }
 
+test("the declarations context reads the inside of a block", () => {
+  const { nodes, declarations } = outline("color: red; b { top: 0 } margin: 0 !important", {
+    context: "declarations",
+  });
+  assert.equal(sketch(nodes), "color=<red> <b>[top=<0>] margin=<0>!");
+  assert.equal(declarations().length, 3);
+  assert.deepEqual(outline("color: red", { context: "stylesheet" }).nodes, []);
+  assert.throws(() => outline("", { context: "style" }), /^TypeError: context must be/);
+});
+
 test("nodes are plain data with their places", () => {
   const { nodes } = outline("\ufeffa {\r\n  b: c ;\r\n  @d e\r\n ");
   const declaration = {

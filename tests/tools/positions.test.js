@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { test } from "uvu";
 import { types } from "../../mod.ts";
-import { diagnose, locator, typeName, unicodeRanges } from "../../src/tools/mod.ts";
+import { CssSyntaxError, diagnose, locator, typeName, unicodeRanges } from "../../src/tools/mod.ts";
 import { holds, trickyCss } from "../support/fragments.js";
 import { reference } from "../support/reference.js";
 import { realStylesheets } from "../support/stylesheets.ts";
@@ -97,6 +97,12 @@ test("unicodeRanges", () => {
   ]) {
     assert.equal(unicodeRanges(text), null, text);
   }
+});
+
+test("errors for several long texts each have their own position", () => {
+  const texts = Array.from({ length: 12 }, (_, i) => `${"\n".repeat(i)}a`.padStart(2000));
+  for (const css of [...texts, ...texts.toReversed()])
+    assert.equal(new CssSyntaxError("", css, 1999).line, texts.indexOf(css) + 1);
 });
 
 test.run();

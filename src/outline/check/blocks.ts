@@ -1,0 +1,155 @@
+// Counting shows that a brace is missing or extra, but not where: the wrong ones pair up, and the count fails
+// far from the mistake. So this keeps the clues that it passes, and uses them only if the count does fail.
+import * as Type from "../../core/token-types.ts";
+import { holdsRules } from "./at-rules.ts";
+import { indentAt, MID_LINE } from "./layout.ts";
+import { type Problem, problem, type Range } from "./mistakes.ts";
+import type { Statement } from "./statements.ts";
+
+const MAX_DEPTH = 100_000;
+
+/** A block that may have lost its `}`. */
+interface Suspect {
+  opener: Range;
+  /** A weak clue is something that sheets which use nesting do on purpose. */
+  isStrong: boolean;
+  /** A problem that the lost `}` would explain. */
+  symptom?: Problem;
+}
+
+export interface Block {
+  /** The statement whose `{` opened it. */
+  head: Statement;
+  holdsOnlyRules: boolean;
+  /** Whether declarations can stand in the `@media` and like rules inside it. */
+  isInStyle: boolean;
+  /** That of the line on which its head starts. */
+  indent: number;
+  /** How many statements it has so far, and whether the first is indented no further than the block. */
+  statements: number;
+  isFlat: boolean;
+  /** The first of the best suspects: this block, or one that was closed inside it. */
+  suspect?: Suspect;
+}
+
+export class Blocks {
+  readonly #css: string;
+  readonly #isInBlock: boolean;
+  readonly #open: Block[] = [];
+  /** The indentation of the last statement or `}` that started a line. */
+  #indent = 0;
+  /** How many `{` were reported as missing, whose `}` may yet come. */
+  #missingOpeners = 0;
+  /** A top-level rule that is indented no more than this shows that they will not. */
+  #outerIndent = 0;
+  /** A `}` that closed a block though the indentation goes on. */
+  #earlyCloser?: Range;
+
+  constructor(css: string, isInBlock: boolean) {
+    this.#css = css;
+    this.#isInBlock = isInBlock;
+  }
+
+  get current(): Block | undefined {
+    return this.#open.at(-1);
+  }
+
+  get isTopLevel(): boolean {
+    return this.#open.length === 0 && !this.#isInBlock;
+  }
+
+  get holdsOnlyRules(): boolean {
+    return this.current?.holdsOnlyRules ?? !this.#isInBlock;
+  }
+
+  /** While this holds, declarations among rules are only the effect of a mistake that has been reported. */
+  get lacksOpener(): boolean {
+    return this.#missingOpeners > 0;
+  }
+
+  /** Notes that this many `{` may be missing here, so that their `}` are no further mistakes. */
+  expectClosers(count = 1): void {
+    const outermost = this.#open.at(0);
+    this.#outerIndent = outermost ? outermost.indent - (outermost.isFlat ? 1 : 0) : this.#indent;
+    this.#missingOpeners += count;
+  }
+
+  /** Looks for clues in a statement that is not empty. `symptom` is a missing `;` before a nested rule. */
+  see(statement: Statement, symptom?: Problem): void {
+    const indent = indentAt(this.#css, statement.start);
+    const isRule = statement.stop.type === Type.LEFT_CURLY;
+    if (indent !== MID_LINE) this.#indent = indent;
+    const block = this.current;
+    if (!block) {
+      const isDeclaration = statement.valueStart !== undefined && !isRule;
+      if (indent !== MID_LINE && indent <= this.#outerIndent && !isDeclaration) this.#missingOpeners = 0;
+      if (indent === 0) this.#earlyCloser = undefined;
+      return;
+    }
+    const isOutdented = indent !== MID_LINE && indent <= block.indent;
+    if (++block.statements === 1) block.isFlat = isOutdented;
+    if (symptom || (isRule && isOutdented && !block.isFlat)) accuse(block, true, symptom);
+    else if (!block.holdsOnlyRules && indent <= block.indent) {
+      const isBareRule = isRule && !statement.hasAmpersand && !statement.atRule;
+      if (isBareRule || (statement.hasBlock && !statement.fault)) accuse(block, false);
+    }
+  }
+
+  /** After a head with a mistake, it is not known what the block should hold. */
+  open(head: Statement, isHeadSound: boolean): void {
+    if (this.#open.length === MAX_DEPTH)
+      throw new RangeError(`blocks are open to a depth of over ${MAX_DEPTH}`);
+    const { atRule } = head;
+    const wasInStyle = this.current?.isInStyle ?? this.#isInBlock;
+    const isGroup = atRule !== undefined && holdsRules(atRule);
+    this.#open.push({
+      head,
+      holdsOnlyRules: isGroup && !wasInStyle && isHeadSound,
+      isInStyle: wasInStyle || !(isGroup || atRule === "scope"),
+      indent: this.#indent,
+      statements: 0,
+      isFlat: false,
+    });
+  }
+
+  /** Takes the `}` that ends a statement. Gives a problem if it is one too many. */
+  close({ stop, next }: Statement): Problem | undefined {
+    const indent = indentAt(this.#css, stop.start);
+    if (indent !== MID_LINE) this.#indent = indent;
+    const block = this.#open.pop();
+    if (!block) return this.#takeExtraCloser(stop, indent);
+    if (indent !== MID_LINE && indent < block.indent) accuse(block, true);
+    if (this.#indent > block.indent && indentAt(this.#css, next.start) > block.indent)
+      this.#earlyCloser ??= stop;
+    const outer = this.current;
+    if (outer && block.suspect) keepBetter(outer, block.suspect);
+    return undefined;
+  }
+
+  #takeExtraCloser(closer: Range, indent: number): Problem | undefined {
+    const early = this.#earlyCloser;
+    this.#earlyCloser = undefined;
+    if (this.#missingOpeners === 0)
+      return problem(this.#isInBlock ? "stray }" : "extra }", indent === 0 ? (early ?? closer) : closer);
+    this.#missingOpeners--;
+    return undefined;
+  }
+
+  /**
+   * At the end of the text, gives a suspect for each `}` that is missing. Blocks with no clue in them count as
+   * one mistake: the text was cut short. `isCutInside` says that this has been reported.
+   */
+  unclosed(isCutInside: boolean): Suspect[] {
+    const innermost = this.current;
+    if (innermost && !isCutInside && !innermost.head.fault) accuse(innermost, false);
+    return this.#open.flatMap(({ suspect }) => suspect ?? []);
+  }
+}
+
+function accuse(block: Block, isStrong: boolean, symptom?: Problem): void {
+  keepBetter(block, { opener: block.head.stop, isStrong, symptom });
+}
+
+function keepBetter(block: Block, suspect: Suspect): void {
+  if (!block.suspect || (suspect.isStrong && !block.suspect.isStrong)) block.suspect = suspect;
+}

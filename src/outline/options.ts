@@ -1,0 +1,12 @@
+/** Options for `outline`. */
+export interface OutlineOptions {
+  /** What the text is: a whole stylesheet (the default), or the inside of a block, as in a `style` attribute. */
+  context?: "stylesheet" | "declarations";
+}
+
+/** Checks the `context` option, and tells whether the text is the inside of a block. */
+export function isInBlock(context: OutlineOptions["context"] = "stylesheet"): boolean {
+  if (context !== "stylesheet" && context !== "declarations")
+    throw new TypeError('context must be "stylesheet" or "declarations"');
+  return context === "declarations";
+}
