@@ -4,6 +4,7 @@ import { visitWithCore, visitWithPeers } from "./contestants.ts";
 import { fieldReport } from "./field.ts";
 import { type Contestant, type Input, measure } from "./measure.ts";
 import { memoryReport } from "./memory.ts";
+import { mistakesReport } from "./mistakes.ts";
 import { listDeclarations } from "./outline.ts";
 import { speedTable } from "./report.ts";
 import { scssInputs, visitScss } from "./scss.ts";
@@ -33,12 +34,16 @@ export const SECTIONS: Record<string, Section> = {
   },
   memory: { title: "Streaming generated CSS under a 64 MB heap", report: memoryReport },
   command: {
-    title: "The command, printing the tokens of generated CSS under a 64 MB heap",
+    title: "The command, printing tokens into a pipe",
     report: commandReport,
   },
   outline: {
     title: "Listing every declaration, against `postcss.parse` and `walkDecls`",
     report: (inputs) => race(listDeclarations, headlines(inputs), ["postcss"]),
+  },
+  mistakes: {
+    title: "Finding a character that was deleted",
+    report: (inputs) => mistakesReport(headlines(inputs)),
   },
   urls: {
     title: "Listing the URLs, against `lex`",

@@ -48,10 +48,10 @@ function choose(index) {
 }
 
 function update() {
-  notice.textContent = "";
   // SCSS always allows what browsers do.
   identsSwitch.disabled = scssSwitch.checked;
   sheet = readSheet();
+  notice.textContent = sheet.refusal;
   source.show(sheet);
   list.show(sheet);
   summarize();

@@ -1,9 +1,10 @@
 // All that the page asks of lexcade about one text.
 import * as core from "lexcade";
+import { check } from "lexcade/outline";
 import * as scss from "lexcade/scss";
 import { diagnose, locator } from "lexcade/tools";
 
-/** @import { Problem } from "lexcade/tools" */
+/** @import { Problem } from "lexcade/outline" */
 /** @typedef {{ isScss: boolean, idents: "spec" | "browser" }} Settings */
 
 const TYPE_NAMES = Object.keys(scss.types);
@@ -21,9 +22,25 @@ export class Sheet {
     this.locate = locator(text);
     /** @type {scss.Token[]} */
     this.tokens = [...this.#lex()];
-    this.problems = settings.isScss ? this.#scssProblems() : diagnose(text, { idents: settings.idents });
+    /** Why the text could not be checked, if it could not. */
+    this.refusal = "";
+    this.problems = settings.isScss ? this.#scssProblems() : this.#cssProblems();
     /** The indexes of the tokens that have a problem. */
-    this.faulty = new Set(this.problems.map(({ start }) => this.indexAt(start)));
+    this.faulty = new Set();
+    for (const { start, end } of this.problems) {
+      for (let index = this.indexAt(start); this.tokens[index]?.[1] < end; index++) this.faulty.add(index);
+    }
+  }
+
+  /** A problem is what a browser would meet, so the `idents` setting has no say in it. */
+  #cssProblems() {
+    try {
+      return check(this.text);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      this.refusal = `Not checked: ${error.message}.`;
+      return [];
+    }
   }
 
   /** @returns {Iterable<scss.Token>} */

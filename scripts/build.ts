@@ -1,8 +1,9 @@
-// Builds dist/: one ES module for each entry, the chunks that they share, the command, and the declarations.
-import { execFileSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+// Builds dist/: a module for each entry and the chunks that they share, as ES modules and as CommonJS, then
+// the command and the declarations.
+import { chmodSync, readFileSync, rmSync } from "node:fs";
 import { resolve } from "node:path";
-import { type BuildOptions, build, type Plugin } from "rolldown";
+import { type BuildOptions, build, type OutputOptions, type Plugin } from "rolldown";
+import { buildDeclarations } from "./declarations.ts";
 
 const sources: Record<string, string> = JSON.parse(readFileSync("deno.json", "utf8")).exports;
 const entries = Object.fromEntries(
@@ -30,17 +31,34 @@ const builtEntries: Plugin = {
   },
 };
 
+/** The package ships the sources, so the maps need no copy of them. */
+const mapped = { sourcemap: true, sourcemapExcludeSources: true } satisfies OutputOptions;
+
+const library = {
+  ...mapped,
+  comments: { jsdoc: false },
+  minifyInternalExports: false,
+  // Each file costs an import about as much as lexing 10 KB does, so the core stays in one.
+  codeSplitting: { groups: [{ name: "core", test: /src[\\/]core[\\/]/ }] },
+} satisfies OutputOptions;
+
 rmSync("dist", { recursive: true, force: true });
 await build({
   ...common,
   input: entries,
+  output: { ...library, dir: "dist", chunkFileNames: "chunks/[name].js" },
+});
+await build({
+  ...common,
+  input: entries,
   output: {
-    dir: "dist",
-    chunkFileNames: "chunks/[name].js",
-    comments: { jsdoc: false },
-    minifyInternalExports: false,
-    // Each file costs an import about as much as lexing 10 KB does, so the core stays in one.
-    codeSplitting: { groups: [{ name: "core", test: /src[\\/]core[\\/]/ }] },
+    ...library,
+    dir: "dist/cjs",
+    format: "cjs",
+    strict: true,
+    esModule: true,
+    entryFileNames: "[name].cjs",
+    chunkFileNames: "chunks/[name].cjs",
   },
 });
 await build({
@@ -48,15 +66,8 @@ await build({
   input: { cli: "src/cli/mod.ts" },
   platform: "node",
   plugins: [builtEntries],
-  output: { dir: "dist" },
+  output: { ...mapped, dir: "dist" },
 });
 chmodSync("dist/cli.js", 0o755);
 
-const emit = ["--noEmit", "false", "--declaration", "--emitDeclarationOnly", "--outDir", "dist/types"];
-execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...emit], { stdio: "inherit" });
-rmSync("dist/types/src/cli", { recursive: true });
-for (const name of readdirSync("dist/types", { recursive: true, encoding: "utf8" })) {
-  if (!name.endsWith(".d.ts")) continue;
-  const path = `dist/types/${name}`;
-  writeFileSync(path, readFileSync(path, "utf8").replaceAll('.ts"', '.js"'));
-}
+buildDeclarations(Object.values(sources));

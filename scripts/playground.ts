@@ -2,7 +2,7 @@
 import { serve } from "./serve.ts";
 
 const DEFAULT_PORT = 8025;
-const folders = { "/dist/": "dist", "/": "playground" };
+const folders = { "/dist/": "dist", "/docs/": "docs", "/": "playground" };
 const [port] = process.argv.slice(2);
 
 try {

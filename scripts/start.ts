@@ -1,11 +1,24 @@
-// Runs the command from source. With no arguments it shows the tokens of a real stylesheet.
-const SAMPLE = "node_modules/open-props/normalize.min.css";
+// Runs the command from source. With no arguments it shows one screen of the tokens of a real stylesheet.
+import { execFileSync } from "node:child_process";
 
-if (process.argv.length === 2) {
-  console.error(`The tokens of ${SAMPLE}. For your own input, see: npm start -- --help`);
-  process.argv.push(SAMPLE);
-} else {
+const SAMPLE = "node_modules/open-props/normalize.min.css";
+const SHOWN = 12;
+
+if (process.argv.length > 2) {
   // npm runs a script from the project's root, but the user's paths start where the user is.
   process.chdir(process.env.INIT_CWD ?? ".");
+  await import("../src/cli/mod.ts");
+} else {
+  const output = execFileSync(process.execPath, [...process.execArgv, "src/cli/mod.ts", SAMPLE], {
+    encoding: "utf8",
+  });
+  const rows = output.trimEnd().split("\n");
+  console.log(`${rows.slice(0, SHOWN).join("\n")}
+
+These are the first ${SHOWN} of ${rows.length} tokens in ${SAMPLE}.
+Try next:
+  npm start -- your.css          All the tokens of your own file
+  npm start -- check your.css    Its mistakes
+  npm start -- help              The other commands
+  npm run playground             The same in a browser`);
 }
-await import("../src/cli/mod.ts");

@@ -1,13 +1,19 @@
 import { parseArgs } from "node:util";
 import type { LexOptions } from "../../mod.ts";
 import { decode } from "../stream/mod.ts";
+import { statsOf } from "./inputs.ts";
+import { suggest } from "./suggest.ts";
 
-const NAMED_COMMANDS = ["check", "urls", "outline", "highlight"] as const;
+const COMMANDS = ["check", "urls", "outline", "highlight", "tokens", "help"] as const;
+/** A file of one of these names is read, as it would be if they were no commands. */
+const YIELD_TO_FILES = ["tokens", "help"];
 
 const OPTIONS = {
   json: { type: "boolean" },
   html: { type: "boolean" },
   scss: { type: "boolean" },
+  color: { type: "boolean" },
+  "no-color": { type: "boolean" },
   encoding: { type: "string" },
   idents: { type: "string" },
   help: { type: "boolean", short: "h" },
@@ -16,11 +22,13 @@ const OPTIONS = {
 
 /** What the command line asks for. */
 export interface Call {
-  command: "tokens" | (typeof NAMED_COMMANDS)[number];
+  command: Exclude<(typeof COMMANDS)[number], "help">;
   paths: string[];
   json?: boolean;
   html?: boolean;
   scss?: boolean;
+  /** What the last of `--color` and `--no-color` says. */
+  color?: boolean;
   encoding?: string;
   idents?: LexOptions["idents"];
   help?: boolean;
@@ -32,7 +40,12 @@ export function parseCall(args: string[]): Call {
   const { values, positionals, tokens } = splitArguments(args);
   // After `--`, even a command's name is a file.
   const first = tokens.find(({ kind }) => kind !== "option");
-  const named = NAMED_COMMANDS.find((name) => first?.kind === "positional" && first.value === name);
+  const named = first?.kind === "positional" ? commandNamed(first.value) : undefined;
+  if (named === "help") return { command: "tokens", paths: [], help: true };
+  const colors = tokens.flatMap((token) =>
+    token.kind === "option" && token.name.endsWith("color") ? token.name : [],
+  );
+  const color = colors.length > 0 ? colors.at(-1) === "color" : undefined;
   const { idents, encoding } = values;
 
   if (idents !== undefined && idents !== "spec" && idents !== "browser") {
@@ -43,7 +56,17 @@ export function parseCall(args: string[]): Call {
   }
   if (values.html && named !== "highlight") throw new Error("--html applies only to highlight");
   if (values.json && named === "highlight") throw new Error("--json does not apply to highlight: try --html");
-  return { ...values, idents, command: named ?? "tokens", paths: positionals.slice(named ? 1 : 0) };
+  return { ...values, idents, color, command: named ?? "tokens", paths: positionals.slice(named ? 1 : 0) };
+}
+
+/** The command that the first argument names, if it is no path. It throws for one that looks mistyped. */
+function commandNamed(word: string): (typeof COMMANDS)[number] | undefined {
+  const command = COMMANDS.find((name) => name === word);
+  const stats = statsOf(word);
+  if (command) return YIELD_TO_FILES.includes(command) && stats && !stats.isDirectory() ? undefined : command;
+  const meant = !stats && /^\w+$/.test(word) ? suggest(word, COMMANDS) : undefined;
+  if (meant) throw new Error(`"${word}" is no command and no file: did you mean "${meant}"?`);
+  return undefined;
 }
 
 type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true; tokens: true }>>;
@@ -53,7 +76,10 @@ function splitArguments(args: string[]): Required<Parsed> {
     return parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true });
   } catch (cause) {
     // Node's first sentence names the fault, and the rest is general advice.
-    throw new Error(`${(cause as Error).message.split(/\.\s/)[0]}: see lexcade --help`, { cause });
+    const [fault] = (cause as Error).message.split(/\.\s/);
+    const unknown = /^Unknown option '--(.+)'/.exec(fault)?.[1];
+    const meant = unknown && suggest(unknown, Object.keys(OPTIONS));
+    throw new Error(`${fault}: ${meant ? `did you mean --${meant}?` : "see lexcade --help"}`, { cause });
   }
 }
 

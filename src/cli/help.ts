@@ -1,20 +1,22 @@
-export const HELP = `Usage: lexcade [command] [options] [file…]
+export const HELP = `Usage: lexcade [command] [options] [file or directory…]
 
 With no file, or with -, it reads standard input.
 
 Commands:
-  (none)      The tokens: line:column, type and value
-  check       The problems that the lexer finds, each with its source line
+  tokens      Each token's line:column, type and value (the default)
+  check       The mistakes in the stylesheet, each with its source line
   urls        The URLs that the stylesheet references
   outline     The rules and declarations, as a tree
   highlight   The source, in colour on a terminal
+  help        This text
 
 Options:
   --json                  Print JSON Lines (not for highlight)
   --html                  Highlight as HTML, with a class for each token type
+  --color, --no-color     Highlight in colour always, or never
   --scss                  Read SCSS, as for a .scss name (tokens and highlight only)
   --encoding LABEL        The encoding of input with no byte-order mark, such as windows-1252
-  --idents spec|browser   Which non-ASCII characters a name may hold (default: spec)
+  --idents spec|browser   Which non-ASCII characters a name may hold (default: spec, but browser for check)
   -h, --help              Print this help
   -v, --version           Print the version
 

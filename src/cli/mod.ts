@@ -1,46 +1,32 @@
 #!/usr/bin/env node
 // The `lexcade` command. It stands on the public entries alone.
 import { createRequire } from "node:module";
-import { type Call, parseCall } from "./call.ts";
-import { check } from "./commands/check.ts";
-import { highlight } from "./commands/highlight.ts";
-import { printOutline } from "./commands/outline.ts";
-import { printTokens } from "./commands/tokens.ts";
-import { printUrls } from "./commands/urls.ts";
+import { parseCall } from "./call.ts";
+import { summaryOf } from "./commands/check.ts";
+import { runAsChild, runGuarded } from "./heap-guard.ts";
 import { HELP } from "./help.ts";
-import { fail, print, warn } from "./output.ts";
-import { type Sheet, STANDARD_INPUT, sheetAt } from "./sheet.ts";
-
-const COMMANDS: Record<Call["command"], (sheet: Sheet, call: Call) => Promise<void>> = {
-  tokens: printTokens,
-  check,
-  urls: printUrls,
-  outline: printOutline,
-  highlight,
-};
-
-async function runOn(sheet: Sheet, call: Call): Promise<void> {
-  const { command, idents } = call;
-  if (sheet.isScss && command !== "tokens" && command !== "highlight") {
-    throw new Error(`${command} reads only CSS, not SCSS: compile it to CSS first`);
-  }
-  if (idents === "spec" && (sheet.isScss || command === "urls" || command === "outline")) {
-    warn(
-      sheet.name,
-      `--idents spec has no effect: ${sheet.isScss ? "SCSS" : command} allows what browsers do`,
-    );
-  }
-  await COMMANDS[command](sheet, call);
-}
+import { inputsOf } from "./inputs.ts";
+import { vet } from "./languages.ts";
+import { complain, fail, print } from "./output.ts";
 
 async function main(args: string[]): Promise<void> {
   const call = parseCall(args);
   if (call.version) return print([`${createRequire(import.meta.url)("lexcade/package.json").version}\n`]);
   if (call.help || (call.paths.length === 0 && process.stdin.isTTY)) return print([HELP]);
-  for (const path of call.paths.length > 0 ? call.paths : [STANDARD_INPUT]) {
-    const sheet = sheetAt(path, call);
-    await runOn(sheet, call).catch((error: Error) => fail(error, sheet.name));
+  /** How many problems each input has, or undefined where it could not be read. */
+  const counts: (number | undefined)[] = [];
+  let areSeveral = false;
+  for (const input of inputsOf(call)) {
+    areSeveral ||= input.file !== undefined;
+    try {
+      vet(call, input);
+      counts.push(await runGuarded({ call, input }));
+    } catch (error) {
+      fail(error as Error, input.name);
+      counts.push(undefined);
+    }
   }
+  if (call.command === "check" && areSeveral) complain(summaryOf(counts));
 }
 
-await main(process.argv.slice(2)).catch(fail);
+if (!(await runAsChild())) await main(process.argv.slice(2)).catch(fail);

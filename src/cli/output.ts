@@ -2,7 +2,7 @@
 import { getSystemErrorMap } from "node:util";
 import { printable } from "./printable.ts";
 
-const PROBLEMS_FOUND = 1;
+export const PROBLEMS_FOUND = 1;
 const FAILED = 2;
 const WRITE_LENGTH = 32_768;
 
@@ -28,7 +28,7 @@ export async function print(pieces: Iterable<string>): Promise<void> {
 }
 
 /** After an error this never settles: the listener above ends the process. */
-function write(text: string): Promise<void> {
+export function write(text: string | Uint8Array): Promise<void> {
   return new Promise((resolve) => process.stdout.write(text, (error) => error || resolve()));
 }
 
@@ -43,11 +43,11 @@ export function fail(error: NodeJS.ErrnoException, name?: string): void {
   process.exitCode = FAILED;
 }
 
-/** Makes the exit status say that there were problems, unless it has worse to say. */
-export function noteProblems(): void {
-  process.exitCode ||= PROBLEMS_FOUND;
+/** Sets the exit status, unless it already has worse to say. */
+export function raiseStatus(status: number): void {
+  process.exitCode = Math.max(status, Number(process.exitCode ?? 0));
 }
 
-function complain(line: string): void {
+export function complain(line: string): void {
   process.stderr.write(`lexcade: ${printable(line)}\n`);
 }

@@ -31,6 +31,18 @@ export function withLineFeeds(text: string): string {
   return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 }
 
+/** A longer text is escaped piece by piece, since escapes can make it many times longer. */
+export const PIECE_LENGTH = 16_384;
+
+/** Cuts a text, but not inside a CRLF or a surrogate pair. */
+export function* piecesOf(text: string): Generator<string, void> {
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = start + PIECE_LENGTH;
+    if (/^(\r\n|[^\0-\uffff])$/u.test(text.slice(end - 1, end + 1))) end++;
+    yield text.slice(start, end);
+  }
+}
+
 /** The line that sets a file's output apart, where there are several files. */
 export function heading(file?: string): string {
   return file === undefined ? "" : `==> ${printable(file)} <==\n`;

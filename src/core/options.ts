@@ -12,17 +12,18 @@ export interface LexOptions {
   idents?: Idents;
 }
 
+/** @internal */
 export function checkString(text: unknown): asserts text is string {
   if (typeof text !== "string") throw new TypeError("text must be a string");
 }
 
-/** Checks the `idents` option, and fills in its default. */
+/** Checks the `idents` option, and fills in its default. @internal */
 export function identsOf(idents: Idents = "spec"): Idents {
   if (idents !== "spec" && idents !== "browser") throw new TypeError('idents must be "spec" or "browser"');
   return idents;
 }
 
-/** Checks the text and the `start` option, and gives the offset of the first token. */
+/** Checks the text and the `start` option, and gives the offset of the first token. @internal */
 export function firstOffset(css: string, start = 0): number {
   checkString(css);
   if (start !== start >>> 0 || start > css.length) throw new RangeError("start must be a text offset");

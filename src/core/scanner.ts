@@ -20,7 +20,7 @@ export interface Scanner<T extends number = TokenType> {
   value<U extends T = T>(): TokenValue<U>;
 }
 
-/** The core's scanner. It trusts its arguments, and takes U+FEFF at `start` for text. */
+/** The core's scanner. It trusts its arguments, and takes U+FEFF at `start` for text. @internal */
 export class CssScanner implements Scanner, Input {
   type: TokenType | typeof EOF = EOF;
   start = 0;
@@ -52,7 +52,7 @@ export class CssScanner implements Scanner, Input {
   }
 }
 
-/** The type of the token that a scanner stands on. It throws where there is none. */
+/** The type of the token that a scanner stands on. It throws where there is none. @internal */
 export function currentType<T extends number>({ type }: { type: T | typeof EOF }): T {
   if (type === EOF) throw new TypeError("the scanner is on no token");
   return type;

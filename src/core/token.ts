@@ -37,3 +37,9 @@ export type TokenType = (typeof types)[keyof typeof types];
  * It is a union with a member for each type, so that testing `token[0]` narrows it.
  */
 export type Token<T = TokenType> = T extends unknown ? [type: T, start: number, end: number] : never;
+
+/**
+ * A token whose type may be known only as a number, as when it is read from a table. With a plain `number` here,
+ * TypeScript would forget the type in `[types.DIMENSION, 0, 3]`.
+ */
+export type AnyToken = readonly [type: TokenType | (number & {}), start: number, end: number];

@@ -3,7 +3,7 @@ import { type DimensionValue, decodeNumeric, type NumericValue } from "./decode-
 import { decodeName, decodeText } from "./decode-text.ts";
 import { skipWhitespace, wouldStartIdentSequence } from "./lookahead.ts";
 import { checkString } from "./options.ts";
-import type { Token, TokenType } from "./token.ts";
+import type { AnyToken, TokenType } from "./token.ts";
 import * as Type from "./token-types.ts";
 
 /** The value of a HASH token, without its `#`. Only an `"id"` can be an ID selector. */
@@ -12,7 +12,7 @@ export interface HashValue {
   value: string;
 }
 
-/** What `value` returns for a token of type `T`. */
+/** What `value` returns for a token of type `T`. For a plain `number`, it can be any value. */
 export type TokenValue<T extends number = TokenType> = T extends typeof Type.HASH
   ? HashValue
   : T extends typeof Type.DIMENSION
@@ -21,16 +21,18 @@ export type TokenValue<T extends number = TokenType> = T extends typeof Type.HAS
       ? NumericValue
       : T extends typeof Type.BAD_STRING | typeof Type.BAD_URL
         ? null
-        : string;
+        : number extends T
+          ? string | HashValue | NumericValue | DimensionValue | null
+          : string;
 
 /** Decodes a token of `css`: its text without escapes and delimiters, or its number and unit. */
-export function value<T extends Readonly<Token>>(css: string, token: T): TokenValue<T[0]>;
-export function value(css: string, token: Readonly<Token>): TokenValue {
+export function value<T extends AnyToken>(css: string, token: T): TokenValue<T[0]>;
+export function value(css: string, token: AnyToken): TokenValue {
   checkString(css);
   return decodeToken(css, token[0], token[1], token[2], false);
 }
 
-/** `isPlain` says that any name in the token is known to need no decoding. */
+/** `isPlain` says that any name in the token is known to need no decoding. @internal */
 export function decodeToken(
   css: string,
   type: number,

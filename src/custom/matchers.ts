@@ -1,10 +1,10 @@
 /** A list of literals, a pattern, or a function that returns the end of its match at `start`. */
 export type Rule = readonly string[] | RegExp | ((source: string, start: number) => number);
 
-/** Gives the type and the end of the token at `start`, if there is one. */
+/** Gives the type and the end of the token at `start`, if there is one. @internal */
 export type Matcher = (source: string, start: number) => [type: string, end: number] | undefined;
 
-/** Checks that `list` holds only strings that are not empty. `what` names it in the error. */
+/** Checks that `list` holds only strings that are not empty. `what` names it in the error. @internal */
 export function literals(list: unknown, what: string): string[] {
   if (!Array.isArray(list) || list.some((item) => typeof item !== "string")) {
     throw new TypeError(`${what} must be an array of strings`);
@@ -39,7 +39,7 @@ function compileRule(name: string, rule: Rule): (source: string, start: number) 
     start + (longestFirst.find((text) => source.startsWith(text, start))?.length ?? 0);
 }
 
-/** Matches the rule with the longest match, and of equals the earliest. */
+/** Matches the rule with the longest match, and of equals the earliest. @internal */
 export function ruleMatcher(rules: Record<string, Rule>): Matcher {
   const compiled = Object.entries(rules).map(([name, rule]) => ({ name, endOf: compileRule(name, rule) }));
   return (source, start) => {
@@ -52,7 +52,7 @@ export function ruleMatcher(rules: Record<string, Rule>): Matcher {
   };
 }
 
-/** Matches strings and comments. Of two that open at one place, the longer opening wins. */
+/** Matches strings and comments. Of two that open at one place, the longer opening wins. @internal */
 export function delimitedMatcher(
   strings: string[],
   lineComments: string[],

@@ -4,7 +4,7 @@ export interface OutlineOptions {
   context?: "stylesheet" | "declarations";
 }
 
-/** Checks the `context` option, and tells whether the text is the inside of a block. */
+/** Checks the `context` option, and tells whether the text is the inside of a block. @internal */
 export function isInBlock(context: OutlineOptions["context"] = "stylesheet"): boolean {
   if (context !== "stylesheet" && context !== "declarations")
     throw new TypeError('context must be "stylesheet" or "declarations"');

@@ -2,21 +2,22 @@ import { decodeName, decodeText } from "../core/decode-text.ts";
 import { skipWhitespace } from "../core/lookahead.ts";
 import { checkString } from "../core/options.ts";
 import { CssScanner } from "../core/scanner.ts";
+import type { AnyToken } from "../core/token.ts";
 import * as Type from "../core/token-types.ts";
 import { decodeToken, type TokenValue } from "../core/value.ts";
 import { Nesting } from "./nesting.ts";
 import { RAW_PRELUDE } from "./places.ts";
-import type { Token } from "./token.ts";
 import { INTERPOLATION_START, LINE_COMMENT, VARIABLE } from "./token-types.ts";
 import { closerAfter, consumeFlat, skipText } from "./tokenizer.ts";
 
 /** The core's `value`, extended. A line comment has no `//`, a variable no `$`, and interpolation stays as written. */
-export function value<T extends Readonly<Token>>(scss: string, token: T): TokenValue<T[0]>;
-export function value(scss: string, token: Readonly<Token>): TokenValue {
+export function value<T extends AnyToken>(scss: string, token: T): TokenValue<T[0]>;
+export function value(scss: string, token: AnyToken): TokenValue {
   checkString(scss);
   return decodeScssToken(scss, token[0], token[1], token[2]);
 }
 
+/** @internal */
 export function decodeScssToken(scss: string, type: number, start: number, end: number): TokenValue {
   if (type === LINE_COMMENT) return scss.slice(start + 2, end);
   if (type === VARIABLE) return decodeName(scss, start + 1, end);

@@ -15,7 +15,7 @@ const SCRATCH_LIMIT = 2 ** 19;
 /** There are two when a stream builds a batch from the results of `scan`. */
 const scratch: { deref(): Columns | undefined }[] = [];
 
-/** Calls `fill` on reused columns, and returns a copy. Fresh memory costs more than copying does. */
+/** Calls `fill` on reused columns, and returns a copy. Fresh memory costs more than copying does. @internal */
 export function buildColumns(fill: (columns: Columns) => void): Columns {
   const columns = scratch.pop()?.deref() ?? emptyColumns(0);
   columns.length = 0;
@@ -40,7 +40,7 @@ function reserve(columns: Columns, count: number): void {
   columns.offsets = offsets;
 }
 
-/** Adds the tokens of other columns, with `base` added to their offsets. */
+/** Adds the tokens of other columns, with `base` added to their offsets. @internal */
 export function appendColumns(columns: Columns, more: Columns, base: number): void {
   reserve(columns, more.length);
   const { length: first, types, offsets } = columns;
@@ -51,7 +51,7 @@ export function appendColumns(columns: Columns, more: Columns, base: number): vo
   columns.length += length;
 }
 
-/** Adds all the tokens that the scanner has left, with `base` added to their offsets. */
+/** Adds all the tokens that the scanner has left, with `base` added to their offsets. @internal */
 export function appendTokens(columns: Columns, scanner: CssScanner, base: number): void {
   columns.offsets[columns.length] = base + scanner.end;
   while (scanner.end < scanner.css.length) {

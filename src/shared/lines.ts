@@ -7,6 +7,7 @@ export interface Position {
 /**
  * Returns a function from an offset in `text` to its position, given the position of offset 0. Lines end at
  * LF, CRLF and CR. A byte-order mark takes no column, so a text that has one starts at column 0.
+ * @internal
  */
 export function indexLines(text: string, origin: Position): (offset: number) => Position {
   const { length } = text;

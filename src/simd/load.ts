@@ -8,7 +8,7 @@ interface Exports {
   scan(length: number, origin: number): number;
 }
 
-/** The kernel's functions, and views of its memory. */
+/** The kernel's functions, and views of its memory. @internal */
 export interface Kernel extends Exports {
   text: Uint8Array;
   types: Uint8Array;
@@ -17,7 +17,7 @@ export interface Kernel extends Exports {
 
 let kernel: Kernel | null | undefined;
 
-/** The one kernel, compiled on first use, or null where that cannot be done. */
+/** The one kernel, compiled on first use, or null where that cannot be done. @internal */
 export function loadKernel(): Kernel | null {
   if (kernel === undefined) kernel = compile();
   return kernel;

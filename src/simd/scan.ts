@@ -43,7 +43,7 @@ export function scan(source: string | Uint8Array, options: LexOptions = {}): Tok
   return new Table(buildColumns(fill));
 }
 
-/** Fills empty columns with the tokens from `start` on. */
+/** Fills empty columns with the tokens from `start` on. @internal */
 export function scanByWindows(
   columns: Columns,
   source: string | Uint8Array,

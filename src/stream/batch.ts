@@ -15,7 +15,7 @@ export interface Batch extends Iterable<Token> {
   locate(offset: number): Position;
 }
 
-/** Some settled tokens, their text, and where that starts in the whole text. */
+/** Some settled tokens, their text, and where that starts in the whole text. @internal */
 export interface Lexed {
   css: string;
   offset: number;
@@ -26,6 +26,7 @@ function withoutPositions(): never {
   throw new TypeError("locate needs the option positions: true");
 }
 
+/** @internal */
 export class TokenBatch implements Batch {
   readonly css: string;
   readonly offset: number;
@@ -50,7 +51,7 @@ export class TokenBatch implements Batch {
   }
 }
 
-/** The same batch, but one that throws `error` after its last token. */
+/** The same batch, but one that throws `error` after its last token. @internal */
 export function failingAfter(batch: Batch, error: unknown): Batch {
   return {
     ...batch,

@@ -20,7 +20,7 @@ export class ChunkLexer {
   }
 }
 
-/** Ends a pipeline. There is no later call to throw its failure, so the batch itself must. */
+/** Ends a pipeline. There is no later call to throw its failure, so the batch itself must. @internal */
 export function lastBatch(pipeline: Pipeline): Batch {
   const batch = pipeline.end();
   return pipeline.failure ? failingAfter(batch, pipeline.failure) : batch;

@@ -21,7 +21,7 @@ export interface DecodeOptions {
   onWarning?: (warning: Error) => void;
 }
 
-/** Checks the options, and returns a copy of those that are about decoding. */
+/** Checks the options, and returns a copy of those that are about decoding. @internal */
 export function checkDecodeOptions(options: DecodeOptions): DecodeOptions {
   const { protocolEncoding, environmentEncoding, fatal = false, TextDecoder, onWarning } = options;
   for (const [name, label] of Object.entries({ protocolEncoding, environmentEncoding })) {

@@ -17,7 +17,7 @@ export function decode(bytes: Uint8Array, options: DecodeOptions = {}): { css: s
   return { css, encoding: decoder.encoding as string };
 }
 
-/** Turns chunks of bytes into text. It keeps no view of a caller's buffer. */
+/** Turns chunks of bytes into text. It keeps no view of a caller's buffer. @internal */
 export class ByteDecoder {
   /** Undefined until it is known. */
   encoding?: string;

@@ -2,11 +2,12 @@ import { isBytes } from "../shared/bytes.ts";
 import { closing } from "../shared/closing.ts";
 import type { Batch } from "./batch.ts";
 import { type Chunk, Pipeline, type StreamOptions } from "./pipeline.ts";
+import type { WebReadable } from "./web-streams.ts";
 
 type Chunks = AsyncIterable<Chunk> | Iterable<Chunk>;
 
 /** Where chunks come from. A lone string or Uint8Array is one chunk. */
-export type Source = Chunks | ReadableStream<Chunk> | Uint8Array;
+export type Source = Chunks | WebReadable<Chunk> | Uint8Array;
 
 /**
  * Yields the tokens of `source` in batches, none of them empty. It reads a chunk only when a batch is

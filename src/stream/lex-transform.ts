@@ -1,11 +1,12 @@
 import type { Batch } from "./batch.ts";
 import { lastBatch } from "./chunk-lexer.ts";
 import { type Chunk, Pipeline, type StreamOptions } from "./pipeline.ts";
+import type { WebReadable, WebWritable } from "./web-streams.ts";
 
 /** A pair of web streams for `pipeThrough`: chunks in, and batches out, none of them empty. */
 export class LexTransform {
-  readonly writable: WritableStream<Chunk>;
-  readonly readable: ReadableStream<Batch>;
+  readonly writable: WebWritable<Chunk>;
+  readonly readable: WebReadable<Batch>;
 
   constructor(options?: StreamOptions) {
     const pipeline = new Pipeline(options);

@@ -22,7 +22,7 @@ export interface StreamOptions extends DecodeOptions {
   positions?: boolean;
 }
 
-/** Bytes to text to tokens: what the three public faces of this entry share. */
+/** Bytes to text to tokens: what the three public faces of this entry share. @internal */
 export class Pipeline {
   /** The error that stopped the stream. A batch that was returned with it comes before it. */
   failure?: unknown;

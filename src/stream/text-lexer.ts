@@ -18,7 +18,7 @@ function narrowed(text: string): string {
   return text.length > SHORT ? text : text.split("").join("");
 }
 
-/** Turns pieces of text into settled tokens. */
+/** Turns pieces of text into settled tokens. @internal */
 export class TextLexer {
   /** Set when a token is too long. That call gives all the tokens before it. */
   tooLong?: RangeError;

@@ -35,7 +35,7 @@ export function escapeString(text: string): string {
   return quoted(text, '"');
 }
 
-/** The same, in either kind of quotes. */
+/** The same, in either kind of quotes. @internal */
 export function quoted(text: string, quote: string): string {
   return (
     quote +

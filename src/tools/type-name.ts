@@ -1,9 +1,9 @@
-import { type TokenType, types } from "../core/token.ts";
+import { types } from "../core/token.ts";
 
 let names: string[] | undefined;
 
 /** The name that a token type has in `types`, such as "IDENT". */
-export function typeName(type: TokenType): string {
+export function typeName(type: number): string {
   if (typeof type !== "number") throw new TypeError("type must be a number");
   names ??= Object.keys(types);
   const name = names[type - 1];

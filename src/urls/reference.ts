@@ -17,7 +17,7 @@ export interface UrlReference {
   misplaced: boolean;
 }
 
-/** What the URL Standard's parser keeps of a value. */
+/** What the URL Standard's parser keeps of a value. @internal */
 export function cleanUrl(text: string): string {
   let start = 0;
   let end = text.length;
@@ -26,11 +26,15 @@ export function cleanUrl(text: string): string {
   return text.slice(start, end).replace(/[\t\n\r]/g, "");
 }
 
+/** @internal */
 export function checkRewrite(rewrite: unknown): void {
   if (typeof rewrite !== "function") throw new TypeError("rewrite must be a function");
 }
 
-/** What takes the place of a token that held `url`, given the answer of a user's `rewrite`. It keeps its quoting. */
+/**
+ * What takes the place of a token that held `url`, given the answer of a user's `rewrite`. It keeps its quoting.
+ * @internal
+ */
 export function rewrittenToken(tokenText: string, url: string, answer: unknown): string {
   if (answer === undefined || answer === url) return tokenText;
   if (typeof answer !== "string")

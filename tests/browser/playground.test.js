@@ -82,6 +82,20 @@ onPage("it opens on a sample with one problem, underlined, and measures the spee
   assert.equal(await selection(page), "url(no spaces.cur)");
 });
 
+onPage("it finds mistakes in the structure, and says when it cannot look", async (page) => {
+  await page.fill("#source", "p{color red}\nb{top:0");
+  assert.equal((await page.locator("#painted .problem").allTextContents()).join(""), "color red{");
+  assert.match(await page.locator("#problems button").last().textContent(), /^2:2 this \{ is missing its \}/);
+  await page.fill("#source", "{".repeat(100_001));
+  assert.match(await page.textContent("#notice"), /^Not checked: .*100000/);
+});
+
+onPage("its links lead to the docs", async (page) => {
+  const targets = await page.locator("nav a").evaluateAll((links) => links.map(({ href }) => href));
+  assert.ok(targets.length > 0);
+  for (const target of targets) assert.match(await (await fetch(target)).text(), /^# /, target);
+});
+
 onPage("pointing at either side marks the other", async (page) => {
   await pointAt(page, "#painted .url");
   await untilSeen(page, SELECTED, "#tokens");

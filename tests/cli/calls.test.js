@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { test } from "uvu";
-import { COMMAND, cwd, lexcade, outputOf } from "../support/command.js";
+import { COMMAND, cwd, lexcade, outputOf, records } from "../support/command.js";
 import { attempt, ENV, manifest, ROOT, run } from "../support/project.js";
 
 const files = { "good.css": "a{b:url(c)}", "bad.css": '"', "a.scss": "$a: 1" };
@@ -22,7 +22,11 @@ test("on a terminal with nothing piped, it prints the help", () => {
 
 test("a wrong call exits with 2, and one line names the cause", () => {
   for (const [args, cause] of [
-    ["--colour", /Unknown option '--colour'/],
+    ["--colour", /Unknown option '--colour': did you mean --color\?/],
+    ["--zzz", /Unknown option '--zzz': see lexcade --help/],
+    ["chekc good.css", /"chekc" is no command and no file: did you mean "check"\?/],
+    ["url", /did you mean "urls"/],
+    ["elephant", /elephant: no such file/],
     ["--encoding", /--encoding.*argument missing/],
     ["--encoding --json", /'--encoding' argument is ambiguous/],
     ["--encoding utf-9", /"utf-9" is unknown/],
@@ -33,7 +37,9 @@ test("a wrong call exits with 2, and one line names the cause", () => {
     ["urls --scss", /<stdin>: urls reads only CSS/],
     ["outline a.scss", /outline reads only CSS/],
     ["highlight --html missing.css", /missing\.css: no such file or directory/],
-    ["node_modules", /node_modules: .*directory/],
+    ["check x.less", /x\.less: check reads only CSS, not Less: compile it/],
+    ["urls x.sass", /urls reads only CSS, not indented Sass/],
+    ["outline x.STYL", /outline reads only CSS, not Stylus/],
   ]) {
     const { stderr, ...rest } = lexcade(args.split(" "), { files });
     assert.deepEqual(rest, { status: 2, stdout: "" }, args);
@@ -70,8 +76,65 @@ test("an --idents that has no effect gets a warning", () => {
   }
 });
 
+test("tokens and highlight warn about Less, indented Sass and Stylus", () => {
+  for (const [command, name] of [
+    ["tokens", "a.less"],
+    ["highlight", "a.sass"],
+    ["tokens", "a.styl"],
+  ]) {
+    const { status, stdout, stderr } = lexcade([command, name], { files: { [name]: "a" } });
+    assert.deepEqual([status, stdout.includes("a")], [0, true]);
+    assert.match(stderr, /^lexcade: a\.\w+: warning: this is .*, but is read as CSS.*\n$/);
+  }
+});
+
+test("help and tokens are commands, unless a file has that name", () => {
+  assert.equal(outputOf(["help"]), outputOf(["--help"]));
+  assert.equal(
+    outputOf(["tokens", "good.css"], { files: { ...files, "tokens/a.css": "" } }),
+    outputOf(["good.css"]),
+  );
+  assert.match(outputOf(["help"], { files: { help: "a" } }), /^1:1 +IDENT/);
+  assert.match(outputOf(["chek"], { files: { chek: "a" } }), /^1:1 +IDENT/);
+});
+
+test("a directory stands for the stylesheets under it that the command reads", () => {
+  const names = [
+    "z.css",
+    "a/b.CSS",
+    "a.css",
+    "B.css",
+    "c.scss",
+    "d.less",
+    "e.txt",
+    ".git/f.css",
+    "a/node_modules/g.css",
+  ];
+  const tree = Object.fromEntries(names.map((name) => [`site/${name}`, "url(x)"]));
+  const listed = (args) =>
+    records(outputOf([...args, "--json"], { files: tree })).map(({ file }) => file.slice("site/".length));
+  assert.deepEqual(listed(["urls", "site"]), ["B.css", "a.css", "a/b.CSS", "z.css"]);
+  symlinkSync("..", join(cwd, "site/a/loop"));
+  assert.deepEqual(listed(["site/"]), ["B.css", "a.css", "a/b.CSS", "c.scss", "z.css"]);
+  assert.deepEqual(listed(["urls", "site/.git"]), [".git/f.css"]);
+  assert.deepEqual(lexcade(["check", "only"], { files: { "only/a.scss": "" } }), {
+    status: 2,
+    stdout: "",
+    stderr: "lexcade: only: this directory has no stylesheet that check reads\n",
+  });
+});
+
+test("check on several files ends with a count", () => {
+  const countOf = (...paths) =>
+    lexcade(["check", ...paths], { files: { ...files, "two/a.css": "a{b}c{d}" } }).stderr;
+  assert.equal(countOf("bad.css"), "");
+  assert.equal(countOf("good.css", "good.css"), "lexcade: 0 problems in 2 files\n");
+  assert.equal(countOf("good.css", "bad.css", "two"), "lexcade: 3 problems in 2 of 3 files\n");
+  assert.match(countOf("missing.css", "good.css"), /\nlexcade: 0 problems in 1 file, and 1 not checked\n$/);
+});
+
 test("after --, a command's name is a file", () => {
-  assert.match(outputOf(["--", "check"], { files: { check: "a" } }), /IDENT/);
+  assert.match(outputOf(["--", "check"], { files: { check: "a{}" } }), /IDENT/);
   assert.equal(outputOf(["--json", "check", "--", "check"]), "");
 });
 
@@ -103,7 +166,9 @@ test("check keeps its status when the reader leaves early", () => {
 });
 
 test("npm start shows a real stylesheet, or runs the command where the user is", () => {
-  assert.match(run("npm", ["start", "--silent"]), /^1:1 +\w+ .*DIMENSION/s);
+  const screen = run("npm", ["start", "--silent"]);
+  assert.match(screen, /^1:1 +\w+ .*the first 12 of \d{4} tokens.*Try next/s);
+  assert.ok(screen.split("\n").length <= 20);
   lexcade(["--version"], { files });
   assert.equal(run("npm", ["start", "--silent", "--prefix", ROOT, "--", "urls", "good.css"], { cwd }), "c\n");
 });

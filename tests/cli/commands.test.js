@@ -69,18 +69,18 @@ test("--idents and --scss choose the lexer, and a .scss name implies the second"
   const files = { "a.SCSS": "$a", "a.css": "$a" };
   assert.deepEqual(typesOf(Object.keys(files), { files }), ["VARIABLE", "DELIM", "IDENT"]);
   assert.equal(outputOf(["--scss"], { input: '"#{"a"}"' }), '1:1        STRING               "#{\\"a\\"}"\n');
-  assert.equal(lexcade(["check"], { input: "✨url(a b)" }).status, 1);
-  assert.equal(lexcade(["check", "--idents=browser"], { input: "✨url(a b)" }).status, 0);
+  assert.equal(lexcade(["check", "--idents=spec"], { input: "a{b:✨url(a b)}" }).status, 1);
+  assert.equal(lexcade(["check"], { input: "a{b:✨url(a b)}" }).status, 0);
 });
 
 test("check shows each problem, and exits with 1", () => {
   assert.deepEqual(lexcade(["check"], { input: 'a {\n\tb: "c\n} /*' }), {
     status: 1,
     stdout: lines(
-      "<stdin>:2:5: this string meets a line end before its closing quote (newline-in-string)",
+      "<stdin>:2:5: this string meets a line end before its closing quote, so browsers drop the declaration or rule (newline-in-string)",
       ' b: "c',
       "    ^",
-      "<stdin>:3:3: this comment is never closed (unclosed-comment)",
+      "<stdin>:3:3: this comment is never closed, so browsers ignore all that follows (unclosed-comment)",
       "} /*",
       "  ^",
     ),
@@ -89,7 +89,7 @@ test("check shows each problem, and exits with 1", () => {
   assert.deepEqual(records(lexcade(["check", "--json"], { input: "\n\\" }).stdout), [
     {
       code: "bad-escape",
-      message: "this backslash has no character to escape",
+      message: "this backslash has no character to escape, so browsers drop the declaration or rule",
       start: 1,
       end: 2,
       line: 2,
@@ -97,6 +97,20 @@ test("check shows each problem, and exits with 1", () => {
     },
   ]);
   assert.equal(outputOf(["check"], { input: realStylesheets["bootstrap.min.css"] }), "");
+});
+
+test("check finds mistakes in the structure", () => {
+  const { status, stdout } = lexcade(["check"], { input: "p{width:calc(1px + 2px;} b{top:0}" });
+  assert.equal(status, 1);
+  assert.match(stdout, /^<stdin>:1:9: .*\(unclosed-bracket\)\n.*\n {8}\^\n$/);
+});
+
+test("a long token is printed whole, with its line ends and pairs intact", () => {
+  const text = `${'<"\r\n😀\x1b'.repeat(40_000)}`;
+  const input = `/*${text}*/`;
+  const expected = text.replaceAll("\r\n", "\n");
+  assert.equal(records(outputOf(["--json"], { input }))[0].value, expected);
+  assert.equal(outputOf(["highlight"], { input }), `/*${expected.replaceAll("\x1b", "\\1b ")}*/`);
 });
 
 test("check shows a short window of a long line", () => {
@@ -165,9 +179,23 @@ test("highlight has colour only on a terminal, and not under NO_COLOR", () => {
   for (const env of [{ NO_COLOR: "1" }, { TERM: "dumb" }]) {
     assert.equal(outputOf(["highlight", "-"], { input, terminal: true, env }), `${input}\n`);
   }
-  assert.equal(outputOf(["highlight"], { input, env: { FORCE_COLOR: "1" } }), input);
   const css = realStylesheets["bootstrap.css"];
   assert.equal(outputOf(["highlight"], { input: css }), css);
+});
+
+test("--color and --no-color outrank FORCE_COLOR, which outranks NO_COLOR", () => {
+  for (const [flags, env, terminal, expected] of [
+    ["--color", { NO_COLOR: "1", FORCE_COLOR: "0" }, false, true],
+    ["--no-color", { FORCE_COLOR: "1" }, true, false],
+    ["--no-color --color", {}, false, true],
+    ["--color --no-color", {}, true, false],
+    ["", { FORCE_COLOR: "1", NO_COLOR: "1" }, false, true],
+    ["", { FORCE_COLOR: "0" }, true, false],
+    ["", { FORCE_COLOR: "" }, false, false],
+  ]) {
+    const output = outputOf(`highlight - ${flags}`.trim().split(" "), { input: "a", env, terminal });
+    assert.equal(output.includes("\x1b[36m"), expected, `${flags} ${JSON.stringify(env)}`);
+  }
 });
 
 test("highlight --html escapes, and has a class for each type", () => {

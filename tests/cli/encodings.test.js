@@ -37,7 +37,7 @@ test("bytes that are not valid get one warning, wherever they are", () => {
     ["url(caf\xe9) url(\xe9)", ["urls"], "utf-8"],
     [`${filler}\xe9${filler}\xe9`, [], "utf-8"],
     ["a\xe2\x82", ["highlight", "--scss"], "utf-8"],
-    ['@charset "shift_jis";"\x81"', ["check"], "shift_jis"],
+    ['@charset "shift_jis";a{b:"\x81"}', ["check"], "shift_jis"],
     ["\xff\xfea\0b", ["outline"], "utf-16le"],
   ]) {
     const { status, stderr } = lexcade(args, { input: latin1(text) });

@@ -1,32 +1,31 @@
 // Runs the examples of the README and the docs against the installed package.
-//   js       runs as a module; a `text` block right after it is its output
-//   ts       is type-checked
+//   js, ts   runs as a module, and is type-checked strictly; a `text` block right after it is its output
 //   css      with a first line such as /* site.css */ is a file for the page's other examples
 //   console  holds `$ ` commands, which are run, each followed by its output
 //   sh       holds the project's own commands, which .ci/run runs or which must at least exist
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { transformSync } from "esbuild";
 import { test } from "uvu";
+import { examplesOf, needsPage, PAGES } from "../support/examples.js";
 import { attempt, install, lend, manifest, ROOT, run, tool, typeCheck } from "../support/project.js";
 
 const cwd = install();
-lend(cwd, ["@exodus/bytes"]);
-const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)];
+lend(cwd, ["@exodus/bytes", "@csstools", "css-tree", "@types/css-tree", "@types/node"]);
+
+/** What Deno and a CDN would fetch is the package that is installed here. */
+const local = (code) => code.replace(/"(npm:|https:\/\/esm\.sh\/)lexcade/g, '"lexcade');
 
 const CHECKS = {
   js(code, output) {
-    // What Deno and a CDN would fetch is the package that is installed here.
-    writeFileSync(join(cwd, "example.js"), code.replace(/"(npm:|https:\/\/esm\.sh\/)lexcade/g, '"lexcade'));
+    writeFileSync(join(cwd, "example.js"), local(code));
     const printed = code.includes("Deno.")
       ? run(tool("deno"), ["run", "--allow-read", "example.js"], { cwd })
       : run("node", ["example.js"], { cwd });
-    assert.equal(printed, output ?? "");
+    assert.equal(printed, output);
   },
-  ts(code) {
-    writeFileSync(join(cwd, "example.ts"), code);
-    assert.equal(typeCheck("example.ts", cwd), "");
-  },
+  ts: (code, output) => CHECKS.js(transformSync(code, { loader: "ts" }).code, output),
   css(code) {
     const [line, name] = code.match(/^\/\* (\S+) \*\/\n/);
     writeFileSync(join(cwd, name), code.slice(line.length));
@@ -47,13 +46,24 @@ const CHECKS = {
   },
 };
 
-for (const page of pages.filter((name) => name.endsWith(".md"))) {
-  const text = readFileSync(join(ROOT, page), "utf8");
-  for (const match of text.matchAll(/^```(\w*)\n(.*?)^```\n(?:\n```text\n(.*?)^```\n)?/gms)) {
-    const [, language, code, output] = match;
-    const line = text.slice(0, match.index).split("\n").length;
-    test(`${page}:${line}`, () => CHECKS[language](code, output));
+test("every program compiles as strict TypeScript", () => {
+  const names = { tsc: [], deno: [] };
+  for (const page of PAGES) {
+    for (const { code, line } of examplesOf(page).filter(({ language }) => /^[jt]s$/.test(language))) {
+      const name = `${page.replace(/\W/g, "-")}-${line}.ts`;
+      writeFileSync(join(cwd, name), local(code));
+      names[code.includes("Deno.") ? "deno" : "tsc"].push(name);
+    }
   }
+  assert.ok(names.tsc.length > 30);
+  assert.equal(typeCheck(names.tsc, cwd, { flags: ["--types", "node", "--skipLibCheck"] }), "");
+  run(tool("deno"), ["check", ...names.deno], { cwd });
+});
+
+for (const page of PAGES) {
+  const text = readFileSync(join(ROOT, page), "utf8");
+  for (const { language, code, output, line } of examplesOf(page).filter(({ code }) => !needsPage(code)))
+    test(`${page}:${line}`, () => CHECKS[language](code, output));
   test(`${page} links to files that exist`, () => {
     const targets = Array.from(text.matchAll(/\]\((?!https:)([^)#]+)/g), ([, target]) => target);
     assert.deepEqual(

@@ -17,7 +17,7 @@ const MARKS = {
     serialize: "tokenTexts must",
     unicodeRanges: "u\\+",
   },
-  "lexcade/outline": { outline: "nested deeper", rewriteUrls: "rewrite must" },
+  "lexcade/outline": { check: "one too many", outline: "nested deeper", rewriteUrls: "rewrite must" },
 };
 
 for (const [entry, marks] of Object.entries(MARKS)) {

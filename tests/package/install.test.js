@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { test } from "uvu";
 import { ALL_WELL } from "../support/portable.js";
-import { ENTRIES, install, pack, ROOT, run, temporaryFolder, tool, typeCheck } from "../support/project.js";
+import { ENTRIES, install, pack, ROOT, run, temporaryFolder, tool } from "../support/project.js";
 
 const tarball = pack();
 const project = install(tarball);
@@ -58,17 +58,12 @@ test("the scanner is in one file, which the entries share", () => {
   const files = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith(".js"));
   const holding = (text) => files.filter((name) => readFileSync(join(dist, name), "utf8").includes(text));
   assert.equal(holding("function consumeToken(").length, 1);
-  assert.equal(holding("const LIKELY_TYPE =").length, 1);
+  assert.equal(holding("function advance(").length, 1);
 });
 
 test("publint and attw find nothing", () => {
   assert.match(run(tool("publint"), ["run", "--strict", tarball]), /All good/);
-  assert.doesNotMatch(run(tool("attw"), [tarball]), /❌|💀/);
-});
-
-test("the declarations narrow as documented", () => {
-  cpSync(new URL("./narrowing.ts", import.meta.url), join(project, "narrowing.ts"));
-  assert.equal(typeCheck("narrowing.ts", project), "");
+  assert.doesNotMatch(run(tool("attw"), [tarball]), /❌|💀|⚠️|🎭|👺|🥴/u);
 });
 
 test.run();

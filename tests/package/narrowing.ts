@@ -1,9 +1,18 @@
 // Type-checked against the installed package, never run.
-import { createScanner, lex, type Scanner, type Token, type TokenType, types, value } from "lexcade";
+import {
+  createScanner,
+  lex,
+  type Scanner,
+  type Token,
+  type TokenType,
+  type TokenValue,
+  types,
+  value,
+} from "lexcade";
 import { type BuiltInType, defineLexer } from "lexcade/custom";
 import * as scss from "lexcade/scss";
 import * as simd from "lexcade/simd";
-import { cursor } from "lexcade/tools";
+import { cursor, typeName } from "lexcade/tools";
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function expectType<Expected>(): <Actual>(
@@ -42,6 +51,14 @@ for (const scanner of [createScanner(css), simd.createScanner(css)]) {
   }
 }
 scss.createScanner(css).next() satisfies scss.TokenType | 0;
+
+const table = simd.scan(css);
+expectType<string>()(typeName(table.types[0]));
+expectType<TokenValue>()(value(css, [table.types[0], table.offsets[0], table.offsets[1]]));
+expectType<TokenValue>()(scss.value(css, [table.types[0], 0, 1]));
+expectType<string>()(value(css, [types.DIMENSION, 0, 1]).unit);
+// @ts-expect-error: a token has three parts.
+value(css, [types.IDENT, 0]);
 
 for (const token of scss.lex(css)) {
   if (token[0] === scss.types.VARIABLE) expectType<string>()(scss.value(css, token));

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { attempt, ENV, install } from "./project.js";
 
 /** A project that has the package installed, and the command's path in it. */
@@ -12,7 +12,10 @@ const AS_TERMINAL = "--import=data:text/javascript,process.stdin.isTTY=process.s
 
 /** Runs the command in that project, after writing `files` there. */
 export function lexcade(args, { input = "", files = {}, terminal = false, env } = {}) {
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(cwd, name), content);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(cwd, name)), { recursive: true });
+    writeFileSync(join(cwd, name), content);
+  }
   const { status, stdout, stderr } = attempt(COMMAND, args, {
     cwd,
     input,

@@ -10,7 +10,7 @@ export const EXPORTS = {
   "lexcade/tools":
     "CssSyntaxError cursor diagnose escapeIdent escapeString escapeUrl locator serialize serializer typeName unicodeRanges",
   "lexcade/urls": "rewriteUrls streamRewriteUrls streamUrls urls",
-  "lexcade/outline": "outline rewriteUrls urls",
+  "lexcade/outline": "check outline rewriteUrls urls",
   "lexcade/scss": "createScanner lex types value",
   "lexcade/custom": "defineLexer",
 };

@@ -45,10 +45,18 @@ export function run(command, args, options) {
   return stdout;
 }
 
-/** Type-checks a file strictly, as a user's project would, and gives what the checker prints. */
-export function typeCheck(file, cwd) {
-  const flags = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2022", "--types", ""];
-  return run(tool("tsc"), [...flags, file], { cwd });
+/** Both versions of TypeScript have a `tsc`, so each is run by its own path. */
+export const compiler = (name = "typescript") => join(ROOT, "node_modules", name, "bin/tsc");
+
+/** Type-checks files strictly, as a user's project would, and gives what the checker prints. */
+export function typeCheck(files, cwd, { flags = ["--types", ""], typescript } = {}) {
+  const strictly = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2022"];
+  const { status, stdout, stderr } = attempt(
+    "node",
+    [compiler(typescript), ...strictly, ...flags, ...files],
+    { cwd },
+  );
+  return status === 0 ? stdout : `${stdout}${stderr}exited with ${status}`;
 }
 
 const folders = [];

@@ -1,34 +1,38 @@
-import { CssSyntaxError, diagnose, locator } from "../../tools/mod.ts";
+import { check } from "../../outline/mod.ts";
+import { CssSyntaxError, locator } from "../../tools/mod.ts";
 import type { Call } from "../call.ts";
-import { noteProblems, print } from "../output.ts";
+import { PROBLEMS_FOUND, print, raiseStatus } from "../output.ts";
 import { printable, toJson } from "../printable.ts";
 import type { Sheet } from "../sheet.ts";
 
-/** More than an excerpt shows on each side of its caret. */
-const WINDOW = 100;
-
-/** Prints each problem with its source line and a caret. */
-export async function check(sheet: Sheet, call: Call): Promise<void> {
+/** Prints each problem with its source line and a caret, and gives their number. */
+export async function printProblems(sheet: Sheet, call: Call): Promise<number> {
   const css = await sheet.text();
-  const problems = diagnose(css, { idents: call.idents });
-  if (problems.length === 0) return;
-  noteProblems();
-  const locate = locator(css);
+  const problems = check(css, { idents: call.idents });
+  if (problems.length === 0) return 0;
+  raiseStatus(PROBLEMS_FOUND);
 
-  function* reports(): Generator<string, void> {
-    for (const problem of problems) {
-      const { line, column } = locate(problem.start);
-      yield call.json
-        ? `${toJson({ ...problem, line, column, file: sheet.file })}\n`
-        : `${printable(sheet.name)}:${line}:${column}: ${problem.message} (${problem.code})\n` +
-          `${excerptAt(css, problem.start)}\n`;
+  function* asJson(): Generator<string, void> {
+    const locate = locator(css);
+    for (const problem of problems)
+      yield `${toJson({ ...problem, ...locate(problem.start), file: sheet.file })}\n`;
+  }
+  function* asText(): Generator<string, void> {
+    for (const { message, code, start } of problems) {
+      const { line, column, excerpt } = new CssSyntaxError(message, css, start);
+      yield `${printable(sheet.name)}:${line}:${column}: ${message} (${code})\n${excerpt}\n`;
     }
   }
-  await print(reports());
+  await print(call.json ? asJson() : asText());
+  return problems.length;
 }
 
-/** An error counts the lines of all the text that it is given, so it gets only a window. */
-function excerptAt(css: string, offset: number): string {
-  const start = Math.max(0, offset - WINDOW);
-  return new CssSyntaxError("", css.slice(start, offset + WINDOW), offset - start).excerpt;
+/** One line on several inputs, given each one's number of problems, or undefined where it was not checked. */
+export function summaryOf(counts: (number | undefined)[]): string {
+  const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+  const checked = counts.filter((count) => count !== undefined);
+  const problems = checked.reduce((sum, count) => sum + count, 0);
+  const faulty = problems > 0 ? `${checked.filter(Boolean).length} of ` : "";
+  const failed = counts.length > checked.length ? `, and ${counts.length - checked.length} not checked` : "";
+  return `${counted(problems, "problem")} in ${faulty}${counted(checked.length, "file")}${failed}`;
 }

@@ -1,6 +1,6 @@
 import type { Call } from "../call.ts";
 import { print } from "../output.ts";
-import { heading, printable, printableLines } from "../printable.ts";
+import { heading, PIECE_LENGTH, piecesOf, printable, printableLines } from "../printable.ts";
 import type { Sheet, TokenBatch } from "../sheet.ts";
 import { nameOf, type TypeName } from "../type-names.ts";
 
@@ -37,17 +37,27 @@ const COLOURS: Partial<Record<TypeName, string>> = {
 /** What stands before the tokens, around each of them, and after them. */
 interface Markup {
   open: string;
-  paint(text: string, type: TypeName): string;
+  around(type: TypeName): [before: string, after: string];
+  escape(text: string): string;
   /** `ending` is the source's last character, if it has one. */
   close(ending: string): string;
 }
 
 /** Prints the source, with each token marked up for a terminal or a page. */
 export async function highlight(sheet: Sheet, call: Call): Promise<void> {
-  const { open, paint, close } = call.html ? htmlMarkup(sheet.file) : terminalMarkup(sheet.file);
+  const markup = call.html ? htmlMarkup(sheet.file) : terminalMarkup(usesColour(call), sheet.file);
+  const { open, close } = markup;
   function* painted(batch: TokenBatch): Generator<string, void> {
-    for (const token of batch)
-      yield paint(printableLines(batch.css.slice(token[1], token[2])), nameOf(token[0]));
+    for (const [type, start, end] of batch) {
+      const [before, after] = markup.around(nameOf(type));
+      const text = batch.css.slice(start, end);
+      if (text.length <= PIECE_LENGTH) yield before + markup.escape(printableLines(text)) + after;
+      else {
+        yield before;
+        for (const piece of piecesOf(text)) yield markup.escape(printableLines(piece));
+        yield after;
+      }
+    }
   }
 
   // A file that cannot be read prints nothing, and one that fails part way is still closed.
@@ -64,13 +74,21 @@ export async function highlight(sheet: Sheet, call: Call): Promise<void> {
   if (!last) await print([open, close("")]);
 }
 
-function terminalMarkup(file?: string): Markup {
-  const isColoured = process.stdout.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+/** An option outranks FORCE_COLOR, which outranks NO_COLOR. */
+function usesColour({ color }: Call): boolean {
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  if (color !== undefined) return color;
+  if (FORCE_COLOR) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
+  return process.stdout.isTTY && !NO_COLOR && TERM !== "dumb";
+}
+
+function terminalMarkup(isColoured: boolean, file?: string): Markup {
   // A prompt or the next file's heading follows.
   const needsLineEnd = process.stdout.isTTY || file !== undefined;
   return {
     open: heading(file),
-    paint: (text, type) => (isColoured && COLOURS[type] ? `\x1b[${COLOURS[type]}m${text}\x1b[0m` : text),
+    around: (type) => (isColoured && COLOURS[type] ? [`\x1b[${COLOURS[type]}m`, "\x1b[0m"] : ["", ""]),
+    escape: (text) => text,
     close: (ending) => (needsLineEnd && /[^\r\n]/.test(ending) ? "\n" : ""),
   };
 }
@@ -78,7 +96,8 @@ function terminalMarkup(file?: string): Markup {
 function htmlMarkup(file?: string): Markup {
   return {
     open: `<pre class="lexcade"${file === undefined ? "" : ` data-file="${escapeHtml(printable(file))}"`}>`,
-    paint: (text, type) => `<span class="${type.toLowerCase().replace("_", "-")}">${escapeHtml(text)}</span>`,
+    around: (type) => [`<span class="${type.toLowerCase().replace("_", "-")}">`, "</span>"],
+    escape: escapeHtml,
     close: () => "</pre>\n",
   };
 }

@@ -9,10 +9,14 @@ export async function printOutline({ text, file }: Sheet, call: Call): Promise<v
   const { nodes } = outline(await text());
   if (call.json) {
     cleanLineEnds(nodes);
-    return print(nodes.map((node) => `${toJson({ ...node, file })}\n`));
+    return print(jsonLines(nodes, file));
   }
   await print([heading(file)]);
   await print(treeLines(nodes, ""));
+}
+
+function* jsonLines(nodes: Node[], file?: string): Generator<string, void> {
+  for (const node of nodes) yield `${toJson({ ...node, file })}\n`;
 }
 
 function* treeLines(nodes: Node[], indent: string): Generator<string, void> {

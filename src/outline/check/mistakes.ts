@@ -59,8 +59,10 @@ const MISTAKES = {
   "nested import": ["misplaced-import", "@import cannot stand inside a block, so browsers ignore this one"],
 } as const;
 
+/** @internal */
 export type Mistake = keyof typeof MISTAKES;
 
+/** @internal */
 export function problem(mistake: Mistake, { start, end }: Range): Problem {
   const [code, message] = MISTAKES[mistake];
   return { code, message, start, end };

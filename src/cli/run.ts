@@ -1,0 +1,24 @@
+import type { Call } from "./call.ts";
+import { printProblems } from "./commands/check.ts";
+import { highlight } from "./commands/highlight.ts";
+import { printOutline } from "./commands/outline.ts";
+import { printTokens } from "./commands/tokens.ts";
+import { printUrls } from "./commands/urls.ts";
+import type { Chunks, Input } from "./inputs.ts";
+import { sheetOf } from "./sheet.ts";
+
+/** One command on one input. It is plain data, so that another process can be given it. */
+export interface Job {
+  call: Call;
+  input: Input;
+}
+
+const PRINTERS = { tokens: printTokens, urls: printUrls, outline: printOutline, highlight };
+
+/** Does the job on these bytes, and gives the number of problems that it found. */
+export async function run({ call, input }: Job, bytes: Chunks): Promise<number> {
+  const sheet = sheetOf(input, bytes, call);
+  if (call.command === "check") return printProblems(sheet, call);
+  await PRINTERS[call.command](sheet, call);
+  return 0;
+}

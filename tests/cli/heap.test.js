@@ -1,0 +1,54 @@
+// Under a small heap, the command finishes or says why not. It never leaves that to the engine.
+import assert from "node:assert/strict";
+import { test } from "uvu";
+import { lexcade } from "../support/command.js";
+
+const env = { NODE_OPTIONS: "--max-old-space-size=48" };
+const MILLIONS = 4_000_000;
+
+for (const [call, input, length] of [
+  ["urls", "(".repeat(MILLIONS), 0],
+  ["tokens", `"${"\\".repeat(MILLIONS)}"`, MILLIONS + 28],
+  ["highlight --html", `/*${"<".repeat(MILLIONS)}*/`, 4 * MILLIONS + 61],
+  ["check", "a{b:c}".repeat(MILLIONS / 4), 0],
+]) {
+  test(`${call} finishes on ${input.slice(0, 6)}…`, () => {
+    const { status, stdout, stderr } = lexcade(call.split(" "), { input, env });
+    assert.deepEqual([status, stdout.length, stderr], [0, length, ""]);
+  });
+}
+
+for (const [command, content] of [
+  ["outline", "a{b:c}".repeat(MILLIONS / 4)],
+  ["check", '"\n'.repeat(MILLIONS / 2)],
+]) {
+  test(`${command} names the limit, and goes on to the next file`, () => {
+    const files = { "large.css": content, "small.css": "a{b}" };
+    const { status, stdout, stderr } = lexcade([command, ...Object.keys(files)], { files, env });
+    assert.equal(status, 2);
+    assert.match(stdout, /small\.css/);
+    assert.match(
+      stderr,
+      /^lexcade: large\.css: .*heap limit of 48 MB.*--max-old-space-size=192\n(lexcade: 1 problem.*\n)?$/,
+    );
+  });
+}
+
+test("the second process gives the results, warnings, errors and status of the first", () => {
+  const padding = " ".repeat(300_000);
+  const files = {
+    "a.css": Buffer.from(`${padding}a{b:\xff}}`, "latin1"),
+    "b.css": padding + "a{".repeat(600),
+  };
+  for (const args of [
+    ["check", "a.css", "b.css"],
+    ["check", "--json", "a.css"],
+    ["outline", "b.css"],
+  ]) {
+    const alone = lexcade(args, { files });
+    assert.ok(alone.status > 0 && alone.stderr !== "");
+    assert.deepEqual(lexcade(args, { env }), alone);
+  }
+});
+
+test.run();

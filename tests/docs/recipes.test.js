@@ -1,0 +1,84 @@
+// The recipes must hold for any stylesheet, and not only for the text in their examples.
+import assert from "node:assert/strict";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { tokenize } from "@csstools/css-tokenizer";
+import { testCorpus } from "@rmenke/css-tokenizer-tests";
+import * as cssTree from "css-tree";
+import { transformSync } from "esbuild";
+import fc from "fast-check";
+import { test } from "uvu";
+import { lex } from "../../mod.ts";
+import { exampleWith } from "../support/examples.js";
+import { holds, trickyCss } from "../support/fragments.js";
+import { install, lend } from "../support/project.js";
+import { realStylesheets } from "../support/stylesheets.ts";
+
+const project = install();
+lend(project, ["@csstools", "css-tree"]);
+
+/** The function of this name, from the example that defines it. */
+async function recipe(page, name) {
+  const code = `const console = { log() {} };\n${exampleWith(page, `function ${name}(`)}\nexport { ${name} };`;
+  const path = join(project, `${name}.js`);
+  writeFileSync(path, transformSync(code, { loader: "ts" }).code);
+  return (await import(pathToFileURL(path)))[name];
+}
+
+const SHEETS = [realStylesheets["bootstrap.css"], realStylesheets["open-props.min.css"]];
+
+test("the tokens for @csstools equal its own", async () => {
+  const toCsstools = await recipe("docs/recipes.md", "toCsstools");
+  // The recipe gives a percentage a `type` too, which does no harm.
+  const essence = (tokens) =>
+    tokens.map(([type, text, start, end, data]) =>
+      JSON.stringify([
+        type,
+        text,
+        start,
+        end,
+        data?.value,
+        data?.unit,
+        data?.signCharacter,
+        type !== "percentage-token" && data?.type,
+      ]),
+    );
+  for (const css of [...SHEETS, ...Object.values(testCorpus).map(({ css }) => css)])
+    assert.deepEqual(essence(toCsstools(css)), essence(tokenize({ css }).slice(0, -1)));
+});
+
+test("the TokenStream of css-tree equals its own", async () => {
+  const ours = await recipe("docs/recipes.md", "tokenize");
+  for (const css of [...SHEETS, "<!-- --> url(a b) #c [d] 1% /**/"])
+    assert.deepEqual(
+      new cssTree.TokenStream(css, ours).dump(),
+      new cssTree.TokenStream(css, cssTree.tokenize).dump(),
+    );
+  // Its own bad string takes in the line end, which the spec's does not.
+  assert.equal(new cssTree.TokenStream('"a\n', ours).tokenType, cssTree.tokenTypes.BadString);
+});
+
+test("lexing again from the resume point gives the tokens of the whole edited text", async () => {
+  const resumePoint = await recipe("docs/api.md", "resumePoint");
+  const check = (old, offset, edited, idents) => {
+    const tokens = [...lex(old, { idents })];
+    const start = resumePoint(tokens, offset);
+    const kept = tokens.filter(([, , end]) => end <= start);
+    assert.deepEqual([...kept, ...lex(edited, { start, idents })], [...lex(edited, { idents })]);
+  };
+  // Each of these is changed as far back as can be by its last character.
+  for (const text of ["a{b:1e+3", "a <!--", "a 1-\\\n", "a @-\\\n", 'a url(   "', "a url(   b", "\ufeffa"]) {
+    for (const other of ["", "}", '"']) {
+      check(text.slice(0, -1) + other, text.length - 1, text);
+      check(text, text.length - 1, text.slice(0, -1) + other);
+    }
+  }
+  holds(
+    [trickyCss, trickyCss, trickyCss, fc.constantFrom("spec", "browser")],
+    (before, old, typed, idents) => check(before + old, before.length, before + typed, idents),
+    20_000,
+  );
+});
+
+test.run();

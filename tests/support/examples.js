@@ -1,0 +1,27 @@
+// The examples of the README and the docs.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT } from "./project.js";
+
+export const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)].filter(
+  (name) => name.endsWith(".md"),
+);
+
+/** Each fenced block of a page, with the `text` block that follows it as its output. */
+export function examplesOf(page) {
+  const text = readFileSync(join(ROOT, page), "utf8");
+  return Array.from(text.matchAll(/^```(\w*)\n(.*?)^```\n(?:\n```text\n(.*?)^```\n)?/gms), (match) => ({
+    language: match[1],
+    code: match[2],
+    output: match[3] ?? "",
+    line: text.slice(0, match.index).split("\n").length,
+  }));
+}
+
+/** The code of the first example on a page that holds `text`. */
+export function exampleWith(page, text) {
+  return examplesOf(page).find(({ code }) => code.includes(text)).code;
+}
+
+/** Whether an example needs a page, so that the browser tests run it. */
+export const needsPage = (code) => code.includes("document.");
