@@ -96,8 +96,10 @@ export class Shortcut {
   #copy({ css, end }: Input): void {
     const bytes = this.#bytes;
     const text = css.slice(end, end + COPY_LENGTH);
-    const { read, written } = (encoder ??= new TextEncoder()).encodeInto(text, bytes);
-    const isAscii = read === text.length && written === read;
+    // Some test environments have no TextEncoder.
+    if (typeof TextEncoder === "function") encoder ??= new TextEncoder();
+    const copied = encoder?.encodeInto(text, bytes);
+    const isAscii = copied?.read === text.length && copied.written === text.length;
     for (let i = 0; !isAscii && i < text.length; i++) {
       const code = text.charCodeAt(i);
       bytes[i] = code < Code.FIRST_NON_ASCII ? code : UNKNOWN;

@@ -10,7 +10,8 @@ let recent: WeakRef<Map<string, (offset: number) => Position>> | undefined;
 
 /** A parser that backtracks makes many errors for one text, and must not index its lines for each. */
 function sharedLocator(css: string): (offset: number) => Position {
-  if (typeof css !== "string" || css.length < SHORT_TEXT) return locator(css);
+  if (typeof css !== "string" || css.length < SHORT_TEXT || typeof WeakRef !== "function")
+    return locator(css);
   let locators = recent?.deref();
   if (!locators) recent = new WeakRef((locators = new Map()));
   const locate = locators.get(css) ?? locator(css);

@@ -35,6 +35,13 @@ test("Jest loads every entry with no configuration", () => {
   assert.equal(report.numPassedTests, ENTRIES.length + 1);
 });
 
+test("SCSS and errors work on a host with no TextEncoder and no WeakRef", () => {
+  const script = `delete globalThis.TextEncoder; delete globalThis.WeakRef;
+    const { line } = new (require("lexcade/tools").CssSyntaxError)("", "\\n".repeat(2000), 2000);
+    console.log(String([...require("lexcade/scss").lex("$ab: c")].length), String(line));`;
+  assert.equal(run("node", ["-e", script], { cwd }), "4 2001\n");
+});
+
 test("Node, Bun and a bundler load one copy for both import and require", () => {
   write("required.cjs", 'module.exports = require("lexcade/tools").CssSyntaxError;');
   write(
