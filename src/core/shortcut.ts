@@ -1,8 +1,9 @@
-// Nine tokens in ten are punctuation, whitespace, a plain name or a whole number. `advance` takes those itself,
+// Nine tokens in ten are punctuation, whitespace, a plain name or a whole number. This file takes those itself,
 // and leaves any token in doubt to the tokenizer. The lexer's speed comes from here, and so do its tricks:
 // - It makes no call for a character, because only a warm optimiser removes calls.
 // - It reads with `"".charCodeAt.call(css, offset)`, which looks nothing up. V8 has a dozen inner forms of
 //   string, and `css.charCodeAt` turns several times slower once it has met five of them.
+// - It calls the tokenizer from one place. V8 throws compiled code away at each call that it has not yet seen run.
 import * as Code from "./char-codes.ts";
 import { IS_PLAIN_IN_NAME, isAsciiIdentStart, isDigit, isWhitespace, tabulateAscii } from "./characters.ts";
 import type { Input } from "./input.ts";
@@ -22,12 +23,19 @@ const LIKELY_TYPE = /* @__PURE__ */ tabulateAscii((code) => {
   return index < 0 ? 0 : Type.COLON + index;
 });
 
+/** No token type: the input's end has not moved, and the tokenizer must decide. */
+export const IN_DOUBT = 0;
+
 /** Moves to the next token, and returns its type. */
 export function advance(input: Input): TokenType | typeof Type.EOF {
+  return consumeCommon(input) || consumeToken(input);
+}
+
+function consumeCommon(input: Input): TokenType | typeof IN_DOUBT {
   const { css, length, end: start } = input;
   input.start = start;
   let end = start + 1;
-  if (end >= length) return consumeToken(input);
+  if (end >= length) return IN_DOUBT;
   let code: number = "".charCodeAt.call(css, start);
   let type: number = code < Code.FIRST_NON_ASCII ? LIKELY_TYPE[code] : 0;
 
@@ -51,7 +59,7 @@ export function advance(input: Input): TokenType | typeof Type.EOF {
     }
     const following = code < Code.FIRST_NON_ASCII ? LIKELY_TYPE[code] : 0;
     const mayBeExponent = (code | Code.LOWER_CASE) === Code.SMALL_E;
-    if (following === 0 || mayBeExponent) return consumeToken(input);
+    if (following === 0 || mayBeExponent) return IN_DOUBT;
     if (following !== Type.IDENT) {
       input.end = end;
       return Type.NUMBER;
@@ -64,7 +72,7 @@ export function advance(input: Input): TokenType | typeof Type.EOF {
       input.end = end;
       return Type.DELIM;
     }
-    if (code !== Code.HYPHEN_MINUS || !(isLetter || second === Code.HYPHEN_MINUS)) return consumeToken(input);
+    if (code !== Code.HYPHEN_MINUS || !(isLetter || second === Code.HYPHEN_MINUS)) return IN_DOUBT;
     type = Type.IDENT;
   }
 
@@ -75,13 +83,13 @@ export function advance(input: Input): TokenType | typeof Type.EOF {
   }
   if (code === Code.LEFT_PARENTHESIS && type === Type.IDENT) {
     const mayBeUrl = ("".charCodeAt.call(css, end - 1) | Code.LOWER_CASE) === Code.SMALL_L;
-    if (mayBeUrl) return consumeToken(input);
+    if (mayBeUrl) return IN_DOUBT;
     input.end = input.plainEnd = end + 1;
     return Type.FUNCTION;
   }
   const mayGoOn = code >= Code.FIRST_NON_ASCII || code === Code.REVERSE_SOLIDUS || code === Code.NULL;
   const mayBeCdc = code === Code.GREATER_THAN_SIGN;
-  if (mayGoOn || mayBeCdc) return consumeToken(input);
+  if (mayGoOn || mayBeCdc) return IN_DOUBT;
   input.end = input.plainEnd = end;
   return type as TokenType;
 }

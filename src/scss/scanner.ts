@@ -1,12 +1,13 @@
 import type { Input } from "../core/input.ts";
 import { firstOffset } from "../core/options.ts";
 import { type Scanner as CoreScanner, currentType } from "../core/scanner.ts";
+import { IN_DOUBT } from "../core/shortcut.ts";
 import * as Type from "../core/token-types.ts";
 import type { TokenValue } from "../core/value.ts";
 import { Context } from "./context.ts";
 import { Nesting } from "./nesting.ts";
 import { STATEMENT_START } from "./places.ts";
-import { IN_DOUBT, Shortcut } from "./shortcut.ts";
+import { Shortcut } from "./shortcut.ts";
 import type { TokenType } from "./token.ts";
 import { LINE_COMMENT } from "./token-types.ts";
 import { consumeFlat, OPENING } from "./tokenizer.ts";

@@ -10,12 +10,10 @@ import {
   toLowerCase,
 } from "../core/characters.ts";
 import { finish, type Input } from "../core/input.ts";
+import { IN_DOUBT } from "../core/shortcut.ts";
 import * as Type from "../core/token-types.ts";
 import { RAW_PRELUDE } from "./places.ts";
 import { INTERPOLATION_START, VARIABLE } from "./token-types.ts";
-
-/** No token type: the input has not moved, and the tokenizer must decide. */
-export const IN_DOUBT = 0;
 
 /** How many code units are copied at a time. */
 const COPY_LENGTH = 4096;
