@@ -37,6 +37,7 @@ export const REVERSE_SOLIDUS = 0x5c;
 export const RIGHT_SQUARE_BRACKET = 0x5d;
 export const LOW_LINE = 0x5f;
 export const SMALL_A = 0x61;
+export const SMALL_D = 0x64;
 export const SMALL_E = 0x65;
 export const SMALL_F = 0x66;
 export const SMALL_L = 0x6c;

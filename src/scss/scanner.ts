@@ -1,20 +1,28 @@
+import { DOLLAR_SIGN, NUMBER_SIGN } from "../core/char-codes.ts";
+import { tabulateAscii } from "../core/characters.ts";
 import type { Input } from "../core/input.ts";
 import { firstOffset } from "../core/options.ts";
 import { type Scanner as CoreScanner, currentType } from "../core/scanner.ts";
-import { IN_DOUBT } from "../core/shortcut.ts";
 import * as Type from "../core/token-types.ts";
 import type { TokenValue } from "../core/value.ts";
+import { ByteShortcut, likelyType } from "../shared/byte-shortcut.ts";
+import { emptyColumns } from "../shared/columns.ts";
 import { Context } from "./context.ts";
 import { Nesting } from "./nesting.ts";
 import { STATEMENT_START } from "./places.ts";
-import { Shortcut } from "./shortcut.ts";
 import type { TokenType } from "./token.ts";
-import { LINE_COMMENT } from "./token-types.ts";
+import { INTERPOLATION_START, LINE_COMMENT, VARIABLE } from "./token-types.ts";
 import { consumeFlat, OPENING } from "./tokenizer.ts";
 import { decodeScssToken } from "./value.ts";
 
 /** The core's scanner, with the token types of SCSS. */
 export type Scanner = CoreScanner<TokenType>;
+
+const LIKELY_TYPES = /* @__PURE__ */ tabulateAscii((code) => {
+  if (code === DOLLAR_SIGN) return VARIABLE;
+  return code === NUMBER_SIGN ? INTERPOLATION_START : likelyType(code);
+});
+const RUN_LENGTH = 128;
 
 class ScssScanner implements Scanner, Input {
   type: TokenType | typeof Type.EOF = Type.EOF;
@@ -26,20 +34,31 @@ class ScssScanner implements Scanner, Input {
   readonly idents = "browser";
   readonly #context = new Context();
   readonly #nesting: Nesting;
-  readonly #shortcut: Shortcut;
+  readonly #shortcut: ByteShortcut;
+  /** Common tokens that have been found ahead, and how many of them have been given out. */
+  readonly #run = emptyColumns(RUN_LENGTH);
+  #given = 0;
 
   constructor(scss: string) {
     this.css = scss;
     this.start = this.end = firstOffset(scss);
     this.length = scss.length;
     this.#nesting = new Nesting(this);
-    this.#shortcut = new Shortcut(scss.length);
+    this.#shortcut = new ByteShortcut(scss, LIKELY_TYPES);
   }
 
   next(): TokenType | typeof Type.EOF {
     const start = this.end;
-    let type = this.#shortcut.consume(this, this.#context.place);
-    if (type === IN_DOUBT) type = this.#consumeToken();
+    const run = this.#run;
+    let type: number;
+    if (this.#given < run.length) {
+      type = run.types[this.#given++];
+      this.end = run.offsets[this.#given] | 0;
+    } else {
+      type = this.#consumeToken();
+      run.length = this.#given = 0;
+      this.#shortcut.takeRun(this.end, run, 0);
+    }
     const isSpace = type === Type.WHITESPACE || type === LINE_COMMENT || type === Type.COMMENT;
     if (!isSpace) type = this.#context.take(this.css, type, start, this.end);
     this.start = start;

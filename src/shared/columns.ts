@@ -1,7 +1,4 @@
 // Tokens held in typed arrays: token `i` is `[types[i], offsets[i], offsets[i + 1]]`.
-import type { CssScanner } from "../core/scanner.ts";
-import { advance } from "../core/shortcut.ts";
-import { EOF } from "../core/token-types.ts";
 
 /** The arrays may have room to spare past the first `length` tokens. */
 export interface Columns {
@@ -26,7 +23,8 @@ export function buildColumns(fill: (columns: Columns) => void): Columns {
   return { length, types: types.slice(0, length), offsets: offsets.slice(0, length + 1) };
 }
 
-function emptyColumns(capacity: number): Columns {
+/** @internal */
+export function emptyColumns(capacity: number): Columns {
   return { length: 0, types: new Uint8Array(capacity), offsets: new Uint32Array(capacity + 1) };
 }
 
@@ -51,24 +49,9 @@ export function appendColumns(columns: Columns, more: Columns, base: number): vo
   columns.length += length;
 }
 
-/** Adds all the tokens that the scanner has left, with `base` added to their offsets. @internal */
-export function appendTokens(columns: Columns, scanner: CssScanner, base: number): void {
-  columns.offsets[columns.length] = base + scanner.end;
-  while (scanner.end < scanner.css.length) {
-    // Most stylesheets have over three characters to a token.
-    reserve(columns, Math.ceil((scanner.css.length - scanner.end) / 3));
-    fillColumns(columns, scanner, base);
-  }
-}
-
-function fillColumns(columns: Columns, scanner: CssScanner, base: number): void {
-  const { types, offsets } = columns;
-  let { length } = columns;
-  for (const capacity = types.length; length < capacity; ) {
-    const type = advance(scanner);
-    if (type === EOF) break;
-    types[length++] = type;
-    offsets[length] = base + scanner.end;
-  }
-  columns.length = length;
+/** Adds one token, which starts where the last ended. @internal */
+export function appendToken(columns: Columns, type: number, end: number): void {
+  reserve(columns, 1);
+  columns.types[columns.length++] = type;
+  columns.offsets[columns.length] = end;
 }

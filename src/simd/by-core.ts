@@ -3,7 +3,7 @@
 import { REPLACEMENT_CHARACTER } from "../core/char-codes.ts";
 import type { Idents } from "../core/options.ts";
 import { CssScanner } from "../core/scanner.ts";
-import { appendTokens, type Columns } from "../shared/columns.ts";
+import { appendToken, type Columns } from "../shared/columns.ts";
 import { WINDOW } from "./layout.ts";
 
 /** A token is sure once this many offsets follow it: the grammar looks three ahead, and UTF-8 may be cut. */
@@ -26,7 +26,8 @@ export function scanByCore(
   idents: Idents,
 ): void {
   const scanner = scannerOn(source, start, source.length, idents);
-  appendTokens(columns, scanner, start);
+  columns.offsets[0] = start;
+  while (scanner.next()) appendToken(columns, scanner.type, start + scanner.end);
   if (typeof source === "string") return;
   const { offsets } = columns;
   for (let i = 1, from = 0; i <= columns.length; i++) {

@@ -1,9 +1,10 @@
 import { type Idents, identsOf, type LexOptions } from "../core/options.ts";
 import { CssScanner } from "../core/scanner.ts";
 import { URL } from "../core/token-types.ts";
-import { appendColumns, appendTokens, buildColumns, type Columns } from "../shared/columns.ts";
+import { appendColumns, buildColumns, type Columns } from "../shared/columns.ts";
 import { firstToken } from "../shared/fragment.ts";
 import { markLength } from "../shared/marks.ts";
+import { appendTokens } from "./append-tokens.ts";
 import type { Lexed } from "./batch.ts";
 import { isSettled, LONGEST_URL_OPENING, LOOKAHEAD, SHORT, standIn } from "./open-token.ts";
 
