@@ -1,7 +1,7 @@
 // Builds dist/: a module for each entry and the chunks that they share, as ES modules and as CommonJS, then
 // the command and the declarations.
-import { chmodSync, readFileSync, rmSync } from "node:fs";
-import { resolve } from "node:path";
+import { appendFileSync, chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, resolve } from "node:path";
 import { type BuildOptions, build, type OutputOptions, type Plugin } from "rolldown";
 import { buildDeclarations } from "./declarations.ts";
 
@@ -68,6 +68,17 @@ await build({
   plugins: [builtEntries],
   output: { ...mapped, dir: "dist" },
 });
+// The root entry only re-exports, so the bundler gives it no map. Tools expect one for every entry.
+for (const [path, source] of [
+  ["dist/mod.js", "../mod.ts"],
+  ["dist/cjs/mod.cjs", "../../mod.ts"],
+]) {
+  writeFileSync(
+    `${path}.map`,
+    JSON.stringify({ version: 3, sources: [source], names: [], mappings: "AAKA" }),
+  );
+  appendFileSync(path, `//# sourceMappingURL=${basename(path)}.map\n`);
+}
 chmodSync("dist/cli.js", 0o755);
 
 buildDeclarations(Object.values(sources));

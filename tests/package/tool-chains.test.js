@@ -128,6 +128,13 @@ test("going to a definition lands in the source", () => {
   }
 });
 
+test("every built file has a map", () => {
+  for (const path of filesEndingIn(/^dist.*\.(c?js|c?ts)$/)) {
+    const name = readFileSync(path, "utf8").match(/^\/\/# sourceMappingURL=(.+)$/m)?.[1];
+    assert.ok(name && existsSync(join(dirname(path), name)), path);
+  }
+});
+
 test("every map's sources are there, and every file that the docs link to", () => {
   const linked = (path) =>
     Array.from(readFileSync(path, "utf8").matchAll(/\]\((?!https:)([^)#]+)/g), ([, to]) => to);
