@@ -136,7 +136,7 @@ const CASES = {
     "p{;;top:0;;b{};@media x{top:0;;b{};}}",
     "p{--a:b:c;--d:{e:f;g};--h:;--i: 1\n--j: 2;\\2d-k:l:m;--n:@o}",
     "p{color:if(style(--a: 1): red; media(print): blue; else: green)}",
-    "p{*zoom:1;_top:0;#left:0;+top:0;color:red\\9;top:0 !ie;(;top:0;);[;top:0;];top/**/:0}",
+    "p{*zoom:1;_top:0;#left:0;+top:0;//zoom:1;color:red\\9;top:0 !ie;(;top:0;);[;top:0;];top/**/:0}",
     "p{filter:progid:DXImageTransform.Microsoft.a(b='#0') PROGID:c.d(e=1);width:expression(a?b:c)}",
     '@charset "a"; @layer a, b; @import "c"\n  screen; @import url(d) supports(top:0)',
     "@media (a:b)\n  and (c:d){p{top:0}} @layer a.b{p{top:0}} @media \\0screen{p{top:0}}",

@@ -112,10 +112,10 @@ export class Statements {
     return { type, start, end };
   }
 
-  /** Passes a name, with any mark that hides it from newer browsers, as in `*zoom`. Gives its end, or 0. */
+  /** Passes a name, with any marks that hide it from newer browsers, as in `*zoom`. Gives its end, or 0. */
   #passName(): number {
     const reader = this.#reader;
-    if (reader.type === Type.DELIM) {
+    while (reader.type === Type.DELIM) {
       reader.advance();
       if (reader.start > reader.previousEnd) return 0;
     }
