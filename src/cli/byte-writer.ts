@@ -11,10 +11,14 @@ const FOUR_SPACES = 0x20202020;
 const MOST_BYTES = 3;
 
 const GROUP = 10_000;
-/** The four ASCII digits of each number below GROUP, as a little-endian word. */
-const FOUR_DIGITS = new Int32Array(GROUP).map(
-  (_, n) => 0x30303030 | (n / 1000) | (((n / 100) % 10) << 8) | (((n / 10) % 10) << 16) | ((n % 10) << 24),
-);
+let fourDigits: Int32Array | undefined;
+
+/** The four ASCII digits of each number below GROUP, as a little-endian word. Only some commands need them. */
+function tabulateDigits(): Int32Array {
+  return new Int32Array(GROUP).map(
+    (_, n) => 0x30303030 | (n / 1000) | (((n / 100) % 10) << 8) | (((n / 10) % 10) << 16) | ((n % 10) << 24),
+  );
+}
 
 /** Text that is written again and again. It is encoded once, and copied four bytes at a time. */
 export interface Phrase {
@@ -33,6 +37,7 @@ export class ByteWriter {
   length = 0;
   #bytes = Buffer.alloc(FIRST_LENGTH);
   #view = new DataView(this.#bytes.buffer);
+  readonly #fourDigits = (fourDigits ??= tabulateDigits());
 
   /** Gives what has been written, which stays valid only until more is. */
   take(): Uint8Array {
@@ -69,10 +74,10 @@ export class ByteWriter {
     if (number >= GROUP) {
       const high = Math.floor(number / GROUP);
       this.count(high);
-      this.#word(FOUR_DIGITS[number - GROUP * high], 4);
+      this.#word(this.#fourDigits[number - GROUP * high], 4);
     } else {
       const digits = number < 100 ? (number < 10 ? 1 : 2) : number < 1000 ? 3 : 4;
-      this.#word(FOUR_DIGITS[number] >> (8 * (4 - digits)), digits);
+      this.#word(this.#fourDigits[number] >> (8 * (4 - digits)), digits);
     }
   }
 

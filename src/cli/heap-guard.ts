@@ -6,7 +6,7 @@ import { createInterface } from "node:readline";
 import type { Readable, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { getHeapStatistics } from "node:v8";
-import { type Chunks, open, readWhole, statsOf } from "./inputs.ts";
+import { type Chunks, open, readWhole, STANDARD_INPUT, statsOf } from "./inputs.ts";
 import { fail, raiseStatus } from "./output.ts";
 import { type Job, run } from "./run.ts";
 
@@ -54,7 +54,7 @@ async function runInChild(job: Job, bytes: Chunks): Promise<number | undefined> 
     relayErrors(child.stderr as Readable),
     once(child, "close"),
   ]);
-  if (job.input.path === "-") process.stdin.destroy();
+  if (job.input.path === STANDARD_INPUT) process.stdin.destroy();
   if (readError) throw readError;
   if (isOutOfHeap) {
     const limit = heapMegabytes();

@@ -6,7 +6,7 @@ import type { Call } from "./call.ts";
 import { canRead, type Language, languageOf } from "./languages.ts";
 import { fail } from "./output.ts";
 
-const STANDARD_INPUT = "-";
+export const STANDARD_INPUT = "-";
 const CHUNK_BYTES = 131_072;
 
 export interface Input {

@@ -11,20 +11,20 @@ import type { TokenType } from "./token.ts";
 import * as Type from "./token-types.ts";
 import { consumeToken } from "./tokenizer.ts";
 
+/** No token type: the tokenizer must decide. */
+export const IN_DOUBT = 0;
+
 /** In the order of their types, from COLON. */
 const PUNCTUATION = ":;,[](){}";
 
-/** The type that each ASCII character is likely to start, or 0. */
-const LIKELY_TYPE = /* @__PURE__ */ tabulateAscii((code) => {
+/** The type that each ASCII character is likely to start. */
+export const LIKELY_TYPE: Uint8Array = /* @__PURE__ */ tabulateAscii((code) => {
   if (isWhitespace(code)) return Type.WHITESPACE;
   if (isAsciiIdentStart(code)) return Type.IDENT;
   if (isDigit(code)) return Type.NUMBER;
   const index = PUNCTUATION.indexOf(String.fromCharCode(code));
-  return index < 0 ? 0 : Type.COLON + index;
+  return index < 0 ? IN_DOUBT : Type.COLON + index;
 });
-
-/** No token type: the input's end has not moved, and the tokenizer must decide. */
-export const IN_DOUBT = 0;
 
 /** Moves to the next token, and returns its type. */
 export function advance(input: Input): TokenType | typeof Type.EOF {
@@ -37,7 +37,7 @@ function consumeCommon(input: Input): TokenType | typeof IN_DOUBT {
   let end = start + 1;
   if (end >= length) return IN_DOUBT;
   let code: number = "".charCodeAt.call(css, start);
-  let type: number = code < Code.FIRST_NON_ASCII ? LIKELY_TYPE[code] : 0;
+  let type: number = code < Code.FIRST_NON_ASCII ? LIKELY_TYPE[code] : IN_DOUBT;
 
   const isPunctuation = type >= Type.COLON;
   if (isPunctuation) {
@@ -57,9 +57,9 @@ function consumeCommon(input: Input): TokenType | typeof IN_DOUBT {
       code = "".charCodeAt.call(css, end);
       if (code < Code.DIGIT_ZERO || code > Code.DIGIT_NINE) break;
     }
-    const following = code < Code.FIRST_NON_ASCII ? LIKELY_TYPE[code] : 0;
+    const following = code < Code.FIRST_NON_ASCII ? LIKELY_TYPE[code] : IN_DOUBT;
     const mayBeExponent = (code | Code.LOWER_CASE) === Code.SMALL_E;
-    if (following === 0 || mayBeExponent) return IN_DOUBT;
+    if (following === IN_DOUBT || mayBeExponent) return IN_DOUBT;
     if (following !== Type.IDENT) {
       input.end = end;
       return Type.NUMBER;

@@ -2,14 +2,8 @@
 // takes a whole run of them at once, from a copy of the text in bytes, which V8 reads much faster than a string.
 // The stream and SCSS use it. For the root entry it is too large, and too slow to start on a short text.
 import * as Code from "../core/char-codes.ts";
-import {
-  IS_PLAIN_IN_NAME,
-  isAsciiIdentStart,
-  isDigit,
-  isWhitespace,
-  toLowerCase,
-} from "../core/characters.ts";
-import { IN_DOUBT } from "../core/shortcut.ts";
+import { IS_PLAIN_IN_NAME, isAsciiIdentStart, isDigit, toLowerCase } from "../core/characters.ts";
+import { IN_DOUBT, LIKELY_TYPE } from "../core/shortcut.ts";
 import * as Type from "../core/token-types.ts";
 import type { Columns } from "./columns.ts";
 
@@ -18,19 +12,12 @@ const COPY_LENGTH = 4096;
 /** In the copy, this stands for anything that is not ASCII, and for what follows the copy's end. */
 const UNKNOWN = Code.NULL;
 
-/** In the order of their types, from COLON. */
-const PUNCTUATION = ":;,[](){}";
-
-/** The type that an ASCII character is likely to start in CSS. */
+/** The type that an ASCII character is likely to start in CSS: what the core's shortcut knows, and some more. */
 export function likelyType(code: number): number {
-  if (isWhitespace(code)) return Type.WHITESPACE;
-  if (isAsciiIdentStart(code) || code === Code.HYPHEN_MINUS) return Type.IDENT;
-  if (isDigit(code)) return Type.NUMBER;
+  if (code === Code.HYPHEN_MINUS) return Type.IDENT;
   if (code === Code.COMMERCIAL_AT) return Type.AT_KEYWORD;
   if (code === Code.QUOTATION_MARK) return Type.STRING;
-  const text = String.fromCharCode(code);
-  if (".&*!>+".includes(text)) return Type.DELIM;
-  return PUNCTUATION.includes(text) ? Type.COLON + PUNCTUATION.indexOf(text) : IN_DOUBT;
+  return ".&*!>+".includes(String.fromCharCode(code)) ? Type.DELIM : LIKELY_TYPE[code];
 }
 
 function isPunctuation(type: number): boolean {

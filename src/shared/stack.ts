@@ -20,9 +20,4 @@ export class Stack {
   pop(): number {
     return this.#items[--this.length];
   }
-
-  /** The item at an index from the bottom, which must be below `length`. */
-  get(index: number): number {
-    return this.#items[index];
-  }
 }

@@ -15,6 +15,13 @@ export function startsWithDashes(css: string, offset: number): boolean {
   return codeAt(css, offset) === HYPHEN_MINUS && codeAt(css, offset + 1) === HYPHEN_MINUS;
 }
 
+/** Whether the name between two offsets is that of a custom property, with any escapes. */
+export function isCustomName(css: string, start: number, end: number): boolean {
+  if (startsWithDashes(css, start)) return true;
+  const mayBeEscaped = css[start] === "\\" || css[start + 1] === "\\";
+  return mayBeEscaped && decodeName(css, start, end).startsWith("--");
+}
+
 /** CSS ignores the case of ASCII letters only. */
 export function asciiLowerCase(text: string): string {
   return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());

@@ -1,11 +1,10 @@
 // Finds URLs one token at a time, so that a whole text and a stream share it. It never looks ahead.
-import { HYPHEN_MINUS, REVERSE_SOLIDUS } from "../core/char-codes.ts";
 import { decodeName } from "../core/decode-text.ts";
 import * as Type from "../core/token-types.ts";
 import { decodeToken } from "../core/value.ts";
 import { ImportOrder } from "../shared/import-order.ts";
 import { Stack } from "../shared/stack.ts";
-import { keywordAt } from "../shared/syntax.ts";
+import { isCustomName, keywordAt } from "../shared/syntax.ts";
 import { Brackets } from "./brackets.ts";
 import { cleanUrl, type UrlReference } from "./reference.ts";
 
@@ -83,8 +82,7 @@ export class UrlFinder {
 
   #closeBlock(): void {
     if (this.#blockDepth > 0) this.#blockDepth--;
-    const count = this.#outerDepths.length;
-    if (count > 0 && this.#outerDepths.get(count - 1) === this.#blockDepth) {
+    if (this.#outerDepths.top === this.#blockDepth) {
       this.#outerDepths.pop();
       this.#outerAtRules.pop();
     }
@@ -114,9 +112,7 @@ export class UrlFinder {
 
   /** Braces in a custom property are part of its value. Anywhere else they show that this was a selector. */
   #isInCustomProperty(): boolean {
-    if (this.#place !== "value") return false;
-    const first = this.#nameText.charCodeAt(this.#nameStart);
-    return (first === HYPHEN_MINUS || first === REVERSE_SOLIDUS) && this.#name().startsWith("--");
+    return this.#place === "value" && isCustomName(this.#nameText, this.#nameStart, this.#nameEnd);
   }
 
   #name(): string {

@@ -4,11 +4,11 @@
 //   console  holds `$ ` commands, which are run, each followed by its output
 //   sh       holds the project's own commands, which .ci/run runs or which must at least exist
 import assert from "node:assert/strict";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { transformSync } from "esbuild";
 import { test } from "uvu";
-import { examplesOf, needsPage, PAGES } from "../support/examples.js";
+import { examplesOf, linksIn, needsPage, PAGES } from "../support/examples.js";
 import { attempt, install, lend, manifest, ROOT, run, tool, typeCheck } from "../support/project.js";
 
 const cwd = install();
@@ -61,11 +61,10 @@ test("every program compiles as strict TypeScript", () => {
 });
 
 for (const page of PAGES) {
-  const text = readFileSync(join(ROOT, page), "utf8");
   for (const { language, code, output, line } of examplesOf(page).filter(({ code }) => !needsPage(code)))
     test(`${page}:${line}`, () => CHECKS[language](code, output));
   test(`${page} links to files that exist`, () => {
-    const targets = Array.from(text.matchAll(/\]\((?!https:)([^)#]+)/g), ([, target]) => target);
+    const targets = linksIn(join(ROOT, page));
     assert.deepEqual(
       targets.filter((target) => !existsSync(join(ROOT, dirname(page), target))),
       [],

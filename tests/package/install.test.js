@@ -59,6 +59,7 @@ test("the scanner is in one file, which the entries share", () => {
   const holding = (text) => files.filter((name) => readFileSync(join(dist, name), "utf8").includes(text));
   assert.equal(holding("function consumeToken(").length, 1);
   assert.equal(holding("function advance(").length, 1);
+  assert.equal(holding("const LIKELY_TYPE =").length, 1);
 });
 
 test("publint and attw find nothing", () => {

@@ -5,6 +5,7 @@ import { dirname, join } from "node:path";
 import { buildSync } from "esbuild";
 import ts from "typescript-5.0";
 import { test } from "uvu";
+import { linksIn } from "../support/examples.js";
 import { EXPORTS } from "../support/portable.js";
 import { attempt, ENTRIES, install, lend, run, tool, typeCheck } from "../support/project.js";
 
@@ -136,11 +137,9 @@ test("every built file has a map", () => {
 });
 
 test("every map's sources are there, and every file that the docs link to", () => {
-  const linked = (path) =>
-    Array.from(readFileSync(path, "utf8").matchAll(/\]\((?!https:)([^)#]+)/g), ([, to]) => to);
   const mapped = (path) => JSON.parse(readFileSync(path, "utf8")).sources;
   for (const [pattern, targetsOf] of [
-    [/\.md$/, linked],
+    [/\.md$/, linksIn],
     [/\.map$/, mapped],
   ]) {
     const targets = filesEndingIn(pattern).flatMap((path) =>

@@ -23,5 +23,10 @@ export function exampleWith(page, text) {
   return examplesOf(page).find(({ code }) => code.includes(text)).code;
 }
 
+/** The files that the page at this path links to, relative to it. */
+export function linksIn(path) {
+  return Array.from(readFileSync(path, "utf8").matchAll(/\]\((?!https:)([^)#]+)/g), ([, target]) => target);
+}
+
 /** Whether an example needs a page, so that the browser tests run it. */
 export const needsPage = (code) => code.includes("document.");

@@ -2,7 +2,7 @@
 import { spells } from "../../core/lookahead.ts";
 import type { Idents } from "../../core/options.ts";
 import * as Type from "../../core/token-types.ts";
-import { closerOf, keywordAt, startsWithDashes } from "../../shared/syntax.ts";
+import { closerOf, isCustomName, keywordAt } from "../../shared/syntax.ts";
 import { Reader } from "../reader.ts";
 import { type Mistake, type Problem, problem, type Range } from "./mistakes.ts";
 import { findUnmatched } from "./unmatched.ts";
@@ -127,13 +127,11 @@ export class Statements {
   /** The `result` of `@function` and the `initial-value` of `@property` are values of custom properties too. */
   #isCustom(start: number, end: number): boolean {
     const css = this.#css;
-    if (
-      startsWithDashes(css, start) ||
+    return (
+      isCustomName(css, start, end) ||
       spells(css, start, end, "result") ||
       spells(css, start, end, "initial-value")
-    )
-      return true;
-    return (css[start] === "\\" || css[start + 1] === "\\") && keywordAt(css, start, end).startsWith("--");
+    );
   }
 
   #isAtStop(isCustom: boolean): boolean {
