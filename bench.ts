@@ -11,10 +11,10 @@ import { formatRatio, ratiosOf, speedTable, table } from "./bench/report.ts";
 import { SECTIONS } from "./bench/sections.ts";
 
 const NAMES = [...Object.keys(CONDITIONS), ...Object.keys(SECTIONS)];
-/** These need a browser, or take minutes. */
-const OPT_IN = ["chromium", "firefox", "memory", "command"];
-const SUMMARIZED = ["lex", "createScanner", "SIMD lex", "SIMD createScanner"];
-const CHARTED = ["lex", "createScanner", "SIMD createScanner"];
+/** These need a browser or a download, or take minutes. */
+const OPT_IN = ["newest-node", "chromium", "firefox", "memory", "command"];
+const SUMMARIZED = ["lex", "createScanner", "lexcade/simd"];
+const CHARTED = ["lex", "createScanner"];
 
 function printPart(title: string, body: string): void {
   console.log(`\n### ${title}\n\n${body}`);
@@ -40,7 +40,7 @@ async function runConditions(names: string[], files: string[], chart?: string): 
   const groups = results
     .filter(({ isCharted }) => isCharted)
     .map(({ label, ratios }) => ({ label, ratios: CHARTED.map((name) => ratios[name]) }));
-  writeFileSync(chart, ratioChart("Speed over the fastest of five peers", CHARTED, groups));
+  writeFileSync(chart, ratioChart("Speed over the fastest of seven peers", CHARTED, groups));
 }
 
 async function runSection(name: string, files: string[]): Promise<void> {

@@ -1,7 +1,7 @@
 // The conditions under which the tokens of a whole text are visited. Each runs in a fresh process.
-import { ENGINES, prepare, versionOf } from "./engines.ts";
+import { BUILDS, ENGINES, type Engine, prepare, versionOf } from "./engines.ts";
 import { measureFirstRun } from "./first-run.ts";
-import { firstRunInputs, largeInputs } from "./inputs.ts";
+import { firstRunInputs, fontInputs, valuesOf } from "./inputs.ts";
 import type { Input, Speeds } from "./measure.ts";
 import type { ContestName } from "./portable.ts";
 
@@ -14,41 +14,42 @@ export interface Condition {
   measure(inputs: Input[]): Speeds | Promise<Speeds>;
 }
 
-function warm(name: keyof typeof ENGINES): Condition {
+function warm(name: string, engine: Engine, contest: ContestName, build: string): Condition {
   return {
-    title: () => `${name} ${versionOf(ENGINES[name])}`,
+    title: () => `${name} ${versionOf(engine)}`,
     isCharted: true,
-    measure: async (inputs) => ENGINES[name].run(await prepare("visit", inputs)),
+    measure: async (inputs) => engine.run(await prepare(contest, inputs, build)),
   };
 }
 
-function inNode(title: string, contest: ContestName, minify = false): Condition {
+function inNode(title: string, contest: ContestName, build = BUILDS.node): Condition {
   return {
     title: () => `Node, ${title}`,
-    async measure(inputs) {
-      return ENGINES.Node.run(await prepare(contest, inputs, minify));
-    },
+    measure: async (inputs) => ENGINES.Node.run(await prepare(contest, inputs, build)),
   };
 }
+
+const shortValues = inNode("each declaration's value as a text of its own", "visit");
 
 /** By the names that `--only` takes. */
 export const CONDITIONS: Record<string, Condition> = {
-  node: warm("Node"),
-  deno: warm("Deno"),
-  chromium: warm("Chromium"),
-  bun: warm("Bun"),
-  firefox: warm("Firefox"),
+  node: warm("Node", ENGINES.Node, "visit", BUILDS.node),
+  "newest-node": warm("Node", ENGINES.newestNode, "visit", BUILDS.node),
+  deno: warm("Deno", ENGINES.Deno, "visit", BUILDS.node),
+  bun: warm("Bun", ENGINES.Bun, "visit", BUILDS.node),
+  chromium: warm("Chromium", ENGINES.Chromium, "inBrowser", BUILDS.plain),
+  firefox: warm("Firefox", ENGINES.Firefox, "inBrowser", BUILDS.plain),
   "first-run": {
     title: () => "Node, first run",
     isCharted: true,
     inputs: firstRunInputs,
     measure: measureFirstRun,
   },
-  destructuring: inNode("destructuring each token", "destructuring"),
-  minified: inNode("in a minified bundle", "visit", true),
+  short: { ...shortValues, measure: (inputs) => shortValues.measure(inputs.map(valuesOf)) },
+  font: { ...inNode("a sheet with an inlined font", "visit"), inputs: fontInputs },
   "by-hand": inNode("calling `next()` by hand", "byHand"),
   mixed: inNode("after mixed use", "mixed"),
-  large: { ...inNode("sheets of 1 MB and 4 MB", "visit"), inputs: largeInputs },
   values: inNode("every value too", "values"),
-  collect: inNode("collecting an array", "collect"),
+  plain: inNode("the plain build", "visit", BUILDS.plain),
+  "plain-font": { ...inNode("the plain build, an inlined font", "visit", BUILDS.plain), inputs: fontInputs },
 };

@@ -1,12 +1,14 @@
 // Every contestant has a loop of its own, alike as they are: a shared one would make its call site
 // polymorphic and slow them all. Each peer is called through its fastest public API.
 import { tokenize as adguard } from "@adguard/css-tokenizer";
-import { tokenizer as csstools, tokenize as csstoolsArray } from "@csstools/css-tokenizer";
+import { tokenizer as csstools } from "@csstools/css-tokenizer";
 import { tokenize_cb as wallace } from "@projectwallace/css-parser/tokenizer";
 import { tokenize as cssTree } from "css-tree/tokenizer";
 import * as csslex from "csslex";
 import { createScanner, lex, value } from "lexcade";
 import * as simd from "lexcade/simd";
+import postcssTokenizer from "postcss/lib/tokenize";
+import { createToken, readToken } from "webpack/lib/css/syntax-tokenizer.js";
 import type { Contestant } from "./measure.ts";
 
 /** Visits each token, and folds its type and end into a checksum. */
@@ -23,35 +25,12 @@ export const visitWithCore: Record<string, Contestant> = {
   },
 };
 
+/** How a browser asks for the kernel. */
 export const visitWithKernel: Record<string, Contestant> = {
-  "SIMD lex"({ css }) {
-    let sum = 0;
-    for (const token of simd.lex(css)) sum = (sum + token[0] + token[2]) | 0;
-    return sum;
-  },
-  "SIMD createScanner"({ css }) {
+  "lexcade/simd"({ css }) {
     let sum = 0;
     for (const scanner = simd.createScanner(css); scanner.next(); )
       sum = (sum + scanner.type + scanner.end) | 0;
-    return sum;
-  },
-};
-
-function tableChecksum({ length, types, offsets }: simd.TokenTable): number {
-  let sum = 0;
-  for (let i = 0; i < length; i++) sum = (sum + types[i] + offsets[i + 1]) | 0;
-  return sum;
-}
-
-export const visitWithScan: Record<string, Contestant> = {
-  "scan(string)": ({ css }) => tableChecksum(simd.scan(css)),
-  "scan(bytes)": ({ bytes }) => tableChecksum(simd.scan(bytes)),
-};
-
-export const visitByDestructuring: Record<string, Contestant> = {
-  lex({ css }) {
-    let sum = 0;
-    for (const [type, , end] of lex(css)) sum = (sum + type + end) | 0;
     return sum;
   },
 };
@@ -69,6 +48,19 @@ export const visitByHand: Record<string, Contestant> = {
 
 /** The peers, doing the same. */
 export const visitWithPeers: Record<string, Contestant> = {
+  webpack({ css }) {
+    let sum = 0;
+    for (let at = 0, out = createToken(); readToken(css, at, out); at = out.end)
+      sum = (sum + out.type + out.end) | 0;
+    return sum;
+  },
+  PostCSS({ css }) {
+    let sum = 0;
+    for (const tokens = postcssTokenizer({ css }, { ignoreErrors: true }); !tokens.endOfFile(); ) {
+      sum = (sum + tokens.nextToken()[0].length + tokens.position()) | 0;
+    }
+    return sum;
+  },
   "@projectwallace/css-parser"({ css }) {
     let sum = 0;
     wallace(css, (type, _start, end) => {
@@ -105,36 +97,6 @@ export const visitWithPeers: Record<string, Contestant> = {
   },
 };
 
-/** Collects the tokens into an array. */
-export const collect: Record<string, Contestant> = {
-  lex({ css }) {
-    const tokens = [];
-    for (const token of lex(css)) tokens.push(token);
-    return tokens.length;
-  },
-  "@projectwallace/css-parser"({ css }) {
-    const tokens: number[][] = [];
-    wallace(css, (type, start, end) => void tokens.push([type, start, end]));
-    return tokens.length;
-  },
-  "css-tree"({ css }) {
-    const tokens: number[][] = [];
-    cssTree(css, (type: number, start: number, end: number) => void tokens.push([type, start, end]));
-    return tokens.length;
-  },
-  "@adguard/css-tokenizer"({ css }) {
-    const tokens: number[][] = [];
-    adguard(css, (type, start, end) => void tokens.push([type, start, end]));
-    return tokens.length;
-  },
-  "@csstools/css-tokenizer": ({ css }) => csstoolsArray({ css }).length,
-  csslex({ css }) {
-    const tokens = [];
-    for (const token of csslex.lex(css)) tokens.push(token);
-    return tokens.length;
-  },
-};
-
 /** Visits each token and its value. The other peers decode no values. */
 export const decode: Record<string, Contestant> = {
   lex({ css }) {
@@ -145,18 +107,6 @@ export const decode: Record<string, Contestant> = {
   createScanner({ css }) {
     let sum = 0;
     for (const scanner = createScanner(css); scanner.next(); ) {
-      sum = (sum + scanner.type + scanner.end + (scanner.value() ? 1 : 0)) | 0;
-    }
-    return sum;
-  },
-  "SIMD lex"({ css }) {
-    let sum = 0;
-    for (const token of simd.lex(css)) sum = (sum + token[0] + token[2] + (value(css, token) ? 1 : 0)) | 0;
-    return sum;
-  },
-  "SIMD createScanner"({ css }) {
-    let sum = 0;
-    for (const scanner = simd.createScanner(css); scanner.next(); ) {
       sum = (sum + scanner.type + scanner.end + (scanner.value() ? 1 : 0)) | 0;
     }
     return sum;

@@ -3,6 +3,7 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { build, type Plugin } from "esbuild";
 import type { Page } from "playwright-core";
+import { WITHOUT_NODE } from "../scripts/bundle-size.ts";
 import { findProgram, withSite } from "../tests/support/browser.js";
 import { resultInFirefox } from "../tests/support/firefox.js";
 import { run, temporaryFolder, tool } from "../tests/support/project.js";
@@ -21,14 +22,17 @@ export interface Engine {
   run(folder: string): Speeds | Promise<Speeds>;
 }
 
-function commandLine(program: string, ...args: string[]): Engine {
-  return { program: () => program, run: (cwd) => JSON.parse(run(program, [...args, "print.js"], { cwd })) };
+function commandLine(program: () => string, ...args: string[]): Engine {
+  return { program, run: (cwd) => JSON.parse(run(program(), [...args, "print.js"], { cwd })) };
 }
 
 export const ENGINES = {
-  Node: commandLine(process.execPath),
-  Deno: commandLine(tool("deno"), "run", "--allow-env"),
-  Bun: commandLine(tool("bun")),
+  Node: commandLine(() => process.execPath),
+  newestNode: commandLine(() =>
+    run("npm", ["run", "--silent", "newest-node", "--", "node", "-p", "process.execPath"]).trim(),
+  ),
+  Deno: commandLine(() => tool("deno"), "run", "--allow-env"),
+  Bun: commandLine(() => tool("bun")),
   Chromium: {
     program: () => findProgram("CHROMIUM", ["chromium"]),
     run: (folder) =>
@@ -46,23 +50,32 @@ export function versionOf(engine: Engine): string {
   return run(engine.program(), ["--version"]).match(/\d+\.\d+/)[0];
 }
 
-const keepBuiltFiles: Plugin = {
-  name: "keep-built-files",
-  setup({ onResolve }): void {
-    onResolve({ filter: /^lexcade/ }, ({ path }) => ({
-      path: `./dist/${path.split("/")[1] ?? "mod"}.js`,
-      external: true,
-    }));
-  },
-};
+/** Where each build is. */
+export const BUILDS = { node: "dist/node", plain: "dist" };
 
-/** Makes a folder for an engine to run. It has the built files as they are, or one minified bundle. */
-export async function prepare(contest: ContestName, inputs: Input[], minify = false): Promise<string> {
-  const texts = JSON.stringify(inputs.map(({ name, css, headline }) => [name, css, headline]));
+function keepBuiltFiles(folder: string): Plugin {
+  return {
+    name: "keep-built-files",
+    setup({ onResolve }): void {
+      onResolve({ filter: /^lexcade/ }, ({ path }) => ({
+        path: `./${folder}/${path.split("/")[1] ?? "mod"}.js`,
+        external: true,
+      }));
+    },
+  };
+}
+
+/** Makes a folder for an engine to run. It has the built files as they are. */
+export async function prepare(contest: ContestName, inputs: Input[], buildFolder: string): Promise<string> {
+  const texts = inputs.map(({ name, css, pieces, headline }) => [
+    name,
+    pieces?.map(({ css }) => css) ?? css,
+    headline,
+  ]);
   const folder = temporaryFolder({
     "package.json": '{ "type": "module" }',
     "index.html": "<!doctype html><title>benchmark</title>",
-    "main.js": `import { runContest } from "./portable.js"; export const result = await runContest("${contest}", ${texts});`,
+    "main.js": `import { runContest } from "./portable.js"; export const result = await runContest("${contest}", ${JSON.stringify(texts)});`,
     "print.js": 'import { result } from "./main.js"; console.log(JSON.stringify(result));',
   });
   cpSync("dist", join(folder, "dist"), { recursive: true });
@@ -71,8 +84,8 @@ export async function prepare(contest: ContestName, inputs: Input[], minify = fa
     bundle: true,
     format: "esm",
     outdir: folder,
-    minify,
-    plugins: minify ? [] : [keepBuiltFiles],
+    alias: WITHOUT_NODE,
+    plugins: [keepBuiltFiles(buildFolder)],
   });
   return folder;
 }

@@ -7,6 +7,7 @@ import * as cssTree from "css-tree/tokenizer";
 import * as csslex from "csslex";
 import * as lexcade from "lexcade";
 import { scan } from "lexcade/simd";
+import { createToken, readToken } from "webpack/lib/css/syntax-tokenizer.js";
 import { bundleSize } from "../scripts/bundle-size.ts";
 import { SPEC_NAMES } from "../tests/support/conformance.js";
 import { table } from "./report.ts";
@@ -36,6 +37,13 @@ const LEXERS: Record<string, Lexer> = {
     imports: '* from "lexcade/simd"',
     tokenize(css, emit) {
       for (const token of scan(css)) emit(...token);
+    },
+  },
+  webpack: {
+    imports: '{ createToken, readToken } from "webpack/lib/css/syntax-tokenizer.js"',
+    tokenize(css, emit) {
+      for (let at = 0, out = createToken(); readToken(css, at, out); at = out.end)
+        emit(out.type, at, out.end);
     },
   },
   "@projectwallace/css-parser": {

@@ -14,8 +14,15 @@ const withCallback = (name: string): string =>
 const PROGRAMS: Record<string, [specifier: string, loop: string]> = {
   lex: ["lexcade", WITH_LEX],
   createScanner: ["lexcade", WITH_SCANNER],
-  "SIMD lex": ["lexcade/simd", WITH_LEX],
-  "SIMD createScanner": ["lexcade/simd", WITH_SCANNER],
+  webpack: [
+    "webpack/lib/css/syntax-tokenizer.js",
+    `const { readToken, createToken } = lexer.default;
+    for (let at = 0, out = createToken(); readToken(css, at, out); at = out.end) sum = (sum + out.type + out.end) | 0`,
+  ],
+  PostCSS: [
+    "postcss/lib/tokenize",
+    "for (const t = lexer.default({ css }, { ignoreErrors: true }); !t.endOfFile(); ) sum = (sum + t.nextToken()[0].length) | 0",
+  ],
   "@projectwallace/css-parser": ["@projectwallace/css-parser/tokenizer", withCallback("tokenize_cb")],
   "css-tree": ["css-tree/tokenizer", withCallback("tokenize")],
   "@adguard/css-tokenizer": ["@adguard/css-tokenizer", withCallback("tokenize")],

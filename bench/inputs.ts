@@ -1,25 +1,35 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
+import { outline } from "lexcade/outline";
 import { generateStylesheet } from "../tests/support/generate.ts";
 import { seededRandom } from "../tests/support/random.ts";
 import { readInstalled, realStylesheets } from "../tests/support/stylesheets.ts";
 import { type Input, toInput } from "./measure.ts";
 import { CHUNK_BYTES } from "./stream.ts";
 
-function dataUrlSheet(): string {
-  const random = seededRandom(1);
-  const image = Buffer.from(Uint8Array.from({ length: 750_000 }, () => random() * 256));
-  return `.logo { background: url(data:image/png;base64,${image.toString("base64")}) }\n`;
-}
-
-/** The four real stylesheets, and three inputs that are reported apart. */
+/** The four real stylesheets, and one that is reported apart. */
 export function standardInputs(): Input[] {
   return [
     ...Object.entries(realStylesheets).map(([name, css]) => toInput(name, css, true)),
-    toInput("short", "margin: 0 auto 1.5em", false),
     toInput("escapes", generateStylesheet(200_000, { exotic: 0.8 }), false),
-    toInput("data URL", dataUrlSheet(), false),
   ];
+}
+
+/** The value of each declaration in a sheet, as a text of its own. */
+export function valuesOf({ name, css, headline }: Input): Input {
+  const values = outline(css)
+    .declarations()
+    .map(({ value }) => value);
+  return toInput(name, values, headline);
+}
+
+/** A real sheet of 30 KB, after a font of 160 KB in a data URL, with quotes and without. */
+export function fontInputs(): Input[] {
+  const random = seededRandom(1);
+  const font = Buffer.from(Uint8Array.from({ length: 120_000 }, () => random() * 256)).toString("base64");
+  const sheet = (quote: string): string =>
+    `@font-face{font-family:a;src:url(${quote}data:font/woff2;base64,${font}${quote})}${realStylesheets["open-props.min.css"]}`;
+  return [toInput("quoted", sheet('"'), true), toInput("unquoted", sheet(""), true)];
 }
 
 /** Real sheets of 10 KB and 85 KB, and the first 400 KB of a third. */
@@ -29,12 +39,6 @@ export function firstRunInputs(): Input[] {
     "bootstrap/dist/css/bootstrap-utilities.min.css",
     "bulma/css/versions/bulma-no-helpers.min.css",
   ].map((path) => toInput(basename(path), readInstalled(path).slice(0, 400_000), true));
-}
-
-/** The real sheets joined, as a site's bundle is, to just over 1 MB and to 4 MB. */
-export function largeInputs(): Input[] {
-  const joined = Object.values(realStylesheets).join("\n");
-  return [toInput("1.3 MB", joined, true), toInput("3.9 MB", joined.repeat(3), true)];
 }
 
 export function fileInput(path: string): Input {

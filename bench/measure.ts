@@ -5,6 +5,8 @@ export interface Input {
   name: string;
   css: string;
   bytes: Uint8Array;
+  /** If there are any, a contestant is given each of these in turn, in place of the whole. */
+  pieces?: Input[];
   /** Whether it counts toward the geometric mean. */
   headline: boolean;
 }
@@ -21,7 +23,13 @@ const ROUND_MS = 5;
 /** A short input is repeated up to this size in each sample, so that the clock's cost is lost. */
 const SAMPLE_BYTES = 100_000;
 
-export function toInput(name: string, text: string, headline: boolean): Input {
+/** Several texts make an input in pieces. */
+export function toInput(name: string, text: string | string[], headline: boolean): Input {
+  if (typeof text !== "string")
+    return {
+      ...toInput(name, text.join(""), headline),
+      pieces: text.map((piece) => toInput(name, piece, headline)),
+    };
   const bytes = new TextEncoder().encode(text);
   // Decoding gives a flat string, as reading a file does.
   return { name, css: new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes), bytes, headline };
@@ -34,13 +42,14 @@ export function median(values: number[]): number {
 /** One short round of one contestant on one input, in MB/s. */
 async function round(contestant: Contestant, input: Input): Promise<number> {
   const repeats = Math.ceil(SAMPLE_BYTES / input.bytes.length);
+  const { pieces = [input] } = input;
   const isAsync = contestant.constructor.name === "AsyncFunction";
   const task = isAsync
     ? async () => {
         for (let i = 0; i < repeats; i++) await contestant(input);
       }
     : () => {
-        for (let i = 0; i < repeats; i++) contestant(input);
+        for (let i = 0; i < repeats; i++) for (const piece of pieces) contestant(piece);
       };
   const bench = new Bench({ time: ROUND_MS, iterations: 1, warmup: false, throws: true });
   const [{ result }] = await bench.add("round", task, { async: isAsync }).run();

@@ -6,12 +6,11 @@ import { type Contestant, measure, type Speeds, toInput } from "./measure.ts";
 const { visitWithCore, visitWithKernel, visitWithPeers } = contestants;
 
 const CONTESTS = {
-  visit: { ...visitWithCore, ...visitWithKernel, ...contestants.visitWithScan, ...visitWithPeers },
-  destructuring: { ...contestants.visitByDestructuring, ...visitWithPeers },
+  visit: { ...visitWithCore, ...visitWithPeers },
+  inBrowser: { ...visitWithCore, ...visitWithKernel, ...visitWithPeers },
   byHand: { ...contestants.visitByHand, ...visitWithPeers },
-  mixed: { ...visitWithCore, ...visitWithKernel, ...visitWithPeers },
+  mixed: { ...visitWithCore, ...visitWithPeers },
   values: contestants.decode,
-  collect: contestants.collect,
 };
 
 export type ContestName = keyof typeof CONTESTS;
@@ -34,7 +33,7 @@ function unsettle(contest: Record<string, Contestant>): void {
 
 export function runContest(
   name: ContestName,
-  texts: [name: string, css: string, headline: boolean][],
+  texts: [name: string, text: string | string[], headline: boolean][],
 ): Promise<Speeds> {
   if (name === "mixed") unsettle(CONTESTS.mixed);
   const inputs = texts.map((text) => toInput(...text));

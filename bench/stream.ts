@@ -1,4 +1,3 @@
-import { scan } from "lexcade/simd";
 import { type Batch, ChunkLexer, lexStream } from "lexcade/stream";
 import type { Contestant } from "./measure.ts";
 
@@ -25,11 +24,6 @@ export const visitInChunks: Record<string, Contestant> = {
   async lexStream({ bytes }) {
     let sum = 0;
     for await (const batch of lexStream(chunksOf(bytes))) sum ^= checksum(batch);
-    return sum;
-  },
-  async "lexStream with scan"({ bytes }) {
-    let sum = 0;
-    for await (const batch of lexStream(chunksOf(bytes), { scan })) sum ^= checksum(batch);
     return sum;
   },
 };

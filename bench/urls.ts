@@ -1,4 +1,3 @@
-import { scan } from "lexcade/simd";
 import { streamRewriteUrls, urls } from "lexcade/urls";
 import postcss from "postcss";
 import postcssUrl from "postcss-url";
@@ -15,12 +14,6 @@ export const rewriteAllUrls: Record<string, Contestant> = {
   async streamRewriteUrls({ bytes }) {
     let length = 0;
     for await (const piece of streamRewriteUrls(chunksOf(bytes), withPrefix)) length += piece.length;
-    return length;
-  },
-  async "streamRewriteUrls with scan"({ bytes }) {
-    let length = 0;
-    for await (const piece of streamRewriteUrls(chunksOf(bytes), withPrefix, { scan }))
-      length += piece.length;
     return length;
   },
   async "postcss with postcss-url"({ bytes }) {

@@ -1,7 +1,7 @@
-// Builds dist/: a module for each entry and the chunks that they share, as ES modules and as CommonJS, then
-// the command and the declarations.
+// Builds dist/. The plain build is at the top, and the one for the `node` condition is in node/. Each has a module
+// for each entry and the chunks that they share, as ES modules and as CommonJS. Then come the command and the types.
 import { appendFileSync, chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, resolve } from "node:path";
+import { basename, dirname, posix, resolve } from "node:path";
 import { type BuildOptions, build, type OutputOptions, type Plugin } from "rolldown";
 import { buildDeclarations } from "./declarations.ts";
 
@@ -16,7 +16,7 @@ const entries = Object.fromEntries(
 const common = {
   transform: { target: "es2022" },
   // An engine would load a named constant from memory at every use.
-  optimization: { inlineConst: { mode: "all", pass: 2 } },
+  optimization: { inlineConst: { mode: "all", pass: 5 } },
   experimental: { attachDebugInfo: "none" },
 } satisfies BuildOptions;
 
@@ -27,40 +27,58 @@ const builtEntries: Plugin = {
     const name = Object.keys(entries).find(
       (name) => importer && entries[name] === resolve(importer, "..", path),
     );
-    return name && { id: `./${name}.js`, external: true };
+    return name && { id: `./node/${name}.js`, external: true };
+  },
+};
+
+/** All that sets the build for the `node` condition apart. */
+const kernelByDefault: Plugin = {
+  name: "kernel-by-default",
+  resolveId(path, importer) {
+    const isChoice = importer && resolve(importer, "..", path) === resolve("src/core/default-finder.ts");
+    return isChoice ? resolve("src/simd/default-finder.ts") : null;
   },
 };
 
 /** The package ships the sources, so the maps need no copy of them. */
 const mapped = { sourcemap: true, sourcemapExcludeSources: true } satisfies OutputOptions;
 
-const library = {
-  ...mapped,
-  comments: { jsdoc: false },
-  minifyInternalExports: false,
-  // Each file costs an import about as much as lexing 10 KB does, so the core stays in one.
-  codeSplitting: { groups: [{ name: "core", test: /src[\\/]core[\\/]/ }] },
-} satisfies OutputOptions;
+/** The root entry only re-exports, so the bundler gives it no map. Tools expect one for every entry. */
+function mapRootEntry(path: string): void {
+  const sources = [posix.relative(dirname(path), "mod.ts")];
+  writeFileSync(`${path}.map`, JSON.stringify({ version: 3, sources, names: [], mappings: "AAKA" }));
+  appendFileSync(path, `//# sourceMappingURL=${basename(path)}.map\n`);
+}
+
+/** `core` matches the root entry's sources. Each file costs an import as much as lexing 10 KB, so they stay in one. */
+async function buildLibrary(dir: string, core: RegExp, plugins: Plugin[]): Promise<void> {
+  const options = { ...common, input: entries, plugins };
+  const output = {
+    ...mapped,
+    comments: { jsdoc: false },
+    minifyInternalExports: false,
+    codeSplitting: { groups: [{ name: "core", test: core }] },
+  } satisfies OutputOptions;
+  await build({ ...options, output: { ...output, dir, chunkFileNames: "chunks/[name].js" } });
+  await build({
+    ...options,
+    output: {
+      ...output,
+      dir: `${dir}/cjs`,
+      format: "cjs",
+      strict: true,
+      esModule: true,
+      entryFileNames: "[name].cjs",
+      chunkFileNames: "chunks/[name].cjs",
+    },
+  });
+  mapRootEntry(`${dir}/mod.js`);
+  mapRootEntry(`${dir}/cjs/mod.cjs`);
+}
 
 rmSync("dist", { recursive: true, force: true });
-await build({
-  ...common,
-  input: entries,
-  output: { ...library, dir: "dist", chunkFileNames: "chunks/[name].js" },
-});
-await build({
-  ...common,
-  input: entries,
-  output: {
-    ...library,
-    dir: "dist/cjs",
-    format: "cjs",
-    strict: true,
-    esModule: true,
-    entryFileNames: "[name].cjs",
-    chunkFileNames: "chunks/[name].cjs",
-  },
-});
+await buildLibrary("dist", /src[\\/]core[\\/]/, []);
+await buildLibrary("dist/node", /src[\\/](core[\\/]|simd[\\/]default-finder)/, [kernelByDefault]);
 await build({
   ...common,
   input: { cli: "src/cli/mod.ts" },
@@ -68,17 +86,6 @@ await build({
   plugins: [builtEntries],
   output: { ...mapped, dir: "dist" },
 });
-// The root entry only re-exports, so the bundler gives it no map. Tools expect one for every entry.
-for (const [path, source] of [
-  ["dist/mod.js", "../mod.ts"],
-  ["dist/cjs/mod.cjs", "../../mod.ts"],
-]) {
-  writeFileSync(
-    `${path}.map`,
-    JSON.stringify({ version: 3, sources: [source], names: [], mappings: "AAKA" }),
-  );
-  appendFileSync(path, `//# sourceMappingURL=${basename(path)}.map\n`);
-}
 chmodSync("dist/cli.js", 0o755);
 
 buildDeclarations(Object.values(sources));

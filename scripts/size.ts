@@ -3,8 +3,8 @@ import { bundleSize } from "./bundle-size.ts";
 
 /** Gzipped bytes, for what a program imports. */
 const BUDGETS: Record<string, number> = {
-  '{ lex, value, types } from "lexcade"': 3200,
-  '* from "lexcade/simd"': 8800,
+  '{ lex, value, types } from "lexcade"': 4100,
+  '* from "lexcade/simd"': 9300,
 };
 
 for (const [imports, budget] of Object.entries(BUDGETS)) {

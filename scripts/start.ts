@@ -1,18 +1,19 @@
-// Runs the command from source. With no arguments it shows one screen of the tokens of a real stylesheet.
+// Runs the built command. With no arguments it shows one screen of the tokens of a real stylesheet.
 import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
 
-const SAMPLE = "node_modules/open-props/normalize.min.css";
+const COMMAND = "dist/cli.js";
+const SAMPLE = "node_modules/open-props/open-props.min.css";
 const SHOWN = 12;
+
+if (!existsSync(COMMAND)) await import("./build.ts");
 
 if (process.argv.length > 2) {
   // npm runs a script from the project's root, but the user's paths start where the user is.
   process.chdir(process.env.INIT_CWD ?? ".");
-  await import("../src/cli/mod.ts");
+  await import(new URL(`../${COMMAND}`, import.meta.url).href);
 } else {
-  const output = execFileSync(process.execPath, [...process.execArgv, "src/cli/mod.ts", SAMPLE], {
-    encoding: "utf8",
-  });
-  const rows = output.trimEnd().split("\n");
+  const rows = execFileSync(process.execPath, [COMMAND, SAMPLE], { encoding: "utf8" }).trimEnd().split("\n");
   console.log(`${rows.slice(0, SHOWN).join("\n")}
 
 These are the first ${SHOWN} of ${rows.length} tokens in ${SAMPLE}.

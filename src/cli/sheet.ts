@@ -1,7 +1,6 @@
 // One input: how its bytes become text or tokens.
 import { constants } from "node:buffer";
 import * as scss from "../scss/mod.ts";
-import { scan } from "../simd/mod.ts";
 import { type Batch, decode, lexStream, type StreamOptions } from "../stream/mod.ts";
 import { locator } from "../tools/mod.ts";
 import { streamUrls, type UrlReference } from "../urls/mod.ts";
@@ -27,7 +26,7 @@ export type TokenBatch = Iterable<scss.Token> & Pick<Batch, "css" | "offset" | "
 export function sheetOf(input: Input, bytes: Chunks, call: Call): Sheet {
   const { name, isScss } = input;
   const watch = new EncodingWatch(call.encoding, (message) => warn(name, message));
-  const streaming: StreamOptions = { ...watch.options, idents: call.idents, scan };
+  const streaming: StreamOptions = { ...watch.options, idents: call.idents };
 
   const chunks = watch.pass(bytes);
 

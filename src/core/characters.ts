@@ -1,7 +1,7 @@
 // The spec's "Definitions". The text is not preprocessed, so these take in what preprocessing would do:
 // CR and FF are newlines, and NUL and lone surrogates count as U+FFFD.
 import * as Code from "./char-codes.ts";
-import type { Idents } from "./options.ts";
+import type { Idents } from "./input.ts";
 
 /**
  * The string for a code point. Write non-ASCII text with this: a minifier would print a literal raw, and a
@@ -52,11 +52,6 @@ export function isUrlText(code: number): boolean {
   return !isParenthesis && !isQuote(code) && code !== Code.REVERSE_SOLIDUS && code !== Code.DELETE;
 }
 
-/** A letter or `_`. */
-export function isAsciiIdentStart(code: number): boolean {
-  return isBetween(toLowerCase(code), Code.SMALL_A, Code.SMALL_Z) || code === Code.LOW_LINE;
-}
-
 /** "Non-ASCII ident code point". Every astral code point is one, so all surrogates are. */
 function isNonAsciiIdent(code: number): boolean {
   return (
@@ -74,23 +69,13 @@ function isNonAsciiIdent(code: number): boolean {
 
 /** "Ident-start code point". */
 export function isIdentStart(code: number, idents: Idents): boolean {
-  if (code < Code.FIRST_NON_ASCII) return isAsciiIdentStart(code) || code === Code.NULL;
-  return idents === "browser" || isNonAsciiIdent(code);
+  if (code >= Code.FIRST_NON_ASCII) return idents === "browser" || isNonAsciiIdent(code);
+  return (
+    isBetween(toLowerCase(code), Code.SMALL_A, Code.SMALL_Z) || code === Code.LOW_LINE || code === Code.NULL
+  );
 }
-
-/** A table with an answer for each ASCII character. */
-export function tabulateAscii(answer: (code: number) => number): Uint8Array {
-  return new Uint8Array(Code.FIRST_NON_ASCII).map((_, code) => answer(code));
-}
-
-/** 1 for each ASCII ident code point, which stands for itself in a name. */
-export const IS_PLAIN_IN_NAME: Uint8Array = /* @__PURE__ */ tabulateAscii((code) =>
-  isAsciiIdentStart(code) || isDigit(code) || code === Code.HYPHEN_MINUS ? 1 : 0,
-);
 
 /** "Ident code point". */
 export function isIdentCodePoint(code: number, idents: Idents): boolean {
-  return code > Code.NULL && code < Code.FIRST_NON_ASCII
-    ? IS_PLAIN_IN_NAME[code] === 1
-    : isIdentStart(code, idents);
+  return isIdentStart(code, idents) || isDigit(code) || code === Code.HYPHEN_MINUS;
 }

@@ -2,6 +2,7 @@
 import * as Code from "./char-codes.ts";
 import { isDigit, isSign } from "./characters.ts";
 import { decodeName } from "./decode-text.ts";
+import { unitAt } from "./input.ts";
 import { skipNumber } from "./lookahead.ts";
 import * as Type from "./token-types.ts";
 
@@ -28,7 +29,7 @@ export function decodeNumeric(
   end: number,
   isPlain: boolean,
 ): NumericValue | DimensionValue {
-  const sign = css.charCodeAt(start);
+  const sign = unitAt(css, start);
   const numberEnd =
     tokenType === Type.DIMENSION ? skipNumber(css, start) : tokenType === Type.PERCENTAGE ? end - 1 : end;
   let digits = 0;
@@ -36,7 +37,7 @@ export function decodeNumeric(
   let type: NumericValue["type"] = "integer";
   let isExact = numberEnd - start <= EXACT_DIGITS;
   for (let offset = isSign(sign) ? start + 1 : start; offset < numberEnd; offset++) {
-    const code = css.charCodeAt(offset);
+    const code = unitAt(css, offset);
     if (isDigit(code)) {
       digits = 10 * digits + code - Code.DIGIT_ZERO;
       if (type === "number") divisor *= 10;

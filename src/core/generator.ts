@@ -1,13 +1,12 @@
 // A generator of tuples on top of a scanner. It is written by hand, because V8 cannot inline a `function*`
 // into the loop that consumes it.
-import { createScanner, type Scanner } from "./scanner.ts";
+import { endInput, type RunInput } from "./run.ts";
+import type { Scanner } from "./scanner.ts";
 import type { Token } from "./token.ts";
 import { EOF } from "./token-types.ts";
 
 export interface Lexer {
-  scanner: Scanner<number>;
-  /** Where the text ends. */
-  length: number;
+  scanner: Scanner<number> & RunInput;
   /** Whether `Symbol.iterator` has been called since `next` was last read. */
   isLooping: boolean;
 }
@@ -23,18 +22,12 @@ function next(this: Lexer): Result {
   } as Result;
 }
 
-/** Ends the generator, by giving it an empty text. */
-function close(lexer: Lexer): void {
-  lexer.scanner = createScanner("");
-  lexer.length = 0;
-}
-
 /**
  * The prototype of an entry's generators, which inherits the runtime's iterator helpers.
  *
  * A loop gets `nextInLoop` in place of `next`. Its last `value` is a tuple too, which a loop never reads: if it
  * could be `undefined`, V8 would allocate every tuple. `yield*` does read it, and is told from a loop by the
- * argument that it sends. Each entry has its own copy, since one that meets several kinds of scanner is slower.
+ * argument that it sends. Each class of scanner has its own copy, since one that meets several is slower.
  */
 export function generatorPrototype(nextInLoop: typeof next): object & ThisType<Lexer> {
   return {
@@ -47,28 +40,26 @@ export function generatorPrototype(nextInLoop: typeof next): object & ThisType<L
     get next(): typeof next {
       if (!this.isLooping) return next;
       this.isLooping = false;
-      return this.scanner.end < this.length ? nextInLoop : next;
+      return this.scanner.end < this.scanner.css.length ? nextInLoop : next;
     },
     return(value: unknown): Result {
-      close(this);
+      endInput(this.scanner);
       return { value, done: true };
     },
     throw(error: unknown): never {
-      close(this);
+      endInput(this.scanner);
       throw error;
     },
   };
 }
 
-/** Yields the tokens that `scanner` has left, in a text of this length. */
+/** Yields the tokens that `scanner` has left. */
 export function generateTokens<T extends number>(
   prototype: object,
-  scanner: Scanner<T>,
-  length: number,
+  scanner: Scanner<T> & RunInput,
 ): Generator<Token<T>, void> {
   const lexer: Lexer & Generator<Token<T>, void> = Object.create(prototype);
   lexer.scanner = scanner;
-  lexer.length = length;
   lexer.isLooping = false;
   return lexer;
 }

@@ -1,6 +1,7 @@
+import { defaultFinder } from "./default-finder.ts";
 import { generateTokens, generatorPrototype, type Result } from "./generator.ts";
 import type { LexOptions } from "./options.ts";
-import { createScanner } from "./scanner.ts";
+import { type CssScanner, openScanner } from "./scanner.ts";
 import type { Token } from "./token.ts";
 import { EOF } from "./token-types.ts";
 
@@ -15,5 +16,10 @@ const GENERATOR = /* @__PURE__ */ generatorPrototype(function () {
 
 /** Yields the tokens of `css` lazily, each a fresh `[type, start, end]`. Any string is valid input. */
 export function lex(css: string, options?: LexOptions): Generator<Token, void> {
-  return generateTokens(GENERATOR, createScanner(css, options), css.length);
+  return tokensOf(openScanner(css, options, defaultFinder));
+}
+
+/** @internal */
+export function tokensOf(scanner: CssScanner): Generator<Token, void> {
+  return generateTokens(GENERATOR, scanner);
 }

@@ -10,8 +10,7 @@ import {
   isWhitespace,
   toLowerCase,
 } from "./characters.ts";
-import { codeAt } from "./input.ts";
-import type { Idents } from "./options.ts";
+import { codeAt, type Idents } from "./input.ts";
 
 const MOST_HEX_DIGITS = 6;
 

@@ -1,8 +1,5 @@
 import { BYTE_ORDER_MARK } from "./char-codes.ts";
-import { codeAt } from "./input.ts";
-
-/** Which non-ASCII characters a name may hold: those the spec lists, or all. */
-export type Idents = "spec" | "browser";
+import { codeAt, type Idents } from "./input.ts";
 
 /** Options for `lex` and `createScanner`. */
 export interface LexOptions {

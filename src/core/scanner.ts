@@ -1,8 +1,10 @@
-import type { Input } from "./input.ts";
-import { firstOffset, type Idents, identsOf, type LexOptions } from "./options.ts";
-import { advance } from "./shortcut.ts";
+import { defaultFinder } from "./default-finder.ts";
+import type { Idents } from "./input.ts";
+import { firstOffset, identsOf, type LexOptions } from "./options.ts";
+import { endInput, isOnPlainToken, pool, type RunFinder, type RunInput, takeToken } from "./run.ts";
 import type { TokenType } from "./token.ts";
 import { EOF } from "./token-types.ts";
+import { consumeToken } from "./tokenizer.ts";
 import { decodeToken, type TokenValue } from "./value.ts";
 
 /** Stands on one token at a time, and allocates nothing for it. `T` is the lexer's token types. */
@@ -21,24 +23,36 @@ export interface Scanner<T extends number = TokenType> {
 }
 
 /** The core's scanner. It trusts its arguments, and takes U+FEFF at `start` for text. @internal */
-export class CssScanner implements Scanner, Input {
+export class CssScanner implements Scanner, RunInput {
   type: TokenType | typeof EOF = EOF;
   start = 0;
   end = 0;
-  plainEnd = 0;
-  length = 0;
-  readonly css: string;
+  tokens: Int32Array = pool;
+  first = 0;
+  index = 0;
+  limit = 0;
+  origin = 0;
+  css: string;
   readonly idents: Idents;
+  readonly findRun: RunFinder;
 
-  constructor(css: string, start: number, idents: Idents) {
+  constructor(css: string, start: number, idents: Idents, findRun: RunFinder) {
     this.css = css;
-    this.length = css.length;
     this.idents = idents;
-    this.start = this.end = start;
+    this.findRun = findRun;
+    this.start = this.end = this.origin = start;
   }
 
   next(): TokenType | typeof EOF {
-    return (this.type = advance(this));
+    this.start = this.end;
+    return (this.type = (this.index < this.limit ? takeToken(this) : this.afterRun()) as TokenType);
+  }
+
+  /** Takes the first token of a new run, or else one from the tokenizer. */
+  afterRun(): number {
+    if (this.end >= this.css.length) return endInput(this);
+    this.findRun(this);
+    return this.index < this.limit ? takeToken(this) : consumeToken(this);
   }
 
   value<U extends TokenType>(): TokenValue<U> {
@@ -47,9 +61,24 @@ export class CssScanner implements Scanner, Input {
       currentType(this),
       this.start,
       this.end,
-      this.plainEnd === this.end,
+      isOnPlainToken(this),
     ) as TokenValue<U>;
   }
+}
+
+/** Checks a user's arguments, and makes a scanner with what `finderFor` gives for the text's length. @internal */
+export function openScanner(
+  css: string,
+  { start, idents }: LexOptions = {},
+  finderFor: (length: number) => RunFinder,
+): CssScanner {
+  const first = firstOffset(css, start);
+  return new CssScanner(css, first, identsOf(idents), finderFor(css.length - first));
+}
+
+/** A scanner for callers that have checked their arguments. @internal */
+export function scannerAt(css: string, start: number, idents: Idents): CssScanner {
+  return new CssScanner(css, start, idents, defaultFinder(css.length - start));
 }
 
 /** The type of the token that a scanner stands on. It throws where there is none. @internal */
@@ -59,6 +88,6 @@ export function currentType<T extends number>({ type }: { type: T | typeof EOF }
 }
 
 /** Returns a scanner that stands before the first token of `css`. Any string is valid input. */
-export function createScanner(css: string, { start, idents }: LexOptions = {}): Scanner {
-  return new CssScanner(css, firstOffset(css, start), identsOf(idents));
+export function createScanner(css: string, options?: LexOptions): Scanner {
+  return openScanner(css, options, defaultFinder);
 }

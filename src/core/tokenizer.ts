@@ -12,12 +12,23 @@ import {
   wouldStartIdentSequence,
   wouldStartNumber,
 } from "./lookahead.ts";
+import { skipTo, stopsWhere } from "./search.ts";
 import type { TokenType } from "./token.ts";
 import * as Type from "./token-types.ts";
 
-/** "Consume a token" at `input.start`, where a comment is a token too. */
+// What ends the plain text of a string, of a URL and of a bad URL.
+const STRING_STOPS = /* @__PURE__ */ stopsWhere(
+  (code) => isQuote(code) || isNewline(code) || code === Code.REVERSE_SOLIDUS,
+);
+const URL_STOPS = /* @__PURE__ */ stopsWhere((code) => !isUrlText(code));
+const BAD_URL_STOPS = /* @__PURE__ */ stopsWhere(
+  (code) => code === Code.RIGHT_PARENTHESIS || code === Code.REVERSE_SOLIDUS,
+);
+
+/** "Consume a token" at `input.end`, where a comment is a token too. */
 export function consumeToken(input: Input): TokenType | typeof Type.EOF {
-  const { css, start, idents } = input;
+  const { css, idents } = input;
+  const start = (input.start = input.end);
   const code = codeAt(css, start);
   const next = (input.end = start + 1);
   switch (code) {
@@ -100,23 +111,21 @@ function consumeIdentLikeToken(input: Input): TokenType {
 /** "Consume a string token", from past its opening quote. */
 function consumeStringToken(input: Input, quote: number): TokenType {
   const { css } = input;
-  for (let offset = input.end; offset < css.length; ) {
+  for (let offset = input.end; ; ) {
+    offset = skipTo(STRING_STOPS, css, offset);
     const code = codeAt(css, offset);
     if (code === quote) return finish(input, Type.STRING, offset + 1);
+    if (code === Code.EOF) return finish(input, Type.STRING, offset);
     if (isNewline(code)) return finish(input, Type.BAD_STRING, offset);
     offset = code === Code.REVERSE_SOLIDUS ? skipEscape(css, offset) : offset + 1;
   }
-  return finish(input, Type.STRING, css.length);
 }
 
 /** "Consume a url token", from past its `(` and any whitespace. */
 function consumeUrlToken(input: Input, offset: number): TokenType {
   const { css } = input;
-  for (;;) {
-    if (isUrlText(codeAt(css, offset))) offset++;
-    else if (isValidEscape(css, offset)) offset = skipEscape(css, offset);
-    else break;
-  }
+  offset = skipTo(URL_STOPS, css, offset);
+  while (isValidEscape(css, offset)) offset = skipTo(URL_STOPS, css, skipEscape(css, offset));
   offset = skipWhitespace(css, offset);
   const isAtEnd = offset === css.length || codeAt(css, offset) === Code.RIGHT_PARENTHESIS;
   return finish(input, isAtEnd ? Type.URL : Type.BAD_URL, skipRemnantsOfUrl(css, offset));
@@ -124,10 +133,8 @@ function consumeUrlToken(input: Input, offset: number): TokenType {
 
 /** Where "consume the remnants of a bad url" ends. A good URL's only remnant is its `)`. */
 function skipRemnantsOfUrl(css: string, offset: number): number {
-  while (offset < css.length) {
-    const code = codeAt(css, offset);
-    if (code === Code.RIGHT_PARENTHESIS) return offset + 1;
-    offset = code === Code.REVERSE_SOLIDUS ? skipEscape(css, offset) : offset + 1;
-  }
-  return offset;
+  offset = skipTo(BAD_URL_STOPS, css, offset);
+  while (codeAt(css, offset) === Code.REVERSE_SOLIDUS)
+    offset = skipTo(BAD_URL_STOPS, css, skipEscape(css, offset));
+  return Math.min(offset + 1, css.length);
 }

@@ -32,7 +32,7 @@ export function value(css: string, token: AnyToken): TokenValue {
   return decodeToken(css, token[0], token[1], token[2], false);
 }
 
-/** `isPlain` says that any name in the token is known to need no decoding. @internal */
+/** `isPlain` says that a name or a string is known to need no decoding, and a string to be closed. @internal */
 export function decodeToken(
   css: string,
   type: number,
@@ -57,14 +57,18 @@ export function decodeToken(
     case Type.DIMENSION:
       return decodeNumeric(css, type, start, end, isPlain);
     case Type.STRING:
-      return decodeText(css.slice(start + 1, end), css.charCodeAt(start));
+      return isPlain
+        ? css.slice(start + 1, end - 1)
+        : decodeText(css.slice(start + 1, end), css.charCodeAt(start));
     case Type.URL:
       return decodeText(
         css.slice(skipWhitespace(css, css.indexOf("(", start) + 1), end),
         Code.RIGHT_PARENTHESIS,
       );
-    case Type.COMMENT:
-      return css.slice(start + "/*".length, end).replace(/\*\/$/, "");
+    case Type.COMMENT: {
+      const text = css.slice(start + "/*".length, end);
+      return text.endsWith("*/") ? text.slice(0, -"*/".length) : text;
+    }
     case Type.BAD_STRING:
     case Type.BAD_URL:
       return null;

@@ -1,5 +1,6 @@
-import { firstOffset, type Idents } from "../core/options.ts";
-import { CssScanner } from "../core/scanner.ts";
+import type { Idents } from "../core/input.ts";
+import { firstOffset } from "../core/options.ts";
+import { type CssScanner, scannerAt } from "../core/scanner.ts";
 import * as Type from "../core/token-types.ts";
 import { Stack } from "../shared/stack.ts";
 import { closerOf } from "../shared/syntax.ts";
@@ -11,11 +12,13 @@ export class Reader {
   end = 0;
   /** The end of the token before. */
   previousEnd = 0;
-  readonly #scanner: CssScanner;
+  readonly #css: string;
+  #scanner: CssScanner;
   readonly #closers = new Stack();
 
   constructor(css: string, idents: Idents = "browser") {
-    this.#scanner = new CssScanner(css, firstOffset(css), idents);
+    this.#css = css;
+    this.#scanner = scannerAt(css, firstOffset(css), idents);
     this.advance();
   }
 
@@ -30,7 +33,8 @@ export class Reader {
 
   /** Goes back to the token that follows the one ending at `end`. */
   rewind(end: number): void {
-    this.#scanner.end = this.end = end;
+    this.#scanner = scannerAt(this.#css, end, this.#scanner.idents);
+    this.end = end;
     this.advance();
   }
 

@@ -1,6 +1,6 @@
 import { generateTokens, generatorPrototype, type Result } from "../core/generator.ts";
 import { EOF } from "../core/token-types.ts";
-import { createScanner } from "./scanner.ts";
+import { ScssScanner } from "./scanner.ts";
 import type { Token } from "./token.ts";
 
 const GENERATOR = /* @__PURE__ */ generatorPrototype(function () {
@@ -14,5 +14,5 @@ const GENERATOR = /* @__PURE__ */ generatorPrototype(function () {
 
 /** Yields the tokens of `scss` lazily, each a fresh `[type, start, end]`. Any string is valid input. */
 export function lex(scss: string): Generator<Token, void> {
-  return generateTokens(GENERATOR, createScanner(scss), scss.length);
+  return generateTokens(GENERATOR, new ScssScanner(scss));
 }

@@ -12,7 +12,11 @@ import { closerAfter, consumeFlat, OPENING, skipText } from "./tokenizer.ts";
 const REREADS = 2;
 const FREE_REREADING = 1_000_000;
 
-const COMMENT_MARK = /#\{|\*\//g;
+/** The offset of the next `#{` or end of a comment, or else the text's length. */
+function findCommentMark(css: string, offset: number): number {
+  while (offset < css.length && !css.startsWith("#{", offset) && !css.startsWith("*/", offset)) offset++;
+  return offset;
+}
 
 /** Moves an input past the tokens that can hold interpolation. */
 export class Nesting {
@@ -31,7 +35,7 @@ export class Nesting {
 
   constructor(input: Input) {
     this.#input = input;
-    this.#allowance = REREADS * input.length + FREE_REREADING;
+    this.#allowance = REREADS * input.css.length + FREE_REREADING;
   }
 
   /** Finishes the token whose OPENING has just been passed, and returns its type. */
@@ -80,11 +84,10 @@ export class Nesting {
     // Between the parts of an `@if`, a comment is only space.
     if (css.startsWith("@else", skipWhitespace(css, end))) return;
     for (input.end = start + "/*".length; ; this.skipInterpolation()) {
-      COMMENT_MARK.lastIndex = input.end;
-      const mark = COMMENT_MARK.exec(css)?.[0];
-      this.#hasRunaway = mark === undefined;
-      input.end = this.#hasRunaway ? end : COMMENT_MARK.lastIndex;
-      if (mark !== "#{") return;
+      const mark = findCommentMark(css, input.end);
+      this.#hasRunaway = mark === css.length;
+      input.end = this.#hasRunaway ? end : mark + 2;
+      if (!css.startsWith("#{", mark)) return;
     }
   }
 
@@ -114,7 +117,7 @@ export class Nesting {
     if (type !== Type.FUNCTION) return type;
     const isNested = this.#open.length > 0;
     if (isNested && this.#allowance <= 0) return type;
-    (this.#isCall ??= new Uint8Array(input.length))[start] = 1;
+    (this.#isCall ??= new Uint8Array(input.css.length))[start] = 1;
     this.#allowance -= input.end - start;
     input.end = start;
     return type;

@@ -8,8 +8,9 @@ import {
   wouldStartIdentSequence,
   wouldStartNumber,
 } from "../core/lookahead.ts";
-import { advance } from "../core/shortcut.ts";
 import * as Type from "../core/token-types.ts";
+import { consumeToken } from "../core/tokenizer.ts";
+import { detached } from "../shared/detached.ts";
 import { startsWithDashes } from "../shared/syntax.ts";
 
 /** A number in an expression. Its unit cannot start with `--`, and ends where `10px-4px` subtracts. */
@@ -22,7 +23,7 @@ export function consumeSassNumber(input: Input): number {
   for (;;) {
     const code = codeAt(css, end);
     if (code === Code.HYPHEN_MINUS && wouldStartNumber(css, end))
-      return isNoSum(css, start) ? advance(input) : finish(input, Type.DIMENSION, end);
+      return isNoSum(css, start) ? consumeToken(input) : finish(input, Type.DIMENSION, end);
     if (isIdentCodePoint(code, "browser")) end++;
     else if (isValidEscape(css, end)) end = skipEscape(css, end);
     else return finish(input, Type.DIMENSION, end);
@@ -34,6 +35,6 @@ const LOOK_BACK = 40;
 
 /** Whether the number at `start` is part of `U+00A0-00FF`, `:nth-child(2n-1)` or a name such as `#{$a}2x-3`. */
 function isNoSum(css: string, start: number): boolean {
-  const before = css.slice(Math.max(0, start - LOOK_BACK), start + 1);
+  const before = detached(css.slice(Math.max(0, start - LOOK_BACK), start + 1));
   return /\}.$|(^|[^\w$-])u\+$|:nth-(last-)?(child|of-type|col)\(\s*.$/i.test(before);
 }

@@ -11,8 +11,9 @@ import {
   wouldStartIdentSequence,
   wouldStartNumber,
 } from "../core/lookahead.ts";
-import { advance } from "../core/shortcut.ts";
+import { skipTo, stopsWhere } from "../core/search.ts";
 import * as Type from "../core/token-types.ts";
+import { consumeToken } from "../core/tokenizer.ts";
 import { consumeSassNumber } from "./number.ts";
 import { CUSTOM_VALUE, isCopied, RAW_PRELUDE, takesPlainString } from "./places.ts";
 import { INTERPOLATION_START, LINE_COMMENT, OPERATOR, VARIABLE } from "./token-types.ts";
@@ -20,8 +21,14 @@ import { INTERPOLATION_START, LINE_COMMENT, OPERATOR, VARIABLE } from "./token-t
 /** No token type: the input has passed just a quote or `url(`, and `skipText` must go on. */
 export const OPENING = -1;
 
-/** Line comments are much of typical SCSS, and a pattern passes them faster than a loop. */
-const REST_OF_LINE = /[^\n\r\f]*/y;
+const LINE_ENDS = /* @__PURE__ */ stopsWhere(isNewline);
+// What may end the plain text of a string, and of a URL.
+const STRING_STOPS = /* @__PURE__ */ stopsWhere(
+  (code) => isQuote(code) || isNewline(code) || code === Code.REVERSE_SOLIDUS || code === Code.NUMBER_SIGN,
+);
+const URL_STOPS = /* @__PURE__ */ stopsWhere(
+  (code) => !isUrlText(code) || code === Code.DOLLAR_SIGN || code === Code.NUMBER_SIGN,
+);
 
 /** Moves past one token or one OPENING, and returns its type. Every `}` is a RIGHT_CURLY here. */
 export function consumeFlat(input: Input, place: number): number {
@@ -36,9 +43,7 @@ export function consumeFlat(input: Input, place: number): number {
       break;
     case Code.SOLIDUS:
       if (codeAt(css, next) !== Code.SOLIDUS || place === CUSTOM_VALUE) break;
-      REST_OF_LINE.lastIndex = next;
-      REST_OF_LINE.test(css);
-      return finish(input, LINE_COMMENT, REST_OF_LINE.lastIndex);
+      return finish(input, LINE_COMMENT, skipTo(LINE_ENDS, css, next));
     case Code.EQUALS_SIGN:
     case Code.EXCLAMATION_MARK:
     case Code.LESS_THAN_SIGN:
@@ -57,7 +62,7 @@ export function consumeFlat(input: Input, place: number): number {
   const nameEnd = wouldStartIdentSequence(css, start, "browser")
     ? skipIdentSequence(css, start, "browser")
     : start;
-  return opensUrl(css, start, nameEnd, place) ? finish(input, OPENING, nameEnd + 1) : advance(input);
+  return opensUrl(css, start, nameEnd, place) ? finish(input, OPENING, nameEnd + 1) : consumeToken(input);
 }
 
 /** Whether the name between two offsets is followed by what may be raw URL text. */
@@ -84,7 +89,8 @@ export function skipText(input: Input, closer: number): number {
   const { css } = input;
   const isUrl = closer === Code.RIGHT_PARENTHESIS;
   const type = isUrl ? Type.URL : Type.STRING;
-  for (let offset = input.end; offset < css.length; ) {
+  const stops = isUrl ? URL_STOPS : STRING_STOPS;
+  for (let offset = input.end; (offset = skipTo(stops, css, offset)) < css.length; ) {
     const code = codeAt(css, offset);
     if (code === closer) return finish(input, type, offset + 1);
     if (code === Code.NUMBER_SIGN && codeAt(css, offset + 1) === Code.LEFT_CURLY_BRACKET) {

@@ -1,10 +1,12 @@
 import { decodeName, decodeText } from "../core/decode-text.ts";
 import { skipWhitespace } from "../core/lookahead.ts";
 import { checkString } from "../core/options.ts";
-import { CssScanner } from "../core/scanner.ts";
 import type { AnyToken } from "../core/token.ts";
 import * as Type from "../core/token-types.ts";
+import { consumeToken } from "../core/tokenizer.ts";
 import { decodeToken, type TokenValue } from "../core/value.ts";
+import { detached } from "../shared/detached.ts";
+import { inputAt } from "../shared/fragment.ts";
 import { Nesting } from "./nesting.ts";
 import { RAW_PRELUDE } from "./places.ts";
 import { INTERPOLATION_START, LINE_COMMENT, VARIABLE } from "./token-types.ts";
@@ -35,17 +37,17 @@ const BEFORE_PLAIN_STRING = /@(import|use|forward|charset)\s*$|@import[^;(]*,\s*
  * stands before it, and at where it would end if it did hold an interpolation.
  */
 function isPlainString(scss: string, start: number, end: number): boolean {
-  if (BEFORE_PLAIN_STRING.test(scss.slice(Math.max(0, start - LOOK_BACK), start))) {
-    const plain = new CssScanner(scss, start, "browser");
-    if (plain.next() === Type.STRING && plain.end === end) return true;
+  if (BEFORE_PLAIN_STRING.test(detached(scss.slice(Math.max(0, start - LOOK_BACK), start)))) {
+    const plain = inputAt(scss, start, "browser");
+    if (consumeToken(plain) === Type.STRING && plain.end === end) return true;
   }
-  const input = new CssScanner(scss.slice(start, end + 1), 1, "browser");
+  const input = inputAt(scss.slice(start, end + 1), 1, "browser");
   return new Nesting(input).consumeText() !== Type.STRING || input.end !== end - start;
 }
 
 /** Decodes the text of a string or a URL around its interpolations. */
 function decodeInterpolated(raw: string, type: number): string {
-  const input = new CssScanner(raw, 0, "browser");
+  const input = inputAt(raw, 0, "browser");
   const nesting = new Nesting(input);
   consumeFlat(input, RAW_PRELUDE);
   const closer = closerAfter(raw, input.end);

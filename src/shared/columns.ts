@@ -1,4 +1,5 @@
 // Tokens held in typed arrays: token `i` is `[types[i], offsets[i], offsets[i + 1]]`.
+import { END_SHIFT, TYPE_MASK, TYPE_SHIFT } from "../core/packed.ts";
 
 /** The arrays may have room to spare past the first `length` tokens. */
 export interface Columns {
@@ -47,6 +48,24 @@ export function appendColumns(columns: Columns, more: Columns, base: number): vo
   if (base === 0) offsets.set(moreOffsets.subarray(0, length + 1), first);
   else for (let i = 0; i <= length; i++) offsets[first + i] = base + moreOffsets[i];
   columns.length += length;
+}
+
+/** Adds the packed tokens from `first` up to `limit`, whose ends count from `origin`. @internal */
+export function appendPacked(
+  columns: Columns,
+  tokens: Int32Array,
+  first: number,
+  limit: number,
+  origin: number,
+): void {
+  reserve(columns, limit - first);
+  const { types, offsets } = columns;
+  let { length } = columns;
+  for (let i = first; i < limit; i++) {
+    types[length++] = (tokens[i] >> TYPE_SHIFT) & TYPE_MASK;
+    offsets[length] = origin + (tokens[i] >> END_SHIFT);
+  }
+  columns.length = length;
 }
 
 /** Adds one token, which starts where the last ended. @internal */

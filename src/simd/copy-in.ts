@@ -1,13 +1,5 @@
+import { nodeBuffer } from "./host.ts";
 import type { Kernel } from "./load.ts";
-
-interface NodeBuffer {
-  write(text: string, offset: number, encoding: "utf16le"): number;
-}
-
-interface Host {
-  process?: { versions?: { node?: string; deno?: string } };
-  Buffer?: { from(buffer: ArrayBufferLike, offset: number, length: number): NodeBuffer };
-}
 
 let copyText: ((text: string, anyName: boolean) => void) | undefined;
 
@@ -29,18 +21,26 @@ export function copyIn(
 }
 
 function textCopier({ text: window, foldUtf8, foldUtf16 }: Kernel): (text: string, anyName: boolean) => void {
-  const { process, Buffer } = globalThis as Host;
-  // Node's Buffer copies UTF-16 up to 15 times as fast as TextEncoder encodes. Deno's is far slower.
-  if (Buffer && process?.versions?.node && !process.versions.deno) {
+  const Buffer = nodeBuffer();
+  // Node's Buffer copies UTF-16 up to 15 times as fast as TextEncoder encodes.
+  if (Buffer) {
     const buffer = Buffer.from(window.buffer, window.byteOffset, window.length);
     return (text, anyName) => {
       buffer.write(text, 0, "utf16le");
       foldUtf16(text.length, anyName);
     };
   }
-  const encoder = new TextEncoder();
+  const encoder = typeof TextEncoder === "function" ? new TextEncoder() : undefined;
+  if (encoder?.encodeInto) {
+    return (text, anyName) => {
+      const { written } = encoder.encodeInto(text, window);
+      if (written > text.length) foldUtf8(written, anyName, true);
+    };
+  }
+  // Some test environments have no TextEncoder, and some polyfills have no `encodeInto`.
+  const units = new Uint16Array(window.buffer, window.byteOffset);
   return (text, anyName) => {
-    const { written } = encoder.encodeInto(text, window);
-    if (written > text.length) foldUtf8(written, anyName, true);
+    for (let i = 0; i < text.length; i++) units[i] = text.charCodeAt(i);
+    foldUtf16(text.length, anyName);
   };
 }

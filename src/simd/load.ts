@@ -1,18 +1,18 @@
 import { BINARY } from "./binary.ts";
-import { OFFSETS, TEXT, TYPES, WINDOW } from "./layout.ts";
+import { nodeBuffer } from "./host.ts";
+import { TEXT, TOKENS, WINDOW } from "./layout.ts";
 
 interface Exports {
   memory: WebAssembly.Memory;
   foldUtf16(length: number, anyName: boolean): void;
   foldUtf8(length: number, anyName: boolean, toUnits: boolean): void;
-  scan(length: number, origin: number): number;
+  scan(length: number): number;
 }
 
 /** The kernel's functions, and views of its memory. @internal */
 export interface Kernel extends Exports {
   text: Uint8Array;
-  types: Uint8Array;
-  offsets: Uint32Array;
+  tokens: Int32Array;
 }
 
 let kernel: Kernel | null | undefined;
@@ -23,18 +23,21 @@ export function loadKernel(): Kernel | null {
   return kernel;
 }
 
+/** The kernel, if it has been compiled. @internal */
+export function loadedKernel(): Kernel | null | undefined {
+  return kernel;
+}
+
 function compile(): Kernel | null {
   try {
-    const binary = atob(BINARY);
-    const bytes = new Uint8Array(binary.length);
-    for (let i = 0; i < binary.length; i++) bytes[i] = binary.charCodeAt(i);
+    const bytes =
+      nodeBuffer()?.from(BINARY, "base64") ?? Uint8Array.from(atob(BINARY), (unit) => unit.charCodeAt(0));
     const exports = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Exports;
     const { buffer } = exports.memory;
     return {
       ...exports,
       text: new Uint8Array(buffer, TEXT, 3 * WINDOW),
-      types: new Uint8Array(buffer, TYPES, WINDOW),
-      offsets: new Uint32Array(buffer, OFFSETS, WINDOW + 1),
+      tokens: new Int32Array(buffer, TOKENS + Int32Array.BYTES_PER_ELEMENT, WINDOW),
     };
   } catch {
     // WebAssembly or SIMD is missing, or a content security policy forbids it.

@@ -1,11 +1,13 @@
-import { firstOffset, identsOf, type LexOptions } from "../core/options.ts";
+import { identsOf, type LexOptions } from "../core/options.ts";
+import { openScanner } from "../core/scanner.ts";
 import type { Token } from "../core/token.ts";
+import { appendTokens } from "../shared/append-tokens.ts";
 import { byteOrderMark, isBytes } from "../shared/bytes.ts";
-import { appendColumns, buildColumns, type Columns } from "../shared/columns.ts";
+import { buildColumns, type Columns } from "../shared/columns.ts";
 import { readColumns } from "../shared/columns-reader.ts";
-import { scanByCore } from "./by-core.ts";
+import { scanBytes } from "./bytes.ts";
+import { kernelFinder } from "./default-finder.ts";
 import { loadKernel } from "./load.ts";
-import { Windows } from "./windows.ts";
 
 /** All the tokens of a source: token `i` is `[types[i], offsets[i], offsets[i + 1]]`. The arrays are yours. */
 export interface TokenTable extends Iterable<Token> {
@@ -32,30 +34,11 @@ class Table implements TokenTable {
 
 /** Scans a whole source into typed arrays. Bytes are read as UTF-8, and their offsets count bytes. */
 export function scan(source: string | Uint8Array, options: LexOptions = {}): TokenTable {
-  const start =
-    typeof source === "string" ? firstOffset(source, options.start) : firstByte(source, options.start);
-  const idents = identsOf(options.idents);
-  const kernel = loadKernel();
   const fill = (columns: Columns): void =>
-    kernel
-      ? scanByWindows(columns, source, start, new Windows(kernel, idents))
-      : scanByCore(columns, source, start, idents);
+    typeof source === "string"
+      ? appendTokens(columns, openScanner(source, options, kernelFinder), 0)
+      : scanBytes(columns, source, firstByte(source, options.start), identsOf(options.idents), loadKernel());
   return new Table(buildColumns(fill));
-}
-
-/** Fills empty columns with the tokens from `start` on. @internal */
-export function scanByWindows(
-  columns: Columns,
-  source: string | Uint8Array,
-  start: number,
-  windows: Windows,
-): void {
-  columns.offsets[0] = start;
-  while (columns.offsets[columns.length] < source.length) {
-    windows.scan(source, columns.offsets[columns.length]);
-    appendColumns(columns, windows, 0);
-    windows.index = windows.length;
-  }
 }
 
 /** Checks the arguments, and returns the offset of the first token. */

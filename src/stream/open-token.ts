@@ -1,8 +1,8 @@
 // A token near the end of a chunk is open while later input could still change it, and settled after.
 // Both are found by asking the core's scanner, so that no second grammar lives here.
 
+import type { Idents } from "../core/input.ts";
 import { skipNumber, skipWhitespace, wouldStartNumber } from "../core/lookahead.ts";
-import type { Idents } from "../core/options.ts";
 import * as Type from "../core/token-types.ts";
 import { firstToken } from "../shared/fragment.ts";
 import { isEscaped, LONGEST_ESCAPE } from "../shared/look-back.ts";

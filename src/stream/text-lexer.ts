@@ -1,10 +1,12 @@
-import { type Idents, identsOf, type LexOptions } from "../core/options.ts";
+import { defaultFinder } from "../core/default-finder.ts";
+import type { Idents } from "../core/input.ts";
+import { identsOf, type LexOptions } from "../core/options.ts";
 import { CssScanner } from "../core/scanner.ts";
 import { URL } from "../core/token-types.ts";
+import { appendTokens } from "../shared/append-tokens.ts";
 import { appendColumns, buildColumns, type Columns } from "../shared/columns.ts";
 import { firstToken } from "../shared/fragment.ts";
 import { markLength } from "../shared/marks.ts";
-import { appendTokens } from "./append-tokens.ts";
 import type { Lexed } from "./batch.ts";
 import { isSettled, LONGEST_URL_OPENING, LOOKAHEAD, SHORT, standIn } from "./open-token.ts";
 
@@ -91,7 +93,12 @@ export class TextLexer {
     // `scan` would take any leading U+FEFF for a byte-order mark.
     if (this.#scan && start === markLength(css))
       appendColumns(columns, this.#scan(css, { idents: this.#idents }), base);
-    else appendTokens(columns, new CssScanner(css, start, this.#idents), base);
+    else
+      appendTokens(
+        columns,
+        new CssScanner(css, start, this.#idents, defaultFinder(this.#offset + css.length)),
+        base,
+      );
   }
 
   /** Gives up the held text `css` as far as `end`, and keeps the rest. */

@@ -1,8 +1,8 @@
 // Each result lexes as one token with the given value, and holds no `</`, so it cannot end a <style>.
 import { BYTE_ORDER_MARK, FIRST_NON_ASCII } from "../core/char-codes.ts";
-import { isIdentStart } from "../core/characters.ts";
-import { replaceInvalid } from "../core/decode-text.ts";
+import { isIdentStart, REPLACEMENT } from "../core/characters.ts";
 import { checkString } from "../core/options.ts";
+import { replaceEach } from "../shared/replace.ts";
 
 /** Escapes each match of `pattern`, a printable ASCII character as itself and any other in hex. */
 function escapeMatches(
@@ -11,7 +11,8 @@ function escapeMatches(
   keep: (character: string) => boolean = () => false,
 ): string {
   checkString(text);
-  return replaceInvalid(text).replace(pattern, (character) => {
+  const valid = replaceEach(text, /[\0\p{Cs}]/gu, () => REPLACEMENT);
+  return replaceEach(valid, pattern, (character) => {
     if (keep(character)) return character;
     return /^[ -~]/.test(character) && !/\d/.test(character)
       ? `\\${character}`

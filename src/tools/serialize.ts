@@ -1,7 +1,7 @@
 // The spec's "Serialization", found by lexing each joint and so without its table of pairs.
 
 import { spells } from "../core/lookahead.ts";
-import { CssScanner } from "../core/scanner.ts";
+import { scannerAt } from "../core/scanner.ts";
 
 /** Joins the texts of tokens, with an empty comment between any two that would otherwise merge. */
 export function serialize(tokenTexts: Iterable<string>): string {
@@ -33,7 +33,7 @@ function isUrlFunction(text: string): boolean {
 
 /** Whether lexing the joined texts runs over a joint. It reads names as browsers do, which merges the most. */
 function merges(texts: string[]): boolean {
-  const scanner = new CssScanner(texts.join(""), 0, "browser");
+  const scanner = scannerAt(texts.join(""), 0, "browser");
   let joint = 0;
   return texts.slice(0, -1).some((text) => {
     for (joint += text.length; scanner.end < joint; ) scanner.next();

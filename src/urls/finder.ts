@@ -2,6 +2,7 @@
 import { decodeName } from "../core/decode-text.ts";
 import * as Type from "../core/token-types.ts";
 import { decodeToken } from "../core/value.ts";
+import { detached } from "../shared/detached.ts";
 import { ImportOrder } from "../shared/import-order.ts";
 import { Stack } from "../shared/stack.ts";
 import { isCustomName, keywordAt } from "../shared/syntax.ts";
@@ -17,11 +18,6 @@ import { cleanUrl, type UrlReference } from "./reference.ts";
  * - "other": a selector, or something invalid.
  */
 type Place = "start" | "name" | "value" | "import" | "prelude" | "other";
-
-/** A string of its own. An engine's slice keeps all of the text that it was cut from alive. */
-function detached(text: string): string {
-  return ` ${text}`.slice(1);
-}
 
 export class UrlFinder {
   #place: Place = "start";

@@ -8,7 +8,7 @@ import { holds, trickyCss } from "../support/fragments.js";
 import { realStylesheets } from "../support/stylesheets.ts";
 
 /** Long enough for the kernel to take it. */
-const PADDING = `/*${" ".repeat(64)}*/`;
+const PADDING = `/*${" ".repeat(128)}*/`;
 const place = ({ type, start, end }) => [type, start, end];
 
 function scanned(scanner) {

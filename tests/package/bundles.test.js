@@ -55,7 +55,7 @@ test("no entry loads a node: module, or another entry's code", () => {
     assert.equal(filesOf(entry).filter((path) => /^dist\/\w+\.js$/.test(path)).length, 1, entry);
 });
 
-test("the stream and the URL rewriter do not load the kernel", () => {
+test("in a browser, the stream and the URL rewriter do not load the kernel", () => {
   const hasKernel = (entry) =>
     filesOf(entry).some((path) => readFileSync(join(ROOT, path), "utf8").includes("WebAssembly"));
   assert.deepEqual(["lexcade/simd", "lexcade/stream", "lexcade/urls"].map(hasKernel), [true, false, false]);

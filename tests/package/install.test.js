@@ -9,13 +9,13 @@ import { ENTRIES, install, pack, ROOT, run, temporaryFolder, tool } from "../sup
 const tarball = pack();
 const project = install(tarball);
 
-function checkInstalled(cwd, runtime = "node") {
+function checkInstalled(cwd, runtime = "node", flags = []) {
   const script = `
     import { testCorpus } from "${import.meta.resolve("@rmenke/css-tokenizer-tests")}";
     import { checkRuntime } from "${import.meta.resolve("../support/portable.js")}";
     console.log(JSON.stringify(await checkRuntime((name) => import("lexcade" + name), testCorpus)));`;
   writeFileSync(join(cwd, "check.js"), script);
-  assert.deepEqual(JSON.parse(run(runtime, ["check.js"], { cwd })), ALL_WELL);
+  assert.deepEqual(JSON.parse(run(runtime, [...flags, "check.js"], { cwd })), ALL_WELL);
   assert.equal(run(join(cwd, "node_modules/.bin/lexcade"), ["urls"], { input: "url(a)" }), "a\n");
 }
 
@@ -26,6 +26,8 @@ test("it runs when installed from the tarball, and brings no dependency", () => 
     ["lexcade"],
   );
 });
+
+test("its plain build runs too", () => checkInstalled(project, "node", ["--conditions=browser"]));
 
 test("it runs in Bun", () => checkInstalled(project, tool("bun")));
 
@@ -53,13 +55,12 @@ test("every entry can be required", () => {
   );
 });
 
-test("the scanner is in one file, which the entries share", () => {
+test("in each build, the scanner is in one file, which the entries share", () => {
   const dist = join(project, "node_modules/lexcade/dist");
   const files = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith(".js"));
   const holding = (text) => files.filter((name) => readFileSync(join(dist, name), "utf8").includes(text));
-  assert.equal(holding("function consumeToken(").length, 1);
-  assert.equal(holding("function advance(").length, 1);
-  assert.equal(holding("const LIKELY_TYPE =").length, 1);
+  for (const name of ["consumeToken", "runMachine", "cssStates"])
+    assert.deepEqual(holding(`function ${name}(`).sort(), ["chunks/core.js", "node/chunks/core.js"]);
 });
 
 test("publint and attw find nothing", () => {

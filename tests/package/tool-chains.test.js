@@ -24,7 +24,7 @@ test("Jest loads every entry with no configuration", () => {
       expect(Object.keys(require(entry)).sort().join(" ")).toBe(names);
     });
     test("they work", async () => {
-      const css = "a{b:url(c)".repeat(9);
+      const css = "a{b:url(c)".repeat(2000);
       const { scan, accelerated } = require("lexcade/simd");
       expect([accelerated(), ...scan(css)]).toEqual([true, ...require("lexcade").lex(css)]);
       expect([...require("lexcade/scss").lex("$a")]).toEqual([[27, 0, 2]]);
@@ -32,8 +32,11 @@ test("Jest loads every entry with no configuration", () => {
       expect((await require("lexcade/urls").streamUrls([Buffer.from(css)]).next()).value.url).toBe("c");
     });`,
   );
-  const report = JSON.parse(run(tool("jest"), ["--json"], { cwd }));
-  assert.equal(report.numPassedTests, ENTRIES.length + 1);
+  // The second is what jest-environment-jsdom asks for.
+  for (const flags of [[], ['--testEnvironmentOptions={"customExportConditions":["browser"]}']]) {
+    const report = JSON.parse(run(tool("jest"), ["--json", ...flags], { cwd }));
+    assert.equal(report.numPassedTests, ENTRIES.length + 1);
+  }
 });
 
 test("SCSS and errors work on a host with no TextEncoder and no WeakRef", () => {
@@ -50,12 +53,20 @@ test("Node, Bun and a bundler load one copy for both import and require", () => 
     'import { CssSyntaxError } from "lexcade/tools"; import required from "./required.cjs"; console.log(String(required === CssSyntaxError));',
   );
   buildSync({ entryPoints: [join(cwd, "both.mjs")], bundle: true, outfile: join(cwd, "bundled.cjs") });
-  for (const [runtime, file] of [
+  buildSync({
+    entryPoints: [join(cwd, "both.mjs")],
+    bundle: true,
+    platform: "node",
+    outfile: join(cwd, "for-node.cjs"),
+  });
+  for (const [runtime, ...args] of [
     ["node", "both.mjs"],
+    ["node", "--conditions=browser", "both.mjs"],
+    ["node", "for-node.cjs"],
     [tool("bun"), "both.mjs"],
     ["node", "bundled.cjs"],
   ])
-    assert.equal(run(runtime, [file], { cwd }), "true\n", `${runtime} ${file}`);
+    assert.equal(run(runtime, args, { cwd }), "true\n", `${runtime} ${args}`);
 });
 
 for (const typescript of ["typescript-5.0", "typescript"]) {
@@ -63,8 +74,10 @@ for (const typescript of ["typescript-5.0", "typescript"]) {
     const imports = ENTRIES.map((entry, i) => `export * as entry${i} from "${entry}";`).join("\n");
     for (const name of ["all.mts", "all.cts"]) write(name, imports);
     cpSync(new URL("./narrowing.ts", import.meta.url), join(cwd, "narrowing.ts"));
-    const flags = ["--lib", "es2022", "--skipLibCheck", "false", "--typeRoots", "none"];
-    assert.equal(typeCheck(["all.mts", "all.cts", "narrowing.ts"], cwd, { flags, typescript }), "");
+    for (const conditions of [[], ["--customConditions", "browser"]]) {
+      const flags = ["--lib", "es2022", "--skipLibCheck", "false", "--typeRoots", "none", ...conditions];
+      assert.equal(typeCheck(["all.mts", "all.cts", "narrowing.ts"], cwd, { flags, typescript }), "");
+    }
   });
 }
 

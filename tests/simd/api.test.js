@@ -4,6 +4,7 @@ import * as core from "../../mod.ts";
 import { WINDOW } from "../../src/simd/layout.ts";
 import { loadKernel } from "../../src/simd/load.ts";
 import { accelerated, lex, scan, types, value } from "../../src/simd/mod.ts";
+import { assertKernelAgrees } from "../support/differential.js";
 import { FRAGMENTS } from "../support/fragments.js";
 import { testGeneratorProtocol } from "../support/protocol.js";
 import { realStylesheets } from "../support/stylesheets.ts";
@@ -15,9 +16,9 @@ const listed = (tokens) => [...tokens].join(" ");
 function kernelWork(action) {
   const { scan: original } = kernel;
   let total = 0;
-  kernel.scan = (length, origin) => {
+  kernel.scan = (length) => {
     total += length;
-    return original(length, origin);
+    return original(length);
   };
   action();
   kernel.scan = original;
@@ -36,7 +37,7 @@ function assertByKernel(css, options) {
 }
 
 testGeneratorProtocol(test, lex);
-testGeneratorProtocol(test, lex, `${"a".repeat(99)}:b c`);
+testGeneratorProtocol(test, lex, `${"a".repeat(199)}:b c`);
 
 test("it is accelerated, and shares types and value with the core", () => {
   assert.deepEqual([accelerated(), types === core.types, value === core.value], [true, true, true]);
@@ -52,22 +53,24 @@ test("the kernel scans the real stylesheets, wide characters and all", () => {
 test("each fragment lies across the edge of a full window", () => {
   for (const fragment of FRAGMENTS) {
     for (let back = 0; back <= fragment.length + 8; back++) {
-      assertByKernel(`/*${"*".repeat(WINDOW - 20 - back)}*/${";".repeat(16)}${fragment}a(1`);
+      const css = `/*${"*".repeat(WINDOW - 20 - back)}*/${";".repeat(16)}${fragment}a(1`;
+      assertKernelAgrees(css, { size: WINDOW });
     }
   }
 });
 
-test("the kernel follows a string, a comment or a URL through many windows, in fixed memory", () => {
-  const { byteLength } = kernel.memory.buffer;
+test("a string, a comment or a URL that fills a window is left to the tokenizer, and the kernel goes on", () => {
+  const after = " b".repeat(WINDOW);
   for (const [opening, unit, closing] of [
     ["url(", "A", ")"],
     ["url(a b", "\\)", ")"],
     ["/*", "*é", "*/"],
     ["'", "\\\\", "'"],
   ]) {
-    assertByKernel(`a ${opening}${unit.repeat(2_000_000)}${closing} b`);
+    const css = `a ${opening}${unit.repeat(2_000_000)}${closing}${after}`;
+    const work = kernelWork(() => assertKernelAgrees(css));
+    assert.ok(work > after.length && work < 10 * WINDOW, `${work} scanned`);
   }
-  assert.equal(kernel.memory.buffer.byteLength, byteLength);
 });
 
 test("other long tokens are right too, and offsets past 16 MB", () => {
@@ -88,7 +91,7 @@ test("lex is lazy", () => {
   );
   assert.equal(
     kernelWork(() => lex(realStylesheets["bulma.css"]).next()),
-    WINDOW,
+    512,
   );
 });
 

@@ -1,23 +1,36 @@
-// Holds the kernel equal to the core. Nothing here can reach the short-input path or the fallback.
+// Holds the kernel equal to the tokenizer. Nothing here can reach the short-input path.
 import assert from "node:assert/strict";
-import { lex } from "../../mod.ts";
+import { CssScanner } from "../../src/core/scanner.ts";
+import { decodeToken } from "../../src/core/value.ts";
 import { buildColumns } from "../../src/shared/columns.ts";
 import { readColumns } from "../../src/shared/columns-reader.ts";
-import { scanByCore } from "../../src/simd/by-core.ts";
+import { scanBytes } from "../../src/simd/bytes.ts";
 import { loadKernel } from "../../src/simd/load.ts";
-import { scanByWindows } from "../../src/simd/scan.ts";
-import { Windows } from "../../src/simd/windows.ts";
+import { findByKernel } from "../../src/simd/window.ts";
 import { FRAGMENTS } from "./fragments.js";
+import { byTokenizer } from "./tokenizer.js";
 
 const listed = (fill) => [...readColumns(buildColumns(fill))].join(" ");
 
 function byKernel(source, start, idents, size) {
-  return listed((columns) => scanByWindows(columns, source, start, new Windows(loadKernel(), idents, size)));
+  if (typeof source !== "string")
+    return listed((columns) => scanBytes(columns, source, start, idents, loadKernel(), size));
+  const tokens = [];
+  for (
+    const scanner = new CssScanner(source, start, idents, (input) => findByKernel(input, size));
+    scanner.next();
+  ) {
+    const token = [scanner.type, scanner.start, scanner.end];
+    // The kernel says which tokens need no decoding.
+    assert.deepEqual(scanner.value(), decodeToken(source, ...token, false));
+    tokens.push(token);
+  }
+  return tokens.join(" ");
 }
 
 /** Compares on `css` as text and as UTF-8, with windows of the given size. */
 export function assertKernelAgrees(css, { idents = "spec", size, start = 0 } = {}) {
-  const tokens = [...lex(css, { idents, start })];
+  const tokens = byTokenizer(css, { idents, start: start || undefined });
   const first = tokens[0]?.[1] ?? css.length;
   assert.equal(byKernel(css, first, idents, size), tokens.join(" "), JSON.stringify({ css, idents, size }));
 
@@ -41,7 +54,7 @@ export function assertKernelAgreesOnBytes(bytes, { idents = "spec", size } = {})
   const message = JSON.stringify({ bytes: bytes.toString("hex"), idents, size });
   assert.equal(
     actual,
-    listed((columns) => scanByCore(columns, bytes, 0, idents)),
+    listed((columns) => scanBytes(columns, bytes, 0, idents, null)),
     message,
   );
   const css = `;${bytes}`;
@@ -51,7 +64,7 @@ export function assertKernelAgreesOnBytes(bytes, { idents = "spec", size } = {})
     .map((token) => token.split(",").map(Number));
   assert.deepEqual(
     texts.map(([type, start, end]) => [type, bytes.toString("utf8", start, end)]),
-    Array.from(lex(css, { idents, start: 1 }), ([type, start, end]) => [type, css.slice(start, end)]),
+    byTokenizer(css, { idents, start: 1 }).map(([type, start, end]) => [type, css.slice(start, end)]),
     message,
   );
 }
@@ -68,7 +81,7 @@ export function compareOnRandomInput(random) {
   const options = { idents: pick(["spec", "browser"]), size: pick([64, 65, 77, 128, 200, undefined]) };
   const css = parts.join("");
   assertKernelAgrees(css, options);
-  assertKernelAgrees(css, { ...options, start: pick([...lex(css, options)])?.[1] });
+  assertKernelAgrees(css, { ...options, start: pick(byTokenizer(css, options))?.[1] });
   const pieces = parts.map((part) =>
     random() < 0.2 ? Buffer.from(pick(MALFORMED), "hex") : Buffer.from(part),
   );

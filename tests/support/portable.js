@@ -32,7 +32,7 @@ async function countStreamed({ lex }, { LexTransform, lexStream }, corpus) {
 
 /** Counts the cases that `lex` gets right when they are padded past its short path, and that `scan` does. */
 export function checkSimd(core, simd, corpus) {
-  const texts = Object.values(corpus).map(({ css }) => `/* ${"—".repeat(64)} */${css}`);
+  const texts = Object.values(corpus).map(({ css }) => `/* ${"—".repeat(128)} */${css}`);
   const byteTexts = (css) => {
     const bytes = new TextEncoder().encode(css);
     const decoder = new TextDecoder("utf-8", { ignoreBOM: true });

@@ -1,4 +1,5 @@
-import { type Idents, identsOf } from "../../core/options.ts";
+import type { Idents } from "../../core/input.ts";
+import { identsOf } from "../../core/options.ts";
 import * as Type from "../../core/token-types.ts";
 import { ImportOrder } from "../../shared/import-order.ts";
 import { diagnose } from "../../tools/diagnose.ts";

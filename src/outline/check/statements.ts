@@ -1,6 +1,7 @@
 // Cuts a text into statements, as if each bracket that has no partner were not there.
+
+import type { Idents } from "../../core/input.ts";
 import { spells } from "../../core/lookahead.ts";
-import type { Idents } from "../../core/options.ts";
 import * as Type from "../../core/token-types.ts";
 import { closerOf, isCustomName, keywordAt } from "../../shared/syntax.ts";
 import { Reader } from "../reader.ts";

@@ -1,4 +1,4 @@
-import type { Idents } from "../../core/options.ts";
+import type { Idents } from "../../core/input.ts";
 import { createScanner } from "../../core/scanner.ts";
 import * as Type from "../../core/token-types.ts";
 import { Stack } from "../../shared/stack.ts";

@@ -15,13 +15,14 @@ function whitespaceBits(bytes: v128, byLow: v128, nibble: v128): u64 {
   return <u32>i8x16.bitmask(i8x16.eq(i8x16.swizzle(byLow, v128.and(bytes, nibble)), bytes));
 }
 
-/** Writes EDGES for the first `length` bytes, and for the one after them. */
-export function markEdges(length: i32): void {
+/** Writes EDGES for the first `length` bytes, and for the one after them. Tells whether any is NUL. */
+export function markEdges(length: i32): bool {
   // The bits: 1 for NUL, 2 for `-`, 4 for digits, 8 for A–O and a–o, 16 for P–Z and p–z, 32 for `_`.
   const nameByLow = i8x16(21, 28, 28, 28, 28, 28, 28, 28, 28, 28, 24, 8, 8, 10, 8, 40);
   const nameByHigh = i8x16(1, 0, 2, 4, 8, 48, 8, 16, 0, 0, 0, 0, 0, 0, 0, 0);
   const whitespace = i8x16(0x20, 0, 0, 0, 0, 0, 0, 0, 0, 0x09, 0x0a, 0, 0x0c, 0x0d, 0, 0);
   const nibble = i8x16.splat(0x0f);
+  let least = i8x16.splat(1);
   let nameCarry: u64 = 0;
   let spaceCarry: u64 = 0;
   for (let block = 0; block <= length; block += 64) {
@@ -29,6 +30,7 @@ export function markEdges(length: i32): void {
     const b = vectorAt(block + 16);
     const c = vectorAt(block + 32);
     const d = vectorAt(block + 48);
+    least = i8x16.min_u(least, i8x16.min_u(i8x16.min_u(a, b), i8x16.min_u(c, d)));
     const names =
       nameBits(a, nameByLow, nameByHigh, nibble) |
       (nameBits(b, nameByLow, nameByHigh, nibble) << 16) |
@@ -47,6 +49,7 @@ export function markEdges(length: i32): void {
     nameCarry = names >> 63;
     spaceCarry = spaces >> 63;
   }
+  return !i8x16.all_true(least);
 }
 
 /** The edges of the block that starts at `block`. */

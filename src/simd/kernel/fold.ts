@@ -1,5 +1,6 @@
 // Folds a window in place, so that it has one byte for each offset and the scanner meets only ASCII.
 // A non-ASCII character becomes `_` where it may be part of a name, and `~`, a plain delimiter, elsewhere.
+// What may have to be decoded as U+FFFD becomes NUL, which is part of a name too.
 import * as Code from "../../core/char-codes";
 import { TEXT } from "../layout";
 import { byteAt, CONTINUATION, vectorAt } from "./bytes";
@@ -22,6 +23,12 @@ function isNamePoint(point: i32): bool {
   );
 }
 
+function folded(point: i32, anyName: bool): i32 {
+  if (point === Code.REPLACEMENT_CHARACTER || within(point, Code.FIRST_SURROGATE, Code.LAST_SURROGATE))
+    return Code.NULL;
+  return anyName || isNamePoint(point) ? Code.LOW_LINE : Code.TILDE;
+}
+
 /** Folds `length` UTF-16 code units. With `anyName`, every non-ASCII one may be part of a name. */
 export function foldUtf16(length: i32, anyName: bool): void {
   for (let block = 0; block < length; block += 16) {
@@ -33,11 +40,7 @@ export function foldUtf16(length: i32, anyName: bool): void {
     }
     for (let i = block; i < block + 16; i++) {
       const unit: i32 = load<u16>(2 * i, TEXT);
-      store<u8>(
-        i,
-        unit <= Code.DELETE ? unit : anyName || isNamePoint(unit) ? Code.LOW_LINE : Code.TILDE,
-        TEXT,
-      );
+      store<u8>(i, unit <= Code.DELETE ? unit : folded(unit, anyName), TEXT);
     }
   }
 }
@@ -75,11 +78,11 @@ export function foldUtf8(length: i32, anyName: bool, toUnits: bool): void {
         continue;
       }
       const point = shortSequenceAt(from);
-      const isName = point === 0 || anyName || isNamePoint(point);
+      const byte = point === 0 ? Code.LOW_LINE : folded(point, anyName);
       const size = point >= 0x800 ? 3 : point > 0 ? 2 : toUnits ? 4 : 1;
-      store<u8>(to++, isName ? Code.LOW_LINE : Code.TILDE, TEXT);
+      store<u8>(to++, byte, TEXT);
       for (let more = toUnits ? size / 4 : size - 1; more > 0; more--) {
-        store<u8>(to++, isName ? Code.LOW_LINE : CONTINUATION, TEXT);
+        store<u8>(to++, byte === Code.TILDE ? CONTINUATION : byte, TEXT);
       }
       from += size;
     }

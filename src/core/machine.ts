@@ -1,0 +1,74 @@
+// A state machine that finds a run of common tokens at a time. states.ts declares its states and moves.
+import { FIRST_NON_ASCII, SEMICOLON } from "./char-codes.ts";
+import { unitAt } from "./input.ts";
+import { END_SHIFT, IS_PLAIN, KIND_MASK, TYPE_SHIFT } from "./packed.ts";
+import { closeRun, openRun, type RunInput } from "./run.ts";
+
+/** The machine stops here, and the tokenizer takes the token that it was in. */
+export const DOUBT = 0;
+/** Between two tokens. */
+export const START = 1;
+/** As a state's type: no token can end here. */
+export const UNFINISHED = 0;
+/** As a move's characters: all of them. */
+export const ANY = "";
+
+/** Any of these characters leads to that state. A later move outranks an earlier one. */
+export type Move = readonly [characters: string, next: number];
+
+/** A character that has no move ends a token of this type, and starts the next. */
+export type State = readonly [state: number, type: number, ...moves: Move[]];
+
+// The table has a row for each state, and in it a step for each ASCII character. A step is where the next row
+// starts, and in the bits below that, the kind of a token if one has just ended.
+const ROW = 1 << END_SHIFT;
+
+/** How many characters one run may cover. */
+const REACH = 256;
+
+/**
+ * A table that is filled on first use, since a program on the kernel may never need it. It is made at once all the
+ * same, because V8 reads an array faster when it is a constant.
+ */
+export function emptyTable(stateCount: number): Uint16Array {
+  return new Uint16Array(ROW * stateCount);
+}
+
+/** Fills the table with these states, of which START is the first. */
+function tabulate(steps: Uint16Array, states: State[]): void {
+  for (const [state, type, ...moves] of states) {
+    const row = steps.subarray(ROW * state, ROW * (state + 1));
+    for (let code = 0; type !== UNFINISHED && code < ROW; code++)
+      row[code] = steps[ROW * START + code] | (type << TYPE_SHIFT) | IS_PLAIN;
+    for (const [characters, next] of moves) {
+      if (characters === ANY) row.fill(ROW * next);
+      for (let i = 0; i < characters.length; i++) row[characters.charCodeAt(i)] = ROW * next;
+    }
+  }
+}
+
+/** A `RunFinder`, given its states. Each step writes a token, which counts only if it has ended: that takes no branch. */
+export function runMachine(input: RunInput, steps: Uint16Array, states: () => State[]): void {
+  if (steps[ROW * START + SEMICOLON] === DOUBT) tabulate(steps, states());
+  openRun(input, REACH + 1);
+  const { css, tokens, origin } = input;
+  const last = Math.min(css.length, origin + REACH);
+  let { limit } = input;
+  let offset = origin;
+  let row = ROW * START;
+  for (; offset < last && row !== DOUBT; offset++) {
+    const code = unitAt(css, offset);
+    if (code >= FIRST_NON_ASCII) break;
+    const step = steps[row | code];
+    tokens[limit] = ((offset - origin) << END_SHIFT) | (step & KIND_MASK);
+    limit += step & IS_PLAIN;
+    row = step & ~KIND_MASK;
+  }
+  if (offset === css.length) {
+    // The end of the text ends a token where `;` would.
+    const step = steps[row | SEMICOLON];
+    tokens[limit] = ((offset - origin) << END_SHIFT) | (step & KIND_MASK);
+    limit += step & IS_PLAIN;
+  }
+  closeRun(input, limit);
+}

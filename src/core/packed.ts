@@ -1,0 +1,10 @@
+// A token as one number, which is how the state machine and the kernel both write it.
+
+/** Set in a token whose text is known to hold no escape, NUL or surrogate. */
+export const IS_PLAIN = 1;
+export const TYPE_SHIFT = 1;
+export const TYPE_MASK = 0x3f;
+/** A token's "kind" is its type and that flag. */
+export const KIND_MASK = 0x7f;
+/** Above the kind stands the token's end, counted from the run's origin. */
+export const END_SHIFT = 7;

@@ -1,0 +1,67 @@
+// A run is some tokens that have been found ahead of a scanner. Each is one number: see packed.ts.
+//
+// Making a typed array costs more than lexing a short text, so all runs lie in one pool, each above the last. The
+// top run gives its room back when it is done with. Any other stays whole until the pool is full and a new one is
+// made. So scanners can be nested, used in turns or abandoned, and nothing here refers to one.
+import type { Input } from "./input.ts";
+import { END_SHIFT, IS_PLAIN, TYPE_MASK, TYPE_SHIFT } from "./packed.ts";
+import { EOF } from "./token-types.ts";
+
+const POOL_LENGTH = 32_768;
+
+/** An input and its run, which is `tokens` from `first` up to `limit`. Those before `index` have been taken. */
+export interface RunInput extends Input {
+  css: string;
+  tokens: Int32Array;
+  first: number;
+  index: number;
+  limit: number;
+  origin: number;
+}
+
+/** Gives the input a new run, from its `end`. That is empty where the next token is left to the tokenizer. */
+export type RunFinder = (input: RunInput) => void;
+
+export let pool: Int32Array = /* @__PURE__ */ new Int32Array(POOL_LENGTH);
+let top = 0;
+
+function dropRun(input: RunInput): void {
+  if (input.tokens === pool && input.limit === top) top = input.first;
+  input.index = input.limit = input.first;
+}
+
+/** Drops the input's run, and starts an empty one with room for this many tokens. */
+export function openRun(input: RunInput, room: number): void {
+  dropRun(input);
+  if (top + room > POOL_LENGTH) {
+    pool = new Int32Array(POOL_LENGTH);
+    top = 0;
+  }
+  input.tokens = pool;
+  input.first = input.index = input.limit = top;
+  input.origin = input.end;
+}
+
+/** Ends the run that was just opened, after the tokens that have been written. */
+export function closeRun(input: RunInput, limit: number): void {
+  input.limit = top = limit;
+}
+
+/** Drops the run and lets go of the text, so that no token is left. */
+export function endInput(input: RunInput): typeof EOF {
+  dropRun(input);
+  input.css = "";
+  return EOF;
+}
+
+/** Moves to the run's next token, and gives its type. */
+export function takeToken(input: RunInput): number {
+  const token = input.tokens[input.index++];
+  input.end = input.origin + (token >> END_SHIFT);
+  return (token >> TYPE_SHIFT) & TYPE_MASK;
+}
+
+/** Whether the current token came from the run, and is known to need no decoding. */
+export function isOnPlainToken({ tokens, first, index }: RunInput): boolean {
+  return index > first && (tokens[index - 1] & IS_PLAIN) !== 0;
+}
