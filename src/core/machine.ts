@@ -1,6 +1,5 @@
 // A state machine that finds a run of common tokens at a time. states.ts declares its states and moves.
 import { FIRST_NON_ASCII, SEMICOLON } from "./char-codes.ts";
-import { unitAt } from "./input.ts";
 import { END_SHIFT, IS_PLAIN, KIND_MASK, TYPE_SHIFT } from "./packed.ts";
 import { closeRun, openRun, type RunInput } from "./run.ts";
 
@@ -57,7 +56,8 @@ export function runMachine(input: RunInput, steps: Uint16Array, states: () => St
   let offset = origin;
   let row = ROW * START;
   for (; offset < last && row !== DOUBT; offset++) {
-    const code = unitAt(css, offset);
+    // This is `unitAt`, written out. Even an inlined call costs the loop a tenth of its speed.
+    const code: number = "".charCodeAt.call(css, offset);
     if (code >= FIRST_NON_ASCII) break;
     const step = steps[row | code];
     tokens[limit] = ((offset - origin) << END_SHIFT) | (step & KIND_MASK);

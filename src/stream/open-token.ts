@@ -23,9 +23,14 @@ function hasFixedText(type: number): boolean {
   return type > Type.WHITESPACE;
 }
 
+/** These end at a closing mark, or else with the text. */
+function isDelimited(type: number): boolean {
+  return type === Type.COMMENT || (type >= Type.STRING && type <= Type.BAD_URL);
+}
+
 /** Whether the token that `text` starts with, of this type and end, is settled. */
 export function isSettled(text: string, type: number, end: number, idents: Idents): boolean {
-  if (hasFixedText(type) || end < text.length - LOOKAHEAD) return true;
+  if (hasFixedText(type) || end < text.length - (isDelimited(type) ? 0 : LOOKAHEAD)) return true;
   if (end === text.length && end > SHORT && !CLOSERS.includes(text[end - 1])) return false;
   return CONTINUATIONS.every((more) => firstToken(text + more, idents)[1] === end);
 }
