@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import type { LexOptions } from "../../mod.ts";
 import { decode } from "../stream/mod.ts";
-import { statsOf } from "./inputs.ts";
+import { statsOf } from "./files.ts";
 import { suggest } from "./suggest.ts";
 
 const COMMANDS = ["check", "urls", "outline", "highlight", "tokens", "help"] as const;
@@ -33,6 +33,8 @@ export interface Call {
   idents?: LexOptions["idents"];
   help?: boolean;
   version?: boolean;
+  /** Whether standard output is a terminal, which a worker thread cannot see for itself. */
+  isTerminal?: boolean;
 }
 
 /** Reads the arguments, or throws an error that names what is wrong with them. */
@@ -56,7 +58,8 @@ export function parseCall(args: string[]): Call {
   }
   if (values.html && named !== "highlight") throw new Error("--html applies only to highlight");
   if (values.json && named === "highlight") throw new Error("--json does not apply to highlight: try --html");
-  return { ...values, idents, color, command: named ?? "tokens", paths: positionals.slice(named ? 1 : 0) };
+  const paths = positionals.slice(named ? 1 : 0);
+  return { ...values, idents, color, command: named ?? "tokens", paths, isTerminal: process.stdout.isTTY };
 }
 
 /** The command that the first argument names, if it is no path. It throws for one that looks mistyped. */

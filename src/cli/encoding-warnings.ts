@@ -1,6 +1,6 @@
 // The spec decodes any bytes without complaint. These checks tell the user when that has gone wrong.
 import { type DecodeOptions, decode } from "../stream/mod.ts";
-import type { Chunks } from "./inputs.ts";
+import type { Chunks } from "./files.ts";
 
 const HEAD_LENGTH = 1024;
 

@@ -1,16 +1,14 @@
-// When Node's heap fills, the process aborts, and nothing in it can say why. No estimate can tell which inputs
-// will fit. So one that may not is given to a second process, and this one reports on that.
-import { fork } from "node:child_process";
-import { once } from "node:events";
-import { createInterface } from "node:readline";
-import type { Readable, Writable } from "node:stream";
+// When the main thread's heap fills, the process aborts, and nothing in it can say why. No estimate can tell which
+// inputs will fit. So one that may not is given to a worker thread, whose full heap is an error that can be caught.
+
+import type { Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { getHeapStatistics } from "node:v8";
-import { type Chunks, open, readWhole, STANDARD_INPUT, statsOf } from "./inputs.ts";
-import { fail, raiseStatus } from "./output.ts";
+import { parentPort, Worker, workerData } from "node:worker_threads";
+import { type Chunks, open, readWhole, statsOf } from "./files.ts";
+import { fail, PROBLEMS_FOUND, raiseStatus, write } from "./output.ts";
 import { type Job, run } from "./run.ts";
 
-const JOB_VARIABLE = "LEXCADE_JOB";
 /** The most heap that a byte of input needs: where all of it is held, and where it is part of a streamed token. */
 const WHOLE_TEXT_FACTOR = 256;
 const TOKEN_FACTOR = 16;
@@ -23,14 +21,14 @@ export async function runGuarded(job: Job): Promise<number | undefined> {
   let bytes: Chunks;
   let need: number;
   if (input.isScss || call.command === "check" || call.command === "outline") {
-    const whole = await readWhole(open(input));
+    const whole = await readWhole(open(input.path));
     [bytes, need] = [[whole], whole.length * WHOLE_TEXT_FACTOR];
   } else {
     const stats = statsOf(input.path);
     const size = stats?.isFile() === false ? Infinity : (stats?.size ?? 0);
-    [bytes, need] = [open(input), Math.min(size, LONGEST_TOKEN) * TOKEN_FACTOR];
+    [bytes, need] = [open(input.path), Math.min(size, LONGEST_TOKEN) * TOKEN_FACTOR];
   }
-  return need < heapMegabytes() * MEGABYTE ? run(job, bytes) : runInChild(job, bytes);
+  return need < heapMegabytes() * MEGABYTE ? run(job, bytes) : runInWorker(job, bytes);
 }
 
 /** The limit as the user set it, or else as Node did. */
@@ -40,51 +38,45 @@ function heapMegabytes(): number {
   return Number(chosen) || Math.round(getHeapStatistics().heap_size_limit / MEGABYTE);
 }
 
-async function runInChild(job: Job, bytes: Chunks): Promise<number | undefined> {
-  const env = { ...process.env, [JOB_VARIABLE]: JSON.stringify(job) };
-  const child = fork(process.argv[1], { env, stdio: ["pipe", "inherit", "pipe", "ipc"] });
+function heapError(): Error {
+  const limit = heapMegabytes();
+  return new Error(
+    `this needs more than Node's heap limit of ${limit} MB: raise it, as with NODE_OPTIONS=--max-old-space-size=${4 * limit}`,
+  );
+}
+
+async function runInWorker(job: Job, bytes: Chunks): Promise<number | undefined> {
+  const worker = new Worker(new URL(import.meta.url), { workerData: job, stdin: true, stdout: true });
   let problems: number | undefined;
-  child.on("message", (count: number) => (problems = count));
-  let readError: Error | undefined;
-  pipeline(bytes, child.stdin as Writable).catch((error: NodeJS.ErrnoException) => {
-    // The child stops reading when it fails, or when its own reader leaves.
-    if (error.syscall === "open" || error.syscall === "read") readError = error;
+  let failure: NodeJS.ErrnoException | undefined;
+  worker.on("message", (count: number) => (problems = count));
+  worker.on("error", (error) => (failure ??= error));
+  const exited = new Promise<number>((resolve) => worker.on("exit", resolve));
+
+  const feeding = new AbortController();
+  pipeline(bytes, worker.stdin as Writable, { signal: feeding.signal }).catch((error: Error) => {
+    failure ??= error;
+    worker.terminate();
   });
-  const [isOutOfHeap, [status, signal]] = await Promise.all([
-    relayErrors(child.stderr as Readable),
-    once(child, "close"),
-  ]);
-  if (job.input.path === STANDARD_INPUT) process.stdin.destroy();
-  if (readError) throw readError;
-  if (isOutOfHeap) {
-    const limit = heapMegabytes();
-    throw new Error(
-      `this needs more than Node's heap limit of ${limit} MB: raise it, as with NODE_OPTIONS=--max-old-space-size=${4 * limit}`,
-    );
+  for await (const output of worker.stdout) {
+    // The reader may leave before the worker gives its status.
+    if (job.call.command === "check") raiseStatus(PROBLEMS_FOUND);
+    await write(output);
   }
-  if (signal) throw new Error(`the work was stopped by ${signal}`);
+  const status = await exited;
+  feeding.abort();
+  if (failure) throw failure.code === "ERR_WORKER_OUT_OF_MEMORY" ? heapError() : failure;
   raiseStatus(status);
   return problems;
 }
 
-/** Passes on the child's standard error, short of the engine's report of a full heap. Tells whether that came. */
-async function relayErrors(errors: Readable): Promise<boolean> {
-  let isOutOfHeap = false;
-  for await (const line of createInterface({ input: errors })) {
-    isOutOfHeap ||= /^(<--- Last few GCs|FATAL ERROR|# *$)/.test(line);
-    if (!isOutOfHeap && line !== "") process.stderr.write(`${line}\n`);
-  }
-  return isOutOfHeap;
-}
-
-/** In the second process, does the job that the first has given it. Tells whether this is that process. */
-export async function runAsChild(): Promise<boolean> {
-  const text = process.env[JOB_VARIABLE];
-  if (text === undefined || !process.send) return false;
-  const job: Job = JSON.parse(text);
+/** In the worker thread, does the job that it has been given. */
+export async function runAsWorker(): Promise<void> {
+  const job: Job = workerData;
   await run(job, process.stdin).then(
-    (problems) => process.connected && process.send?.(problems),
+    (problems) => parentPort?.postMessage(problems),
     (error: Error) => fail(error, job.input.name),
   );
-  return true;
+  // After a failure, input that is still unread would keep the thread alive.
+  process.stderr.write("", () => process.exit());
 }

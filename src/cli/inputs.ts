@@ -1,13 +1,10 @@
-// What the paths on the command line stand for, and their bytes.
-import { constants } from "node:buffer";
-import { createReadStream, fstatSync, readdirSync, type Stats, statSync } from "node:fs";
+// What the paths on the command line stand for.
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import type { Call } from "./call.ts";
+import { STANDARD_INPUT, statsOf } from "./files.ts";
 import { canRead, type Language, languageOf } from "./languages.ts";
 import { fail } from "./output.ts";
-
-export const STANDARD_INPUT = "-";
-const CHUNK_BYTES = 131_072;
 
 export interface Input {
   path: string;
@@ -17,17 +14,6 @@ export interface Input {
   language: Language;
   /** Whether the SCSS lexer reads it. */
   isScss: boolean;
-}
-
-export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
-
-/** Undefined where there is nothing, or nothing that can be looked at. Reading it then gives the reason. */
-export function statsOf(path: string): Stats | undefined {
-  try {
-    return path === STANDARD_INPUT ? fstatSync(0) : statSync(path);
-  } catch {
-    return undefined;
-  }
 }
 
 /** The inputs of a call, in order. A directory stands for the stylesheets under it that the command can read. */
@@ -61,24 +47,4 @@ function stylesheetsUnder(directory: string, call: Call): string[] {
     fail(error as Error, directory);
     return [];
   }
-}
-
-export function open({ path }: Input): Chunks {
-  if (path !== STANDARD_INPUT) return createReadStream(path, { highWaterMark: CHUNK_BYTES });
-  // Node would present it as an empty stream.
-  if (statsOf(path)?.isDirectory()) throw new Error("this is a directory");
-  return process.stdin;
-}
-
-export async function readWhole(chunks: Chunks): Promise<Uint8Array> {
-  const all: Uint8Array[] = [];
-  let length = 0;
-  for await (const chunk of chunks) {
-    all.push(chunk);
-    length += chunk.length;
-    if (length > constants.MAX_STRING_LENGTH) {
-      throw new RangeError(`too large to read whole: the limit is ${constants.MAX_STRING_LENGTH} bytes`);
-    }
-  }
-  return all.length === 1 ? all[0] : Buffer.concat(all);
 }

@@ -1,13 +1,14 @@
 #!/usr/bin/env node
 // The `lexcade` command. It stands on the public entries alone.
 import { createRequire } from "node:module";
+import { isMainThread } from "node:worker_threads";
 import { parseCall } from "./call.ts";
 import { summaryOf } from "./commands/check.ts";
-import { runAsChild, runGuarded } from "./heap-guard.ts";
+import { runAsWorker, runGuarded } from "./heap-guard.ts";
 import { HELP } from "./help.ts";
 import { inputsOf } from "./inputs.ts";
-import { vet } from "./languages.ts";
 import { complain, fail, print } from "./output.ts";
+import { vet } from "./vet.ts";
 
 async function main(args: string[]): Promise<void> {
   const call = parseCall(args);
@@ -29,4 +30,4 @@ async function main(args: string[]): Promise<void> {
   if (call.command === "check" && areSeveral) complain(summaryOf(counts));
 }
 
-if (!(await runAsChild())) await main(process.argv.slice(2)).catch(fail);
+await (isMainThread ? main(process.argv.slice(2)).catch(fail) : runAsWorker());

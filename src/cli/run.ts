@@ -4,10 +4,11 @@ import { highlight } from "./commands/highlight.ts";
 import { printOutline } from "./commands/outline.ts";
 import { printTokens } from "./commands/tokens.ts";
 import { printUrls } from "./commands/urls.ts";
-import type { Chunks, Input } from "./inputs.ts";
+import type { Chunks } from "./files.ts";
+import type { Input } from "./inputs.ts";
 import { sheetOf } from "./sheet.ts";
 
-/** One command on one input. It is plain data, so that another process can be given it. */
+/** One command on one input. It is plain data, so that another thread can be given it. */
 export interface Job {
   call: Call;
   input: Input;

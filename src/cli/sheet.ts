@@ -6,7 +6,8 @@ import { locator } from "../tools/mod.ts";
 import { streamUrls, type UrlReference } from "../urls/mod.ts";
 import type { Call } from "./call.ts";
 import { EncodingWatch } from "./encoding-warnings.ts";
-import { type Chunks, type Input, readWhole } from "./inputs.ts";
+import { type Chunks, readWhole } from "./files.ts";
+import type { Input } from "./inputs.ts";
 import { warn } from "./output.ts";
 
 /** How many tokens a batch of SCSS holds. */

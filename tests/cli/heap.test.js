@@ -1,7 +1,10 @@
 // Under a small heap, the command finishes or says why not. It never leaves that to the engine.
 import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { test } from "uvu";
-import { lexcade } from "../support/command.js";
+import { COMMAND, lexcade } from "../support/command.js";
+import { ENV } from "../support/project.js";
 
 const env = { NODE_OPTIONS: "--max-old-space-size=48" };
 const MILLIONS = 4_000_000;
@@ -34,7 +37,7 @@ for (const [command, content] of [
   });
 }
 
-test("the second process gives the results, warnings, errors and status of the first", () => {
+test("the worker thread gives the results, warnings, errors and status of the main one", () => {
   const padding = " ".repeat(300_000);
   const files = {
     "a.css": Buffer.from(`${padding}a{b:\xff}}`, "latin1"),
@@ -44,11 +47,36 @@ test("the second process gives the results, warnings, errors and status of the f
     ["check", "a.css", "b.css"],
     ["check", "--json", "a.css"],
     ["outline", "b.css"],
+    ["outline", "a.css", "missing.css"],
   ]) {
     const alone = lexcade(args, { files });
     assert.ok(alone.status > 0 && alone.stderr !== "");
     assert.deepEqual(lexcade(args, { env }), alone);
   }
+});
+
+test("one token with millions of characters to replace fits in 256 MB", () => {
+  const env = { NODE_OPTIONS: "--max-old-space-size=256" };
+  for (const content of ["\0".repeat(1e7), `@${"aA".repeat(5e6)}`, `url('${"\x7f".repeat(1e7)}')`]) {
+    for (const command of ["tokens", "urls", "outline", "check"]) {
+      const { status, stderr } = lexcade([command, "--json", "one.css"], {
+        files: { "one.css": content },
+        env,
+      });
+      assert.deepEqual([status < 2, stderr], [true, ""]);
+    }
+  }
+});
+
+test("once it is killed, nothing goes on writing", async () => {
+  const child = spawn(COMMAND, [], { env: { ...ENV, ...env } });
+  let output = "";
+  child.stdout.on("data", (text) => (output += text));
+  child.stdin.write("a{unfinished");
+  await once(child.stdout, "data");
+  child.kill("SIGKILL");
+  await once(child, "close");
+  assert.match(output, /LEFT_CURLY +"\{"\n$/);
 });
 
 test.run();

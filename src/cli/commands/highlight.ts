@@ -45,7 +45,7 @@ interface Markup {
 
 /** Prints the source, with each token marked up for a terminal or a page. */
 export async function highlight(sheet: Sheet, call: Call): Promise<void> {
-  const markup = call.html ? htmlMarkup(sheet.file) : terminalMarkup(usesColour(call), sheet.file);
+  const markup = call.html ? htmlMarkup(sheet.file) : terminalMarkup(call, sheet.file);
   const { open, close } = markup;
   function* painted(batch: TokenBatch): Generator<string, void> {
     for (const [type, start, end] of batch) {
@@ -75,16 +75,17 @@ export async function highlight(sheet: Sheet, call: Call): Promise<void> {
 }
 
 /** An option outranks FORCE_COLOR, which outranks NO_COLOR. */
-function usesColour({ color }: Call): boolean {
+function usesColour({ color, isTerminal = false }: Call): boolean {
   const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
   if (color !== undefined) return color;
   if (FORCE_COLOR) return FORCE_COLOR !== "0" && FORCE_COLOR !== "false";
-  return process.stdout.isTTY && !NO_COLOR && TERM !== "dumb";
+  return isTerminal && !NO_COLOR && TERM !== "dumb";
 }
 
-function terminalMarkup(isColoured: boolean, file?: string): Markup {
+function terminalMarkup(call: Call, file?: string): Markup {
+  const isColoured = usesColour(call);
   // A prompt or the next file's heading follows.
-  const needsLineEnd = process.stdout.isTTY || file !== undefined;
+  const needsLineEnd = call.isTerminal || file !== undefined;
   return {
     open: heading(file),
     around: (type) => (isColoured && COLOURS[type] ? [`\x1b[${COLOURS[type]}m`, "\x1b[0m"] : ["", ""]),

@@ -21,7 +21,8 @@ function* jsonLines(nodes: Node[], file?: string): Generator<string, void> {
 
 function* treeLines(nodes: Node[], indent: string): Generator<string, void> {
   for (const node of nodes) {
-    yield `${indent}${printable(onOneLine(label(node)))}\n`;
+    yield indent;
+    yield* onOneLine(label(node));
     if (node.kind !== "declaration" && node.children) yield* treeLines(node.children, `${indent}  `);
   }
 }
@@ -34,8 +35,14 @@ function label(node: Node): string {
 }
 
 /** A run of whitespace that is more than plain spaces becomes one space. */
-function onOneLine(text: string): string {
-  return text.replace(/[ \t\n\r\f]+/g, (run) => (/[^ ]/.test(run) ? " " : run));
+function* onOneLine(text: string): Generator<string, void> {
+  let copied = 0;
+  for (const { 0: run, index } of text.matchAll(/[ \t\n\r\f]+/g)) {
+    if (!/[^ ]/.test(run)) continue;
+    yield `${printable(text.slice(copied, index))} `;
+    copied = index + run.length;
+  }
+  yield `${printable(text.slice(copied))}\n`;
 }
 
 function cleanLineEnds(nodes: Node[]): void {

@@ -1,0 +1,37 @@
+// Reading from a path, or from standard input.
+import { constants } from "node:buffer";
+import { createReadStream, fstatSync, type Stats, statSync } from "node:fs";
+
+export const STANDARD_INPUT = "-";
+const CHUNK_BYTES = 131_072;
+
+export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+/** Undefined where there is nothing, or nothing that can be looked at. Reading it then gives the reason. */
+export function statsOf(path: string): Stats | undefined {
+  try {
+    return path === STANDARD_INPUT ? fstatSync(0) : statSync(path);
+  } catch {
+    return undefined;
+  }
+}
+
+export function open(path: string): Chunks {
+  if (path !== STANDARD_INPUT) return createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  // Node would present it as an empty stream.
+  if (statsOf(path)?.isDirectory()) throw new Error("this is a directory");
+  return process.stdin;
+}
+
+export async function readWhole(chunks: Chunks): Promise<Uint8Array> {
+  const all: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of chunks) {
+    all.push(chunk);
+    length += chunk.length;
+    if (length > constants.MAX_STRING_LENGTH) {
+      throw new RangeError(`too large to read whole: the limit is ${constants.MAX_STRING_LENGTH} bytes`);
+    }
+  }
+  return all.length === 1 ? all[0] : Buffer.concat(all);
+}

@@ -1,0 +1,15 @@
+import type { Call } from "./call.ts";
+import type { Input } from "./inputs.ts";
+import { canRead, needsOnlyTokens } from "./languages.ts";
+import { warn } from "./output.ts";
+
+/** Throws where a result would be wrong, and warns where it may be. */
+export function vet({ command, idents }: Call, { language, isScss, name }: Input): void {
+  if (!canRead(command, language)) {
+    if (!needsOnlyTokens(command))
+      throw new Error(`${command} reads only CSS, not ${language}: compile it to CSS first`);
+    warn(name, `this is ${language}, but is read as ${isScss ? "SCSS" : "CSS"}: some tokens may be wrong`);
+  }
+  if (idents === "spec" && (isScss || command === "urls" || command === "outline"))
+    warn(name, `--idents spec has no effect: ${isScss ? "SCSS" : command} allows what browsers do`);
+}
