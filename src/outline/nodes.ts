@@ -23,6 +23,8 @@ export interface AtRule extends Located {
   name: string;
   /** The source text, without the whitespace and comments at its ends. */
   prelude: string;
+  /** Where `prelude` starts in the source. */
+  preludeStart: number;
   children: Node[] | null;
 }
 
@@ -33,6 +35,8 @@ export interface Declaration extends Located {
   property: string;
   /** The source text, without `!important` or the whitespace and comments at its ends. */
   value: string;
+  /** Where `value` starts in the source. */
+  valueStart: number;
   important: boolean;
 }
 

@@ -1,7 +1,7 @@
 import { asciiLowerCase } from "../shared/syntax.ts";
 import type { AtRule, Declaration, Node, Rule } from "./nodes.ts";
 import { isInBlock, type OutlineOptions } from "./options.ts";
-import { Parser } from "./parser.ts";
+import { buildTree } from "./tree.ts";
 
 /** A stylesheet's top-level nodes, and queries that list every depth in source order. */
 export interface Outline {
@@ -19,8 +19,7 @@ export interface Outline {
 
 /** Reads the structure of a stylesheet, recovering from errors as the spec says. It validates nothing. */
 export function outline(css: string, options?: OutlineOptions): Outline {
-  const parser = new Parser(css);
-  const nodes = isInBlock(options?.context) ? parser.consumeDeclarations() : parser.consumeStylesheet();
+  const nodes = buildTree(css, isInBlock(options?.context));
   const rulesets = (): Rule[] => collect<Rule>(nodes, "rule", []);
   const atRules = (name?: string): AtRule[] => {
     const all = collect<AtRule>(nodes, "at-rule", []);

@@ -10,3 +10,9 @@ export function byteOrderMark(bytes: Uint8Array): { encoding: string; length: nu
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return { encoding: "utf-16le", length: 2 };
   return undefined;
 }
+
+/** The same bytes, in a buffer that is neither shared nor resizable. A browser's `TextDecoder` takes no other. */
+export function inFixedBuffer(bytes: Uint8Array): Uint8Array {
+  const buffer: ArrayBufferLike & { resizable?: boolean } = bytes.buffer;
+  return buffer[Symbol.toStringTag] === "ArrayBuffer" && !buffer.resizable ? bytes : new Uint8Array(bytes);
+}

@@ -1,3 +1,5 @@
+import { Stack } from "./stack.ts";
+
 /** A place in a text. Both count from 1, and a column is a UTF-16 code unit. */
 export interface Position {
   line: number;
@@ -11,7 +13,8 @@ export interface Position {
  */
 export function indexLines(text: string, origin: Position): (offset: number) => Position {
   const { length } = text;
-  const lineStarts = [1 - origin.column];
+  const lineStarts = new Stack();
+  lineStarts.push(1 - origin.column);
   for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) lineStarts.push(lineEnd.lastIndex);
 
   return (offset) => {
@@ -21,9 +24,9 @@ export function indexLines(text: string, origin: Position): (offset: number) => 
     let low = 0;
     for (let high = lineStarts.length; high - low > 1; ) {
       const middle = (low + high) >>> 1;
-      if (lineStarts[middle] <= offset) low = middle;
+      if (lineStarts.at(middle) <= offset) low = middle;
       else high = middle;
     }
-    return { line: origin.line + low, column: Math.max(0, offset - lineStarts[low]) + 1 };
+    return { line: origin.line + low, column: Math.max(0, offset - lineStarts.at(low)) + 1 };
   };
 }

@@ -3,6 +3,7 @@ import { HYPHEN_MINUS } from "../core/char-codes.ts";
 import { decodeName } from "../core/decode-text.ts";
 import { codeAt } from "../core/input.ts";
 import * as Type from "../core/token-types.ts";
+import { replaceEach } from "./replace.ts";
 
 /** The type that closes what a token of `type` opens, or EOF. */
 export function closerOf(type: number): number {
@@ -24,7 +25,8 @@ export function isCustomName(css: string, start: number, end: number): boolean {
 
 /** CSS ignores the case of ASCII letters only. */
 export function asciiLowerCase(text: string): string {
-  return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+  if (!/[^ -~]/.test(text)) return text.toLowerCase();
+  return replaceEach(text, /[A-Z]+/g, (letters) => letters.toLowerCase());
 }
 
 /** The decoded name between two offsets, in lower case. */

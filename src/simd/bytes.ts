@@ -3,6 +3,7 @@ import { REPLACEMENT_CHARACTER } from "../core/char-codes.ts";
 import type { Idents } from "../core/input.ts";
 import { CssScanner } from "../core/scanner.ts";
 import { findByMachine } from "../core/states.ts";
+import { inFixedBuffer } from "../shared/bytes.ts";
 import { appendPacked, appendToken, type Columns } from "../shared/columns.ts";
 import { WINDOW } from "./layout.ts";
 import type { Kernel } from "./load.ts";
@@ -30,7 +31,7 @@ function scanDecoded(columns: Columns, bytes: Uint8Array, start: number, size: n
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   for (let reach = 2 * size, offset = start; offset === start; reach *= 2) {
     const piece = bytes.subarray(start, start + reach);
-    const text = decoder.decode(piece);
+    const text = decoder.decode(inFixedBuffer(piece));
     const lastSure = start + reach < bytes.length ? text.length - MARGIN : text.length;
     const scanner = new CssScanner(text, 0, idents, findByMachine);
     while (scanner.next() && scanner.end <= lastSure) {

@@ -6,6 +6,7 @@ import { ByteDecoder } from "./decode.ts";
 import type { DecodeOptions } from "./decode-options.ts";
 import { pieceRanges } from "./pieces.ts";
 import { type Scan, TextLexer } from "./text-lexer.ts";
+import type { Signal } from "./web-streams.ts";
 
 /** A piece of a stylesheet. A stream is all text or all bytes. */
 export type Chunk = string | Uint8Array;
@@ -20,6 +21,8 @@ export interface StreamOptions extends DecodeOptions {
   scan?: Scan;
   /** Count lines, so that batches can `locate`. */
   positions?: boolean;
+  /** For the functions that read a source. An abort cancels it at once, and the loop throws the signal's reason. */
+  signal?: Signal;
 }
 
 /** Bytes to text to tokens: what the three public faces of this entry share. @internal */

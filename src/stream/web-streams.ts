@@ -6,3 +6,6 @@ export type WebReadable<T> = ReadableStream<T>;
 
 /** @ts-ignore */
 export type WebWritable<T> = WritableStream<T>;
+
+/** @ts-ignore */
+export type Signal = AbortSignal;

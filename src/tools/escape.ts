@@ -1,4 +1,4 @@
-// Each result lexes as one token with the given value, and holds no `</`, so it cannot end a <style>.
+// Each result lexes as one token with the given value, and holds no `</`, so it cannot end an HTML <style>.
 import { BYTE_ORDER_MARK, FIRST_NON_ASCII } from "../core/char-codes.ts";
 import { isIdentStart, REPLACEMENT } from "../core/characters.ts";
 import { checkString } from "../core/options.ts";

@@ -3,7 +3,7 @@
 import { spells } from "../core/lookahead.ts";
 import { scannerAt } from "../core/scanner.ts";
 
-/** Joins the texts of tokens, with an empty comment between any two that would otherwise merge. */
+/** Joins the texts of tokens, with an empty comment between any two that would otherwise merge, or form `</`. */
 export function serialize(tokenTexts: Iterable<string>): string {
   if (typeof tokenTexts === "string" || typeof tokenTexts?.[Symbol.iterator] !== "function") {
     throw new TypeError("tokenTexts must be an iterable of strings, such as an array");
@@ -20,11 +20,17 @@ export function serializer(): (tokenText: string) => string {
     if (typeof text !== "string") throw new TypeError("each token text must be a string");
     if (text === "") return "";
     // After `url(`, a comment would become the start of the URL. A lone backslash is a token only before a line end.
-    const needsComment = !followsUrl && merges([...recent, text === "\\" ? "\\\n" : text]);
+    const needsComment =
+      !followsUrl && (formsEndTag(recent.at(-1), text) || merges([...recent, text === "\\" ? "\\\n" : text]));
     recent = needsComment || followsUrl ? [text] : [...recent.slice(-1), text];
     followsUrl = (followsUrl && /^[ \t\n\r\f]+$/.test(text)) || isUrlFunction(text);
     return needsComment ? `/**/${text}` : text;
   };
+}
+
+/** `</` could end the `<style>` element that the text is written into. */
+function formsEndTag(before: string | undefined, text: string): boolean {
+  return before?.endsWith("<") === true && text.startsWith("/") && !text.startsWith("/*");
 }
 
 function isUrlFunction(text: string): boolean {

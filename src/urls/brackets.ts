@@ -2,30 +2,24 @@
 import { spells } from "../core/lookahead.ts";
 import * as Type from "../core/token-types.ts";
 import { Stack } from "../shared/stack.ts";
-import { closerOf } from "../shared/syntax.ts";
 
-// An open bracket is one number: the type of its closer, and these flags.
-const CLOSER = 0x1f;
+// An open bracket is one number, made of these flags.
 /** It is `image-set()`, or gives its result to one. */
-const IN_IMAGE_SET = 0x20;
+const IN_IMAGE_SET = 1;
 /** It is `if()`, where a condition runs to each `:`, and a value to each `;`. */
-const IS_IF = 0x40;
+const IS_IF = 2;
 /** It has not reached a value yet: that of a branch of `if()`, or the fallback of `var()`. */
-const BEFORE_VALUE = 0x80;
+const BEFORE_VALUE = 4;
 /** It is inside such a part of another bracket. */
-const IN_CONDITION = 0x100;
+const IN_CONDITION = 8;
 /** It is `url(` or `src(`, and holds nothing yet. */
-const BEFORE_URL = 0x200;
+const BEFORE_URL = 16;
 
 /** The brackets that are open, to any depth. */
 export class Brackets {
   /** The innermost, or 0. */
   #current = 0;
   readonly #outer = new Stack();
-
-  get depth(): number {
-    return this.#outer.length;
-  }
 
   /** Whether a URL here is only named, in a condition. */
   get isInCondition(): boolean {
@@ -38,15 +32,14 @@ export class Brackets {
     return this.#current & IN_IMAGE_SET ? "image-set" : undefined;
   }
 
-  /** Follows one token that is no whitespace or comment. */
-  take(css: string, type: number, start: number, end: number): void {
+  /** Follows one token that is no whitespace or comment. After it, `depth` brackets are open. */
+  take(css: string, type: number, start: number, end: number, depth: number): void {
     this.#current &= ~BEFORE_URL;
-    const closer = closerOf(type);
-    if (closer !== Type.EOF) {
+    if (depth > this.#outer.length) {
       const flags = type === Type.FUNCTION ? this.#functionFlags(css, start, end - 1) : 0;
       this.#outer.push(this.#current);
-      this.#current = closer | flags | (this.isInCondition ? IN_CONDITION : 0);
-    } else if (type === (this.#current & CLOSER)) this.#current = this.#outer.pop();
+      this.#current = flags | (this.isInCondition ? IN_CONDITION : 0);
+    } else if (depth < this.#outer.length) this.#current = this.#outer.pop();
     else if (type === (this.#current & IS_IF ? Type.COLON : Type.COMMA)) this.#current &= ~BEFORE_VALUE;
     else if (type === Type.SEMICOLON && this.#current & IS_IF) this.#current |= BEFORE_VALUE;
   }

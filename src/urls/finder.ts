@@ -1,136 +1,97 @@
-// Finds URLs one token at a time, so that a whole text and a stream share it. It never looks ahead.
-import { decodeName } from "../core/decode-text.ts";
+// Picks the URLs from what the structure reader reads, so a whole text and a stream share it. It never looks ahead.
 import * as Type from "../core/token-types.ts";
 import { decodeToken } from "../core/value.ts";
 import { detached } from "../shared/detached.ts";
-import { ImportOrder } from "../shared/import-order.ts";
-import { Stack } from "../shared/stack.ts";
-import { isCustomName, keywordAt } from "../shared/syntax.ts";
+import { atRuleKind } from "../structure/at-rules.ts";
+import { ImportOrder } from "../structure/import-order.ts";
+import { FREE_VALUE, PRELUDE, VALUE } from "../structure/places.ts";
+import { StructureReader } from "../structure/reader.ts";
+import { CLOSES, CONTINUES, OPENS } from "../structure/steps.ts";
 import { Brackets } from "./brackets.ts";
 import { cleanUrl, type UrlReference } from "./reference.ts";
 
-/**
- * How much of a statement has been read:
- * - "start": nothing.
- * - "name": one name, which a colon would make a "value".
- * - "import": `@import`, or its `url(`, so the target is next.
- * - "prelude": the rest of an at-rule before its block. It can name URLs, but fetches none.
- * - "other": a selector, or something invalid.
- */
-type Place = "start" | "name" | "value" | "import" | "prelude" | "other";
+/** What a URL belongs to. */
+type Owner = Pick<UrlReference, "property" | "atRule">;
 
 export class UrlFinder {
-  #place: Place = "start";
-  /** The statement's first name, which is decoded only when it is needed. */
-  #nameText = "";
-  #nameStart = 0;
-  #nameEnd = 0;
-  /** The name of the at-rule whose prelude this is. */
-  #atRule = "";
+  readonly #reader = new StructureReader(false);
   readonly #brackets = new Brackets();
   readonly #imports = new ImportOrder();
-  #blockDepth = 0;
-  /** The at-rules whose blocks are open, and the depth outside each. */
-  readonly #outerAtRules: string[] = [];
-  readonly #outerDepths = new Stack();
+  /** The latest declaration's name, and the one copy of it that all its references share. */
+  #name = "";
+  #property = "";
+  /** Inside the braces of `name:{…}`, which can be a value but no valid rule: their owner and their depth. */
+  #inValue: (Owner & { depth: number }) | undefined = undefined;
 
   /** Takes the next token, whose offsets index `css`. That text starts at `origin` in the whole text. */
   take(css: string, origin: number, type: number, start: number, end: number): UrlReference | undefined {
     if (type === Type.WHITESPACE || type === Type.COMMENT) return undefined;
-    if (this.#brackets.depth === 0 && this.#takeBoundary(type)) return undefined;
-    const kind = type === Type.URL || type === Type.STRING ? this.#kindOf(type) : undefined;
-    const reference =
-      kind &&
-      this.#reference(
-        kind,
-        decodeToken(css, type, start, end, false) as string,
-        origin + start,
-        origin + end,
-      );
-    this.#brackets.take(css, type, start, end);
-    this.#advance(css, type, start, end);
-    return reference;
+    const reader = this.#reader;
+    const wasInBrackets = reader.brackets > 0;
+    const step = reader.take(css, type, start, end);
+    let found: UrlReference | undefined;
+    if (type === Type.URL || type === Type.STRING) found = this.#reference(css, origin, type, start, end);
+    if (wasInBrackets || reader.brackets > 0) this.#brackets.take(css, type, start, end, reader.brackets);
+    else if (step !== CONTINUES) this.#endStatement(step);
+    return found;
   }
 
-  /** Takes a token that ends a statement, opens a block or closes one. Tells whether this was one. */
-  #takeBoundary(type: number): boolean {
-    if (type === Type.SEMICOLON) this.#endStatement(false);
-    else if (type === Type.LEFT_CURLY && !this.#isInCustomProperty()) this.#openBlock();
-    else if (type === Type.RIGHT_CURLY) this.#closeBlock();
-    else return false;
-    this.#place = "start";
-    return true;
+  #reference(
+    css: string,
+    origin: number,
+    type: number,
+    start: number,
+    end: number,
+  ): UrlReference | undefined {
+    const kind = this.#kindOf(type);
+    if (!kind) return undefined;
+    const url = detached(cleanUrl(decodeToken(css, type, start, end, false) as string));
+    const { property, atRule } = this.#owner();
+    const misplaced = kind === "import" && !(this.#reader.isTopLevel && this.#imports.allowsImport);
+    return { url, kind, start: origin + start, end: origin + end, property, atRule, misplaced };
   }
 
-  #endStatement(hasBlock: boolean): void {
-    if (this.#blockDepth === 0 && (hasBlock || this.#isInAtRule()))
-      this.#imports.add(this.#isInAtRule() ? this.#atRule : null, hasBlock);
-  }
-
-  #openBlock(): void {
-    this.#endStatement(true);
-    if (this.#isInAtRule()) {
-      this.#outerAtRules.push(this.#atRule);
-      this.#outerDepths.push(this.#blockDepth);
-    }
-    this.#blockDepth++;
-  }
-
-  #closeBlock(): void {
-    if (this.#blockDepth > 0) this.#blockDepth--;
-    if (this.#outerDepths.top === this.#blockDepth) {
-      this.#outerDepths.pop();
-      this.#outerAtRules.pop();
-    }
-  }
-
-  #advance(css: string, type: number, start: number, end: number): void {
-    const place = this.#place;
-    if (place === "name") this.#place = type === Type.COLON ? "value" : "other";
-    else if (place === "import") {
-      const opensTarget = this.#brackets.depth === 1 && this.#brackets.stringKind === "url";
-      if (!opensTarget) this.#place = "prelude";
-    } else if (place !== "start") return;
-    else if (type === Type.IDENT) {
-      this.#place = "name";
-      this.#nameText = css;
-      this.#nameStart = start;
-      this.#nameEnd = end;
-    } else if (type === Type.AT_KEYWORD) {
-      this.#atRule = detached(keywordAt(css, start + 1, end));
-      this.#place = this.#atRule === "import" ? "import" : "prelude";
-    } else if (type !== Type.CDO && type !== Type.CDC) this.#place = "other";
-  }
-
-  #isInAtRule(): boolean {
-    return this.#place === "import" || this.#place === "prelude";
-  }
-
-  /** Braces in a custom property are part of its value. Anywhere else they show that this was a selector. */
-  #isInCustomProperty(): boolean {
-    return this.#place === "value" && isCustomName(this.#nameText, this.#nameStart, this.#nameEnd);
-  }
-
-  #name(): string {
-    return decodeName(this.#nameText, this.#nameStart, this.#nameEnd);
+  #endStatement(step: number): void {
+    const reader = this.#reader;
+    const { depth } = reader;
+    this.#imports.add(reader, step);
+    if (step === OPENS && (reader.mayBeValue || reader.ended === FREE_VALUE))
+      this.#inValue ??= { property: detached(reader.name), atRule: reader.atRule?.name ?? null, depth };
+    else if (step === CLOSES && this.#inValue && depth < this.#inValue.depth) this.#inValue = undefined;
   }
 
   #kindOf(type: number): UrlReference["kind"] | undefined {
-    if (this.#place === "import") return "import";
-    if (this.#place === "prelude" || this.#brackets.isInCondition) return undefined;
-    return type === Type.URL ? "url" : this.#brackets.stringKind;
+    const [reader, brackets] = [this.#reader, this.#brackets];
+    if (reader.place === PRELUDE && !this.#inValue) {
+      const fetches = atRuleKind(reader.name)?.fetches;
+      if (fetches === "target") return this.#isAtTarget() ? "import" : undefined;
+      if (fetches !== "defaults" || reader.brackets === 0) return undefined;
+    }
+    if (brackets.isInCondition) return undefined;
+    return type === Type.URL ? "url" : brackets.stringKind;
   }
 
-  #reference(kind: UrlReference["kind"], value: string, start: number, end: number): UrlReference {
-    const isImport = kind === "import";
-    return {
-      url: detached(cleanUrl(value)),
-      kind,
-      start,
-      end,
-      property: this.#place === "value" ? detached(this.#name()) : null,
-      atRule: isImport ? "import" : (this.#outerAtRules.at(-1) ?? null),
-      misplaced: isImport && (this.#blockDepth > 0 || !this.#imports.allowsImport),
-    };
+  /** The target of `@import` follows the at-keyword, or a `url(` that does. */
+  #isAtTarget(): boolean {
+    const { length, brackets } = this.#reader;
+    return length === 2 && (brackets === 0 || (brackets === 1 && this.#brackets.stringKind === "url"));
+  }
+
+  #owner(): Owner {
+    const reader = this.#reader;
+    const { place } = reader;
+    if (this.#inValue) return this.#inValue;
+    if (place === PRELUDE)
+      return { property: null, atRule: reader.name === "import" ? "import" : "function" };
+    const isValue = place === VALUE || place === FREE_VALUE;
+    const property = isValue ? this.#sharedName() : null;
+    return { property, atRule: reader.atRule?.name ?? null };
+  }
+
+  #sharedName(): string {
+    const { name } = this.#reader;
+    if (name !== this.#name) this.#property = detached(name);
+    this.#name = name;
+    return this.#property;
   }
 }

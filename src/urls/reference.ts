@@ -1,5 +1,6 @@
 import { SPACE } from "../core/char-codes.ts";
 import { isQuote } from "../core/characters.ts";
+import { replaceEach } from "../shared/replace.ts";
 import { escapeUrl, quoted } from "../tools/escape.ts";
 
 /** A URL that a stylesheet fetches. The range is that of its URL or STRING token. */
@@ -13,7 +14,7 @@ export interface UrlReference {
   property: string | null;
   /** The innermost at-rule that it belongs to, in lower case: "font-face", "import". */
   atRule: string | null;
-  /** Whether it is an `@import` that is nested, or follows a rule that it may not follow. */
+  /** Whether it is an `@import` that is nested, or follows a rule that browsers know and that it may not follow. */
   misplaced: boolean;
 }
 
@@ -23,7 +24,7 @@ export function cleanUrl(text: string): string {
   let end = text.length;
   while (start < end && text.charCodeAt(start) <= SPACE) start++;
   while (end > start && text.charCodeAt(end - 1) <= SPACE) end--;
-  return text.slice(start, end).replace(/[\t\n\r]/g, "");
+  return replaceEach(text.slice(start, end), /[\t\n\r]+/g, () => "");
 }
 
 /** @internal */

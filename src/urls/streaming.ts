@@ -1,9 +1,10 @@
 import { identsOf } from "../core/options.ts";
-import { closing } from "../shared/closing.ts";
 import type { Position } from "../shared/lines.ts";
 import type { Batch } from "../stream/batch.ts";
-import { lexStream, type Source } from "../stream/lex-stream.ts";
-import type { StreamOptions } from "../stream/pipeline.ts";
+import { ChunkSource, type Source } from "../stream/chunk-source.ts";
+import { batchesOf } from "../stream/lex-stream.ts";
+import { Pipeline, type StreamOptions } from "../stream/pipeline.ts";
+import { stoppable } from "../stream/stoppable.ts";
 import { CharsetRelabeller } from "./charset.ts";
 import { UrlFinder } from "./finder.ts";
 import { checkRewrite, rewrittenToken, type UrlReference } from "./reference.ts";
@@ -18,7 +19,7 @@ export function streamUrls(
 ): AsyncGenerator<UrlReference & Position, void>;
 export function streamUrls(source: Source, options?: StreamOptions): AsyncGenerator<UrlReference, void>;
 export function streamUrls(source: Source, options?: StreamOptions): AsyncGenerator<UrlReference, void> {
-  return readBatches(source, options, async function* (batches, referencesIn) {
+  return readBatches(new ChunkSource(source), options, async function* (batches, referencesIn) {
     for await (const batch of batches) yield* referencesIn(batch);
   });
 }
@@ -40,10 +41,15 @@ export function streamRewriteUrls(
   options?: StreamOptions,
 ): AsyncGenerator<string, void> {
   checkRewrite(rewrite);
-  return readBatches(source, options, async function* (batches, referencesIn) {
+  const chunks = new ChunkSource(source);
+  const ask: Rewrite<UrlReference> = (reference) => {
+    chunks.checkOpen();
+    return rewrite(reference as never);
+  };
+  return readBatches(chunks, options, async function* (batches, referencesIn) {
     const relabeller = new CharsetRelabeller();
     for await (const batch of batches) {
-      const rewritten = await rewriteBatch(batch, referencesIn(batch), rewrite as Rewrite<UrlReference>);
+      const rewritten = await rewriteBatch(batch, referencesIn(batch), ask);
       const piece = relabeller.write(rewritten, batch.encoding);
       if (piece) yield piece;
     }
@@ -69,7 +75,7 @@ async function rewriteBatch(
 
 /** Checks the arguments now, and runs `read` once its first result is asked for. */
 function readBatches<T>(
-  source: Source,
+  chunks: ChunkSource,
   options: StreamOptions = {},
   read: (
     batches: AsyncIterable<Batch>,
@@ -77,12 +83,13 @@ function readBatches<T>(
   ) => AsyncGenerator<T, void>,
 ): AsyncGenerator<T, void> {
   identsOf(options.idents);
-  const batches = lexStream(source, { ...options, idents: "browser" });
+  const batches = batchesOf(chunks, new Pipeline({ ...options, idents: "browser" }));
   const finder = new UrlFinder();
-  const { positions } = options;
-  return closing(
-    () => read(batches, (batch) => findIn(batch, finder, positions)),
-    () => batches.return(),
+  const { positions, signal } = options;
+  return stoppable(
+    read(batches, (batch) => findIn(batch, finder, positions)),
+    chunks,
+    signal,
   );
 }
 

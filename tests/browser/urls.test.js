@@ -24,6 +24,10 @@ const CASES = [
   '@media screen { @import "inner.css"; } p { @import "nested.css"; }',
   '@import "a.css"; @layer a; @import "b.css";',
   '@layer a { } @import "a.css";',
+  "@function --pic(--u: url(a.png)){result:var(--u)} p{background:--pic()}",
+  '--x:y{} @import "one.css";',
+  '@tailwind base; @source "a"; @config "b"; @value c: d; @theme { e: f } @import "one.css";',
+  '@media print; @font-face; @top-left { } @import "one.css";',
   '@property --a { syntax: "<url>"; inherits: false; initial-value: url(a.png) } p { background: var(--a) }',
 ];
 

@@ -18,7 +18,8 @@ test("however a file was saved, the results are the clean file's", () => {
     utf16be(`\ufeff${CLEAN}`),
   ];
   for (const args of [[], ["--scss"], ["urls"], ["outline"], ["outline", "--json"], ["highlight"]]) {
-    const result = (input) => outputOf(args, { input }).replace(/"(start|end)":\d+/g, "");
+    const result = (input) =>
+      outputOf(args, { input }).replace(/"(start|end|valueStart|preludeStart)":\d+/g, "");
     const expected = result(CLEAN);
     for (const input of saved) assert.equal(result(input), expected);
   }

@@ -38,6 +38,10 @@ for (const [css, expected] of [
   ["a { *b: c; d; 1 {} @e } f {}", "<a>[<1>[] @e<>] <f>[]"],
   ["} ; a {} --b: {} c: d; e {} f", "<} ; a>[] <c: d; e>[]"],
   ['a { b: "c\n; d: (}; e: f', '<a>[b=<"c> d=<(}; e: f>]'],
+  ["@function --f(){result: a {b:c} d}", "@function<--f()>[result=<a {b:c} d>]"],
+  ["@function --f(){@media x{RESULT: {a} b}}", "@function<--f()>[@media<x>[RESULT=<{a} b>]]"],
+  ["@property --a{initial-value: a {b:c}}", "@property<--a>[initial-value=<a {b:c}>]"],
+  ["a{result: b {c:d} initial-value: e {f:g}}", "<a>[<result: b>[c=<d>] <initial-value: e>[f=<g>]]"],
   ["@media x { a { b: c", "@media<x>[<a>[b=<c>]]"],
 ]) {
   test(JSON.stringify(css), () => assert.equal(sketch(outline(css).nodes), expected));
@@ -59,6 +63,7 @@ test("nodes are plain data with their places", () => {
     kind: "declaration",
     property: "b",
     value: "c",
+    valueStart: 11,
     important: false,
     start: 8,
     end: 14,
@@ -69,6 +74,7 @@ test("nodes are plain data with their places", () => {
     kind: "at-rule",
     name: "d",
     prelude: "e",
+    preludeStart: 21,
     children: null,
     start: 18,
     end: 22,
@@ -129,6 +135,19 @@ test("broken input never throws, and nodes lie in order inside their parents", (
   holds([fc.array(piece, { maxLength: 40, size: "max" })], (pieces) => {
     const css = pieces.join("");
     check(outline(css).nodes, 0, css.length);
+  });
+});
+
+test("valueStart and preludeStart are where those texts stand, inside their nodes", () => {
+  const piece = fc.constantFrom(..."a: --a: @a { } ; ( ) b /**/ !important".split(" "), " ", "\n");
+  holds([fc.array(piece, { maxLength: 30, size: "max" })], (pieces) => {
+    const css = `p{${pieces.join("")}`;
+    const sheet = outline(css);
+    for (const node of [...sheet.declarations(), ...sheet.atRules()]) {
+      const [text, start] =
+        node.kind === "at-rule" ? [node.prelude, node.preludeStart] : [node.value, node.valueStart];
+      assert.ok(css.startsWith(text, start) && node.start < start && start + text.length <= node.end);
+    }
   });
 });
 

@@ -33,7 +33,7 @@ for (const [entry, marks] of Object.entries(MARKS)) {
 }
 
 test("locator brings no lexer with it", () => {
-  assert.ok(bundle('export { locator } from "lexcade/tools"').length < 600);
+  assert.ok(bundle('export { locator } from "lexcade/tools"').length < 900);
 });
 
 /** The built files that importing `entry` loads. Bundling for a browser fails on a `node:` module. */

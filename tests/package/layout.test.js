@@ -8,22 +8,43 @@ import { ROOT } from "../support/project.js";
 const LEVELS = [
   ["cli"],
   ["outline"],
-  ["urls"],
+  ["check", "urls"],
   ["stream", "simd", "tools", "scss", "custom"],
+  ["structure"],
   ["shared"],
   ["core"],
 ];
 const levelOf = (path) => LEVELS.findIndex((folders) => folders.includes(path.split(sep)[0]));
 
+const source = join(ROOT, "src");
+/** For each source file, those that it imports, types included. */
+const imports = new Map(
+  readdirSync(source, { recursive: true })
+    .filter((name) => name.endsWith(".ts"))
+    .map((name) => {
+      const matches = readFileSync(join(source, name), "utf8").matchAll(/ from "(\..+)";/g);
+      return [name, Array.from(matches, ([, path]) => join(name, "..", path))];
+    }),
+);
+
 test("imports point one way", () => {
-  const source = join(ROOT, "src");
-  for (const name of readdirSync(source, { recursive: true }).filter((path) => path.endsWith(".ts"))) {
-    for (const [, path] of readFileSync(join(source, name), "utf8").matchAll(/ from "(\..+)";/g)) {
-      const target = join(name, "..", path);
+  for (const [name, targets] of imports) {
+    for (const target of targets) {
       const level = target === join("..", "mod.ts") ? levelOf("core") : levelOf(target);
-      assert.ok(levelOf(name) >= 0 && level >= levelOf(name), `${name} imports ${path}`);
+      assert.ok(levelOf(name) >= 0 && level >= levelOf(name), `${name} imports ${target}`);
     }
   }
+});
+
+test("no files import each other in a circle", () => {
+  const cleared = new Set();
+  function visit(name, trail) {
+    assert.ok(!trail.includes(name), [...trail, name].join(" imports "));
+    if (cleared.has(name)) return;
+    for (const target of imports.get(name) ?? []) visit(target, [...trail, name]);
+    cleared.add(name);
+  }
+  for (const name of imports.keys()) visit(name, []);
 });
 
 test.run();

@@ -69,7 +69,17 @@ test("serialize adds a comment just where tokens would merge", () => {
 });
 
 test("serialize leaves the tokens of a text, as a browser reads them, as they were", () => {
-  holds([trickyCss], (css) => assert.equal(serialize(textsOf(css, { idents: "browser" })), css));
+  holds([trickyCss], (css) => {
+    const texts = textsOf(css, { idents: "browser" });
+    const formsEndTag = (text, i) => text === "/" && texts[i - 1]?.endsWith("<");
+    assert.equal(serialize(texts), texts.map((text, i) => (formsEndTag(text, i) ? "/**//" : text)).join(""));
+  });
+});
+
+test("serialize never joins < and /", () => {
+  const withoutComments = (css) => serialize(textsOf(css).filter((text) => !text.startsWith("/*")));
+  assert.equal(withoutComments("a{--x:</**//style>}"), "a{--x:</**//style>}");
+  assert.equal(withoutComments("a\\</* b *//style>"), "a\\</**//style>");
 });
 
 test("serialize keeps any well-formed tokens apart", () => {

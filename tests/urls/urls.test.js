@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
+import fc from "fast-check";
 import { test } from "uvu";
+import { outline } from "../../src/outline/mod.ts";
 import { rewriteUrls, urls } from "../../src/urls/mod.ts";
 import { holds, trickyCss } from "../support/fragments.js";
 import { realStylesheets } from "../support/stylesheets.ts";
@@ -24,6 +26,9 @@ for (const [css, expected] of [
   ['@namespace a url(b); @namespace "c"; @NAMESPACE url("d"); e { f: url(g) }', ["url g"]],
   ["@supports (a: url(b)) { c { d: url(e) } } @font-face { src: url(f) }", ["url e", "url f"]],
   ['a { --b: @import "c"; --✨url(d) }', []],
+  ["@function --pic(--u: url(a.png)){result:var(--u)} p{background:--pic()}", ["url a.png"]],
+  ['@function --f(--u <image>: image-set("a" 1x)) returns <url> {result:url(b)}', ["image-set a", "url b"]],
+  ['--x:y{} @import "one.css";', ["import one.css"]],
   ['a { b: url("c', ["url c"]],
   [
     'a { b: image-set(var(--c, "d") 1x, env(e, var(--f, "g")) 2x) var(--h, "i") }',
@@ -74,6 +79,10 @@ test("a reference names its property and its innermost at-rule", () => {
 test("an import is misplaced when it is nested, or follows another rule", () => {
   for (const [before, misplaced] of [
     ['@charset "utf-8"; @layer a, b; <!-- @import "c"; ', false],
+    ...["@tailwind base; ", '@source "a"; ', '@config "a"; ', "@value a: b; ", "@theme { a: b } "].map(
+      (rule) => [rule, false],
+    ),
+    ["--x:y{} ", false],
     ["p{top:0} ", true],
     ["@media print { ", true],
     ["@layer a {} ", true],
@@ -81,6 +90,52 @@ test("an import is misplaced when it is nested, or follows another rule", () => 
   ]) {
     assert.equal(urls(`${before}@import "z";`).at(-1).misplaced, misplaced, before);
   }
+});
+
+test("a dropped rule lends no property to those after it", () => {
+  assert.equal(urls("--x:y{} a{b:url(c)}")[0].property, "b");
+});
+
+test("urls and outline agree on each reference's property and at-rule", () => {
+  const piece = fc.constantFrom(
+    ..."a a: result: initial-value: { { } } ; ; ( ) [ ] f( : !important url(u) url(u) url(u)".split(" "),
+    ...[
+      "@media ",
+      "@font-face",
+      "@function --f()",
+      "@property ",
+      "@x ",
+      "@import ",
+      "c{",
+      " ",
+      " --b:",
+      "<!--",
+    ],
+  );
+  let compared = 0;
+  function compare(nodes, atRule, reference) {
+    const node = nodes.find(({ start, end }) => start <= reference.start && reference.start < end);
+    if (node?.children?.some(({ start }) => start <= reference.start))
+      return compare(node.children, node.name ?? atRule, reference);
+    const isInPrelude = node?.prelude && reference.start < node.preludeStart + node.prelude.length;
+    if (node?.kind !== "declaration" && !isInPrelude) return;
+    compared++;
+    assert.deepEqual([reference.property, reference.atRule], [node.property ?? null, node.name ?? atRule]);
+  }
+  holds(
+    [
+      fc.constantFrom("", "p{", "@media x{p{", "@function --f(){"),
+      fc.array(piece, { maxLength: 24, size: "max" }),
+    ],
+    (opening, pieces) => {
+      const css = opening + pieces.join("");
+      // Only what follows `name:{…}` shows whether that is a value or a rule, and a stream cannot wait for it.
+      if (/(?<! --b): *\{/.test(css)) return;
+      for (const reference of urls(css)) compare(outline(css).nodes, null, reference);
+    },
+    20_000,
+  );
+  assert.ok(compared > 1000, `${compared}`);
 });
 
 const SHEET = "\ufeff@import 'a';\r\nb { c: URL( d ) /* e */ url(\"f\"), image-set('g' 1x) }";

@@ -1,5 +1,6 @@
 import * as Code from "../../core/char-codes.ts";
 import { character } from "../../core/characters.ts";
+import { inFixedBuffer } from "../../shared/bytes.ts";
 import type { TextDecoderClass } from "../decode-options.ts";
 
 /** Turns each chunk of one stream into text, with U+FFFD for malformed bytes. */
@@ -35,6 +36,6 @@ export function nativeOpener(Native: TextDecoderClass): OpenNative {
     }
     // Node reads windows-1252 as Latin-1 until its decoder has been asked to stream.
     if (encoding !== "utf-8") decoder.decode(new Uint8Array(0), { stream: true });
-    return (bytes, isLast) => decoder.decode(bytes, { stream: !isLast });
+    return (bytes, isLast) => decoder.decode(inFixedBuffer(bytes), { stream: !isLast });
   };
 }

@@ -1,0 +1,55 @@
+// The at-rules that browsers know, and what each holds. Nothing is assumed about one that is not here.
+
+export interface AtRuleKind {
+  /**
+   * What its block holds, if it can have one. A "group" holds what the place around it does: rules, and inside a
+   * style rule declarations too.
+   */
+  readonly block?: "group" | "keyframes" | "scoped" | "descriptors";
+  /** Whether it can end in a `;`. */
+  readonly isStatement?: boolean;
+  /** Its descriptor that, like a custom property, can hold anything. */
+  readonly freeDescriptor?: string;
+  /** Whether its prelude can fetch a URL. Any other prelude only names one. */
+  readonly fetches?: "target" | "defaults";
+  /** The words in its prelude that may come before a `(`. */
+  readonly joiners?: readonly string[];
+  /** Whether an `@import` can follow it: it is no rule at the top level, or none in Chromium. */
+  readonly isPassedOver?: boolean;
+}
+
+const CONDITION = ["and", "or", "not", "only"];
+
+const TABLE: [names: string, kind: AtRuleKind][] = [
+  ["charset", { isStatement: true, isPassedOver: true }],
+  ["import", { isStatement: true, fetches: "target", joiners: CONDITION }],
+  ["namespace", { isStatement: true }],
+  ["layer", { isStatement: true, block: "group" }],
+  ["media supports container", { block: "group", joiners: CONDITION }],
+  ["starting-style", { block: "group" }],
+  ["document -moz-document", { block: "group", isPassedOver: true }],
+  ["scope", { block: "scoped", joiners: ["to"] }],
+  ["keyframes -webkit-keyframes", { block: "keyframes" }],
+  ["font-face font-feature-values font-palette-values", { block: "descriptors" }],
+  ["counter-style page position-try view-transition", { block: "descriptors" }],
+  ["property", { block: "descriptors", freeDescriptor: "initial-value" }],
+  ["function", { block: "descriptors", freeDescriptor: "result", fetches: "defaults" }],
+  [
+    // These stand inside `@page` and `@font-feature-values`.
+    "top-left-corner top-left top-center top-right top-right-corner left-top left-middle left-bottom " +
+      "right-top right-middle right-bottom bottom-left-corner bottom-left bottom-center bottom-right " +
+      "bottom-right-corner annotation character-variant historical-forms ornaments styleset stylistic swash",
+    { block: "descriptors", isPassedOver: true },
+  ],
+];
+
+/** `@-moz-keyframes`, `@-o-keyframes` and the like. */
+const PREFIXED_KEYFRAMES: AtRuleKind = { block: "keyframes", isPassedOver: true };
+
+let kinds: Map<string, AtRuleKind> | undefined;
+
+/** What is known of the at-rule with this name, which is in lower case. */
+export function atRuleKind(name: string): AtRuleKind | undefined {
+  kinds ??= new Map(TABLE.flatMap(([names, kind]) => names.split(" ").map((each) => [each, kind] as const)));
+  return kinds.get(name) ?? (/^-[a-z]{1,16}-keyframes$/.test(name) ? PREFIXED_KEYFRAMES : undefined);
+}

@@ -1,0 +1,39 @@
+import { detached } from "../shared/detached.ts";
+import { atRuleKind } from "./at-rules.ts";
+
+// Each open at-rule keeps its name, so without limits a stream's memory could grow with its length.
+const MOST_OPEN = 100_000;
+const MOST_NAME_LENGTH = 2 ** 25;
+
+/** An at-rule whose block is open. It links to the one around it. */
+export interface OpenAtRule {
+  readonly name: string;
+  readonly outer: OpenAtRule | undefined;
+  /** How many blocks are open inside its braces, its own included. */
+  readonly depth: number;
+  readonly isInKeyframes: boolean;
+  /** The descriptor that can hold anything here. */
+  readonly freeDescriptor: string | undefined;
+  /** How many at-rules are open with it, and the length of all their names. */
+  readonly count: number;
+  readonly nameLength: number;
+}
+
+export function openAtRule(name: string, depth: number, outer: OpenAtRule | undefined): OpenAtRule {
+  const count = (outer?.count ?? 0) + 1;
+  const nameLength = (outer?.nameLength ?? 0) + name.length;
+  if (count > MOST_OPEN) throw new RangeError(`at-rules are open to a depth of over ${MOST_OPEN}`);
+  if (nameLength > MOST_NAME_LENGTH)
+    throw new RangeError(`the names of the open at-rules are over ${MOST_NAME_LENGTH} code units long`);
+  const kind = atRuleKind(name);
+  const continuesOuter = kind?.block === "group" && outer?.depth === depth - 1;
+  return {
+    name: detached(name),
+    outer,
+    depth,
+    isInKeyframes: kind?.block === "keyframes" || outer?.isInKeyframes === true,
+    freeDescriptor: continuesOuter ? outer.freeDescriptor : kind?.freeDescriptor,
+    count,
+    nameLength,
+  };
+}

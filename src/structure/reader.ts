@@ -1,0 +1,174 @@
+// The spec's "Parser Algorithms", with every selector and property taken as valid. They are turned inside out: the
+// caller gives one token at a time, so a whole text and a stream are read alike.
+//
+// The spec tries a declaration, and starts again as a rule if that fails. This reads on instead, to stay linear.
+import { COMMERCIAL_AT } from "../core/char-codes.ts";
+import { decodeName } from "../core/decode-text.ts";
+import { unitAt } from "../core/input.ts";
+import { spells } from "../core/lookahead.ts";
+import * as Type from "../core/token-types.ts";
+import { Stack } from "../shared/stack.ts";
+import { closerOf, isCustomName, keywordAt } from "../shared/syntax.ts";
+import { type OpenAtRule, openAtRule } from "./open-at-rules.ts";
+import { FREE_VALUE, NAME, PRELUDE, REMNANTS, SELECTOR, START, VALUE } from "./places.ts";
+import { CLOSES, CONTINUES, ENDS, OPENS } from "./steps.ts";
+
+const NONE = -1;
+
+/** Says where statements start and end. A statement is a declaration, or a rule up to its block or its `;`. */
+export class StructureReader {
+  /** How much of the present statement has been read: see places.ts. */
+  place: number = START;
+  /** The place that the last statement had reached. A rule that ends as FREE_VALUE is dropped, with its block. */
+  ended: number = START;
+  /** How many component values the latest statement has. Brackets and all that they hold are one. */
+  length = 0;
+  /** How many brackets are open inside the present statement. */
+  brackets = 0;
+  /** How many blocks are open. */
+  depth = 0;
+  /** The innermost at-rule whose block is open. */
+  atRule: OpenAtRule | undefined = undefined;
+
+  /** Whether the text is the inside of a block, with no braces around it. */
+  readonly #isBare: boolean;
+  /** What closes the innermost open bracket, and each one around it. */
+  #closer: number = NONE;
+  readonly #outerClosers = new Stack();
+  /** The statement's first token, which is decoded only when it is asked for. */
+  #nameText = "";
+  #nameStart = 0;
+  #nameEnd = 0;
+  #name: string | undefined = undefined;
+  /** At the top level, the place that a rule had reached at its first `;`. That ends nothing there. */
+  #atSemicolon: number = NONE;
+
+  constructor(isBare: boolean) {
+    this.#isBare = isBare;
+  }
+
+  /** The latest statement's property, decoded, or the name of its at-rule, in lower case too. */
+  get name(): string {
+    const css = this.#nameText;
+    return (this.#name ??=
+      unitAt(css, this.#nameStart) === COMMERCIAL_AT
+        ? keywordAt(css, this.#nameStart + 1, this.#nameEnd)
+        : decodeName(css, this.#nameStart, this.#nameEnd));
+  }
+
+  /** Whether the reader is among a stylesheet's outermost rules, where there are no declarations. */
+  get isTopLevel(): boolean {
+    return this.depth === 0 && !this.#isBare;
+  }
+
+  /** Whether the reader is in a value that can hold anything: a custom property's, or that of a descriptor like it. */
+  get hasFreeValue(): boolean {
+    if (this.place !== VALUE) return this.place === FREE_VALUE;
+    const [css, start, end] = [this.#nameText, this.#nameStart, this.#nameEnd];
+    const free = this.atRule?.depth === this.depth ? this.atRule.freeDescriptor : undefined;
+    return isCustomName(css, start, end) || (free !== undefined && spells(css, start, end, free));
+  }
+
+  /**
+   * Whether the block that has just opened follows only a name and a colon, inside another block. It is then a
+   * declaration's value if nothing but `!important` follows it, and otherwise a rule with an invalid selector.
+   */
+  get mayBeValue(): boolean {
+    return this.ended === VALUE && this.length === 2 && (this.depth > 1 || this.#isBare);
+  }
+
+  /**
+   * Takes the next token that is no whitespace or comment, and gives its step: see steps.ts. The end of the text
+   * closes one block each time that it is given.
+   */
+  take(css: string, type: number, start: number, end: number): number {
+    if (type === Type.EOF) return this.#takeEnd();
+    if (this.brackets > 0) this.#followBrackets(type);
+    else if (type === Type.SEMICOLON) return this.#takeSemicolon();
+    else if (type === Type.LEFT_CURLY && !this.#holdsBraces()) return this.#openBlock();
+    else if (type === Type.RIGHT_CURLY && !this.isTopLevel) return this.#closeBlock();
+    else {
+      // "Consume a component value".
+      if (this.place === START) this.#begin(css, type, start, end);
+      else if (this.place === NAME) this.place = type === Type.COLON ? VALUE : SELECTOR;
+      this.length++;
+      if (closerOf(type) !== Type.EOF) this.#followBrackets(type);
+    }
+    return CONTINUES;
+  }
+
+  #followBrackets(type: number): void {
+    if (type === this.#closer) {
+      this.#closer = this.#outerClosers.pop();
+      this.brackets--;
+    } else if (closerOf(type) !== Type.EOF) {
+      this.#outerClosers.push(this.#closer);
+      this.#closer = closerOf(type);
+      this.brackets++;
+    }
+  }
+
+  #begin(css: string, type: number, start: number, end: number): void {
+    const isNew = this.#atSemicolon === NONE;
+    if (type === Type.IDENT) this.place = NAME;
+    else if (type === Type.AT_KEYWORD && isNew) this.place = PRELUDE;
+    else if ((type === Type.CDO || type === Type.CDC) && isNew && this.isTopLevel) return;
+    else this.place = SELECTOR;
+    this.length = 0;
+    this.#nameText = css;
+    this.#nameStart = start;
+    this.#nameEnd = end;
+    this.#name = undefined;
+  }
+
+  /** Whether a `{` here is part of the statement. Few values meet one, so only then is the name looked at. */
+  #holdsBraces(): boolean {
+    if (this.hasFreeValue) this.place = FREE_VALUE;
+    return this.place === REMNANTS || (this.place === FREE_VALUE && !this.isTopLevel);
+  }
+
+  #takeSemicolon(): number {
+    if (this.place === PRELUDE || !this.isTopLevel) return this.#endStatement(ENDS);
+    // The rule goes on. Its place starts afresh, which names the properties of a `style` attribute read as a sheet.
+    if (this.#atSemicolon === NONE) this.#atSemicolon = this.hasFreeValue ? FREE_VALUE : SELECTOR;
+    this.place = START;
+    return CONTINUES;
+  }
+
+  /** "Consume a block", from its `{`. */
+  #openBlock(): number {
+    this.depth++;
+    if (this.place === PRELUDE) this.atRule = openAtRule(this.name, this.depth, this.atRule);
+    return this.#endStatement(OPENS);
+  }
+
+  #closeBlock(): number {
+    if (this.depth === 0) return this.#takeStrayCloser();
+    if (this.atRule?.depth === this.depth) this.atRule = this.atRule.outer;
+    this.depth--;
+    return this.#endStatement(CLOSES);
+  }
+
+  /** In a bare text, a `}` that closes nothing spoils only its own declaration. */
+  #takeStrayCloser(): number {
+    this.ended = this.place === PRELUDE ? PRELUDE : REMNANTS;
+    this.place = REMNANTS;
+    return ENDS;
+  }
+
+  #takeEnd(): number {
+    this.brackets = this.#outerClosers.length = 0;
+    this.#closer = NONE;
+    if (this.depth > 0) return this.#closeBlock();
+    this.#endStatement(ENDS);
+    if (this.isTopLevel && this.ended !== PRELUDE) this.ended = REMNANTS;
+    return ENDS;
+  }
+
+  #endStatement(step: number): number {
+    this.ended = this.#atSemicolon === NONE ? this.place : this.#atSemicolon;
+    this.place = START;
+    this.#atSemicolon = NONE;
+    return step;
+  }
+}
