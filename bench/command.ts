@@ -22,8 +22,8 @@ async function pipeThrough(chunks: Iterable<Uint8Array>, bytes: number, args: st
   ]);
   if (status !== 0) throw new Error(`the command failed: ${peaks}`);
   const speed = bytes / 1000 / (performance.now() - began);
-  // A worker thread prints the peak of the whole process too.
-  const peak = Math.max(...peaks.split("\n").map(Number));
+  // Under a small heap, the command is two processes.
+  const peak = peaks.split("\n").reduce((sum, line) => sum + Number(line), 0);
   process.stderr.write(".");
   return [speed.toFixed(1), (printed / 1e6).toFixed(0), (peak / 1000).toFixed(0)];
 }

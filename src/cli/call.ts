@@ -33,7 +33,7 @@ export interface Call {
   idents?: LexOptions["idents"];
   help?: boolean;
   version?: boolean;
-  /** Whether standard output is a terminal, which a worker thread cannot see for itself. */
+  /** Whether standard output is a terminal, which a second process cannot see for itself. */
   isTerminal?: boolean;
 }
 

@@ -1,13 +1,13 @@
 #!/usr/bin/env node
 // The `lexcade` command. It stands on the public entries alone.
 import { createRequire } from "node:module";
-import { isMainThread } from "node:worker_threads";
 import { parseCall } from "./call.ts";
 import { summaryOf } from "./commands/check.ts";
-import { runAsWorker, runGuarded } from "./heap-guard.ts";
+import { runGuarded } from "./heap-guard.ts";
 import { HELP } from "./help.ts";
 import { inputsOf } from "./inputs.ts";
 import { complain, fail, print } from "./output.ts";
+import { runAsChild } from "./second-process.ts";
 import { vet } from "./vet.ts";
 
 async function main(args: string[]): Promise<void> {
@@ -30,4 +30,4 @@ async function main(args: string[]): Promise<void> {
   if (call.command === "check" && areSeveral) complain(summaryOf(counts));
 }
 
-await (isMainThread ? main(process.argv.slice(2)).catch(fail) : runAsWorker());
+if (!(await runAsChild())) await main(process.argv.slice(2)).catch(fail);

@@ -8,7 +8,7 @@ import type { Chunks } from "./files.ts";
 import type { Input } from "./inputs.ts";
 import { sheetOf } from "./sheet.ts";
 
-/** One command on one input. It is plain data, so that another thread can be given it. */
+/** One command on one input. It is plain data, so that another process can be given it. */
 export interface Job {
   call: Call;
   input: Input;

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { createServer } from "node:net";
 import { test } from "uvu";
 import { COMMAND, lexcade } from "../support/command.js";
 import { ENV } from "../support/project.js";
@@ -24,9 +25,10 @@ for (const [call, input, length] of [
 for (const [command, content] of [
   ["outline", "a{b:c}".repeat(MILLIONS / 4)],
   ["check", '"\n'.repeat(MILLIONS / 2)],
+  ["urls", `url("${"\0".repeat(10 * MILLIONS)}")`],
 ]) {
   test(`${command} names the limit, and goes on to the next file`, () => {
-    const files = { "large.css": content, "small.css": "a{b}" };
+    const files = { "large.css": content, "small.css": "a{b url(c)}" };
     const { status, stdout, stderr } = lexcade([command, ...Object.keys(files)], { files, env });
     assert.equal(status, 2);
     assert.match(stdout, /small\.css/);
@@ -37,7 +39,7 @@ for (const [command, content] of [
   });
 }
 
-test("the worker thread gives the results, warnings, errors and status of the main one", () => {
+test("the second process gives the results, warnings, errors and status of the first", () => {
   const padding = " ".repeat(300_000);
   const files = {
     "a.css": Buffer.from(`${padding}a{b:\xff}}`, "latin1"),
@@ -77,6 +79,22 @@ test("once it is killed, nothing goes on writing", async () => {
   child.kill("SIGKILL");
   await once(child, "close");
   assert.match(output, /LEFT_CURLY +"\{"\n$/);
+});
+
+test("once it is killed, its second process ends too, however busy", async () => {
+  // This makes the second process connect to us, and spin, when it first prints.
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const spin = `import { connect } from "node:net";
+    if (process.send) process.stdout.write = () => connect(${server.address().port}, "127.0.0.1", () => { for (;;); });`;
+  const NODE_OPTIONS = `${env.NODE_OPTIONS} --import=data:text/javascript,${encodeURIComponent(spin)}`;
+  const child = spawn(COMMAND, [], { env: { ...ENV, NODE_OPTIONS } });
+  child.stdin.write("a{");
+  const [socket] = await once(server, "connection");
+  child.kill("SIGKILL");
+  await once(socket.resume(), "close");
+  server.close();
+  assert.ok(socket.readableEnded);
 });
 
 test.run();
