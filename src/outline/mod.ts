@@ -4,10 +4,10 @@
  * @module
  */
 
+export { type CheckOptions, check } from "../check/check.ts";
+export type { Problem } from "../check/problem.ts";
+export type { OutlineOptions } from "../structure/options.ts";
 export type { UrlReference } from "../urls/reference.ts";
 export { rewriteUrls, urls } from "../urls/whole-text.ts";
-export { type CheckOptions, check } from "./check/check.ts";
-export type { Problem } from "./check/mistakes.ts";
 export type { AtRule, Declaration, Located, Node, Rule } from "./nodes.ts";
-export type { OutlineOptions } from "./options.ts";
 export { type Outline, outline } from "./outline.ts";

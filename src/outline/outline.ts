@@ -1,6 +1,6 @@
 import { asciiLowerCase } from "../shared/syntax.ts";
+import { isInBlock, type OutlineOptions } from "../structure/options.ts";
 import type { AtRule, Declaration, Node, Rule } from "./nodes.ts";
-import { isInBlock, type OutlineOptions } from "./options.ts";
 import { buildTree } from "./tree.ts";
 
 /** A stylesheet's top-level nodes, and queries that list every depth in source order. */

@@ -5,11 +5,18 @@ import { codeAt } from "../core/input.ts";
 import * as Type from "../core/token-types.ts";
 import { replaceEach } from "./replace.ts";
 
+/** A backslash, six digits and a CRLF. */
+const LONGEST_ESCAPE = 9;
+
 /** The type that closes what a token of `type` opens, or EOF. */
 export function closerOf(type: number): number {
   if (type === Type.FUNCTION || type === Type.LEFT_PAREN) return Type.RIGHT_PAREN;
   if (type === Type.LEFT_SQUARE) return Type.RIGHT_SQUARE;
   return type === Type.LEFT_CURLY ? Type.RIGHT_CURLY : Type.EOF;
+}
+
+export function isCloser(type: number): boolean {
+  return type === Type.RIGHT_PAREN || type === Type.RIGHT_SQUARE || type === Type.RIGHT_CURLY;
 }
 
 export function startsWithDashes(css: string, offset: number): boolean {
@@ -20,7 +27,7 @@ export function startsWithDashes(css: string, offset: number): boolean {
 export function isCustomName(css: string, start: number, end: number): boolean {
   if (startsWithDashes(css, start)) return true;
   const mayBeEscaped = css[start] === "\\" || css[start + 1] === "\\";
-  return mayBeEscaped && decodeName(css, start, end).startsWith("--");
+  return mayBeEscaped && decodeName(css, start, Math.min(end, start + 2 * LONGEST_ESCAPE)).startsWith("--");
 }
 
 /** CSS ignores the case of ASCII letters only. */

@@ -12,6 +12,8 @@ export interface OpenAtRule {
   /** How many blocks are open inside its braces, its own included. */
   readonly depth: number;
   readonly isInKeyframes: boolean;
+  /** Whether it, or one around it, is an at-rule that browsers do not know. */
+  readonly isInUnknown: boolean;
   /** The descriptor that can hold anything here. */
   readonly freeDescriptor: string | undefined;
   /** How many at-rules are open with it, and the length of all their names. */
@@ -32,6 +34,7 @@ export function openAtRule(name: string, depth: number, outer: OpenAtRule | unde
     outer,
     depth,
     isInKeyframes: kind?.block === "keyframes" || outer?.isInKeyframes === true,
+    isInUnknown: !kind || outer?.isInUnknown === true,
     freeDescriptor: continuesOuter ? outer.freeDescriptor : kind?.freeDescriptor,
     count,
     nameLength,

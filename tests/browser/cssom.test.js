@@ -4,6 +4,7 @@ import { test } from "uvu";
 import { check, outline } from "../../src/outline/mod.ts";
 import { escapeIdent } from "../../src/tools/mod.ts";
 import { withPage } from "../support/page.js";
+import { SLIPS, unmark } from "../support/slips.js";
 
 test("escapeIdent equals CSS.escape for ASCII text", async () => {
   const ascii = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
@@ -108,6 +109,25 @@ test("check reports a semicolon exactly where it costs the next rule", async () 
     cases.filter((css) => check(css).length > 0),
     cases.filter((_, i) => !described[i].includes("left")),
   );
+});
+
+test("each slip that check reports changes what Chromium reads", async () => {
+  const pairs = Object.values(SLIPS).flatMap((list) =>
+    list.map(([marked, meant]) => [unmark(marked).css, meant]),
+  );
+  const readAll = (all) =>
+    all.map((texts) =>
+      texts.map((css) => {
+        const style = document.head.appendChild(
+          Object.assign(document.createElement("style"), { textContent: css }),
+        );
+        return Array.from(style.sheet.cssRules, (rule) => rule.cssText).join();
+      }),
+    );
+  for (const [i, [slipped, meant]] of (await withPage((page) => page.evaluate(readAll, pairs))).entries()) {
+    assert.notEqual(meant, "", pairs[i][1]);
+    assert.notEqual(slipped, meant, pairs[i][0]);
+  }
 });
 
 test.run();

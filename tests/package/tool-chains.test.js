@@ -137,7 +137,7 @@ test("going to a definition lands in the source", () => {
     });
     const [{ fileName, textSpan }] = service.getDefinitionAtPosition(path, text.lastIndexOf("check"));
     const source = service.getSourceMapper().tryGetSourcePosition({ fileName, pos: textSpan.start });
-    assert.match(source.fileName, /lexcade\/src\/outline\/check\/check\.ts$/);
+    assert.match(source.fileName, /lexcade\/src\/check\/check\.ts$/);
     assert.ok(readFileSync(source.fileName, "utf8").startsWith("check(css: string", source.pos));
   }
 });

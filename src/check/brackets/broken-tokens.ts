@@ -1,4 +1,5 @@
-import type { Problem } from "./mistakes.ts";
+import { surplusOfOpeners } from "../layout.ts";
+import type { Problem } from "../problem.ts";
 
 /** A string or a URL that is not closed takes in the text after it. This follows the braces that are lost so. */
 export class BrokenTokens {
@@ -23,13 +24,7 @@ export class BrokenTokens {
     return openers;
   }
 
-  /** How many more `{` than `}` a token holds. */
   #surplus({ start, end }: Problem): number {
-    let surplus = 0;
-    for (let offset = start; offset < end; offset++) {
-      if (this.#css[offset] === "{") surplus++;
-      else if (this.#css[offset] === "}") surplus--;
-    }
-    return surplus;
+    return surplusOfOpeners(this.#css, start, end);
   }
 }

@@ -1,11 +1,13 @@
 // Counting shows that a brace is missing or extra, but not where: the wrong ones pair up, and the count fails
 // far from the mistake. So this keeps the clues that it passes, and uses them only if the count does fail.
 import * as Type from "../../core/token-types.ts";
-import { holdsRules } from "./at-rules.ts";
-import { indentAt, MID_LINE } from "./layout.ts";
-import { type Problem, problem, type Range } from "./mistakes.ts";
-import type { Statement } from "./statements.ts";
+import { indentAt, MID_LINE } from "../layout.ts";
+import { type Problem, problem, type Range } from "../problem.ts";
+import type { Statement } from "../statements.ts";
+import type { Tokens } from "../tokens.ts";
+import { unmatchedBracket } from "./pairing.ts";
 
+const EXTRA_CLOSER = 'this "}" is one too many, so browsers drop the next rule';
 const MAX_DEPTH = 100_000;
 
 /** A block that may have lost its `}`. */
@@ -34,6 +36,7 @@ export interface Block {
 
 export class Blocks {
   readonly #css: string;
+  readonly #tokens: Tokens;
   readonly #isInBlock: boolean;
   readonly #open: Block[] = [];
   /** The indentation of the last statement or `}` that started a line. */
@@ -45,8 +48,9 @@ export class Blocks {
   /** A `}` that closed a block though the indentation goes on. */
   #earlyCloser?: Range;
 
-  constructor(css: string, isInBlock: boolean) {
-    this.#css = css;
+  constructor(tokens: Tokens, isInBlock: boolean) {
+    this.#css = tokens.css;
+    this.#tokens = tokens;
     this.#isInBlock = isInBlock;
   }
 
@@ -74,23 +78,32 @@ export class Blocks {
     this.#missingOpeners += count;
   }
 
-  /** Looks for clues in a statement that is not empty. `symptom` is a missing `;` before a nested rule. */
-  see(statement: Statement, symptom?: Problem): void {
-    const indent = indentAt(this.#css, statement.start);
-    const isRule = statement.stop.type === Type.LEFT_CURLY;
+  /** Notes how a statement that is not empty is indented. */
+  enter({ start, shape, value }: Statement): void {
+    const indent = indentAt(this.#css, start);
     if (indent !== MID_LINE) this.#indent = indent;
     const block = this.current;
-    if (!block) {
-      const isDeclaration = statement.valueStart !== undefined && !isRule;
-      if (indent !== MID_LINE && indent <= this.#outerIndent && !isDeclaration) this.#missingOpeners = 0;
-      if (indent === 0) this.#earlyCloser = undefined;
+    if (block) {
+      if (++block.statements === 1) block.isFlat = indent !== MID_LINE && indent <= block.indent;
       return;
     }
+    const isDeclaration = value !== undefined && shape !== "rule";
+    if (indent !== MID_LINE && indent <= this.#outerIndent && !isDeclaration) this.#missingOpeners = 0;
+    if (indent === 0) this.#earlyCloser = undefined;
+  }
+
+  /** Looks in that statement for clues that its block has lost a `}`. `found` is its problem, if it has one. */
+  weigh(statement: Statement, found: Problem | undefined): void {
+    const block = this.current;
+    const isRule = statement.stopType === Type.LEFT_CURLY;
+    if (!block || !(isRule || statement.hasBlock)) return;
+    const indent = indentAt(this.#css, statement.start);
     const isOutdented = indent !== MID_LINE && indent <= block.indent;
-    if (++block.statements === 1) block.isFlat = isOutdented;
+    // The block's last declaration runs into the rule after it.
+    const symptom = statement.value !== undefined && !block.holdsOnlyRules ? found : undefined;
     if (symptom || (isRule && isOutdented && !block.isFlat)) accuse(block, true, symptom);
     else if (!block.holdsOnlyRules && indent <= block.indent) {
-      const isBareRule = isRule && !statement.hasAmpersand && !statement.atRule;
+      const isBareRule = statement.shape === "rule" && !statement.hasAmpersand;
       if (isBareRule || (statement.hasBlock && !statement.fault)) accuse(block, false);
     }
   }
@@ -99,13 +112,13 @@ export class Blocks {
   open(head: Statement, isHeadSound: boolean): void {
     if (this.#open.length === MAX_DEPTH)
       throw new RangeError(`blocks are open to a depth of over ${MAX_DEPTH}`);
-    const { atRule } = head;
+    const holds = head.kind?.block;
     const wasInStyle = this.current?.isInStyle ?? this.#isInBlock;
-    const isGroup = atRule !== undefined && holdsRules(atRule);
+    const isGroup = holds === "group" || holds === "keyframes";
     this.#open.push({
       head,
       holdsOnlyRules: isGroup && !wasInStyle && isHeadSound,
-      isInStyle: wasInStyle || !(isGroup || atRule === "scope"),
+      isInStyle: wasInStyle || !(isGroup || holds === "scoped"),
       indent: this.#indent,
       statements: 0,
       isFlat: false,
@@ -113,13 +126,13 @@ export class Blocks {
   }
 
   /** Takes the `}` that ends a statement. Gives a problem if it is one too many. */
-  close({ stop, next }: Statement): Problem | undefined {
+  close({ stop: index, stopRange: stop }: Statement): Problem | undefined {
     const indent = indentAt(this.#css, stop.start);
     if (indent !== MID_LINE) this.#indent = indent;
     const block = this.#open.pop();
     if (!block) return this.#takeExtraCloser(stop, indent);
     if (indent !== MID_LINE && indent < block.indent) accuse(block, true);
-    if (this.#indent > block.indent && indentAt(this.#css, next.start) > block.indent)
+    if (this.#indent > block.indent && indentAt(this.#css, this.#tokens.start(index + 1)) > block.indent)
       this.#earlyCloser ??= stop;
     const outer = this.current;
     if (outer && block.suspect) keepBetter(outer, block.suspect);
@@ -129,10 +142,14 @@ export class Blocks {
   #takeExtraCloser(closer: Range, indent: number): Problem | undefined {
     const early = this.#earlyCloser;
     this.#earlyCloser = undefined;
-    if (this.#missingOpeners === 0)
-      return problem(this.#isInBlock ? "stray }" : "extra }", indent === 0 ? (early ?? closer) : closer);
-    this.#missingOpeners--;
-    return undefined;
+    if (this.#missingOpeners > 0) {
+      this.#missingOpeners--;
+      return undefined;
+    }
+    const range = indent === 0 ? (early ?? closer) : closer;
+    return this.#isInBlock
+      ? unmatchedBracket(this.#css, range)
+      : problem("stray-closer", EXTRA_CLOSER, range);
   }
 
   /**
@@ -147,7 +164,7 @@ export class Blocks {
 }
 
 function accuse(block: Block, isStrong: boolean, symptom?: Problem): void {
-  keepBetter(block, { opener: block.head.stop, isStrong, symptom });
+  keepBetter(block, { opener: block.head.stopRange, isStrong, symptom });
 }
 
 function keepBetter(block: Block, suspect: Suspect): void {

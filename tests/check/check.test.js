@@ -5,17 +5,14 @@ import { check } from "../../src/outline/mod.ts";
 import { diagnose } from "../../src/tools/mod.ts";
 import { FRAGMENTS, holds } from "../support/fragments.js";
 import { mutations } from "../support/mutations.ts";
+import { SLIPS, unmark } from "../support/slips.js";
 import { readAllInstalled, realStylesheets } from "../support/stylesheets.ts";
 
 /** Each «range» in the text is that of a problem with this code. */
 function testMarked(code, marked, options) {
   test(`${code}: ${JSON.stringify(marked)}`, () => {
-    let css = "";
-    const expected = [];
-    for (const [i, piece] of marked.split(/[«»]/).entries()) {
-      if (i % 2 === 1) expected.push([code, css.length, css.length + piece.length]);
-      css += piece;
-    }
+    const { css, ranges } = unmark(marked);
+    const expected = ranges.map((range) => [code, ...range]);
     assert.deepEqual(
       check(css, options).map(({ code, start, end }) => [code, start, end]),
       expected,
@@ -72,6 +69,7 @@ const CASES = {
     "p{color: red «top»: 0}",
     "p{color: red\n«top»: 0\n«left»: 0}",
     "p{top:0 !important\n«--a»: b: c}",
+    "p{\n --a:\n «--b»: 1 !important\n «top»: 0 «left»: 0}",
     "p{background:url(a)«top»:0}",
     "p{top:«0left»:0}",
     "p{color:red:«top»:0}",
@@ -94,7 +92,6 @@ const CASES = {
     "p{«:red»}",
     "p{color:red; «!important»}",
     "@font-face{«src url(a)»}",
-    "p{«// note\ntop:0»}",
   ],
   "missing-block": [
     "p{top:0} «b»",
@@ -134,7 +131,7 @@ const CASES = {
     "\ufeff<!-- p{top:0} -->",
     "p{a:hover{top:0} b:not(c)::after, i:first-child u{top:0} &:hover{top:0} > b{top:0} left:0}",
     "p{;;top:0;;b{};@media x{top:0;;b{};}}",
-    "p{--a:b:c;--d:{e:f;g};--h:;--i: 1\n--j: 2;\\2d-k:l:m;--n:@o}",
+    "p{--a:b:c;--d:{e:f;g};--h:;--i: 1 --j: 2;\\2d-k:l:m;--n:@o}",
     "p{color:if(style(--a: 1): red; media(print): blue; else: green)}",
     "p{*zoom:1;_top:0;#left:0;+top:0;//zoom:1;color:red\\9;top:0 !ie;(;top:0;);[;top:0;];top/**/:0}",
     "p{filter:progid:DXImageTransform.Microsoft.a(b='#0') PROGID:c.d(e=1);width:expression(a?b:c)}",
@@ -143,12 +140,43 @@ const CASES = {
     "@font-face{a:b;;} @page :first{margin:0;@top-left{a:b};} @scope (a){top:0;b{};}",
     "@function --f(--a){@media x{result:{b:c}}} @property --a{initial-value:b:c}",
     "@tailwind base; @custom-media --a (b:c); @unknown{a:b;c{};} p{@apply hover:a;}",
+    "@theme{--color-*: initial; --spacing-1.5: 2px; --width-1/2: 50%; // a\n @media x{b c; {}}}",
+    "@utility a-*{b:--value([*]); &:hover{c: ;}} @custom-variant a (&:b); @source not '../**/*.js';",
+    "a{color:{var(--x)}} a{color:{var(--x)} !important; top:0}",
+    ".é, .日本語, .a—b, .価格（税込）, .👨‍👩‍👧, .❤️‍🔥, .می‌خواهم, #l’été{--✨: 1; --a–b: 2; font-family: ＭＳ　ゴシック, O’Reilly}",
+    '/* “a”\xa0；// <<<<<<< */ a{content:"“a”\u200b；// */"; b:url(//a.test/“\xa0*/)} .a\\\xa0b{top:0}',
+    "/*\n<<<<<<< HEAD\n=======\n*/ /* a /* b */ a{top:0} */**/{top:0} a{font:1px//**/1 b}",
+    "a{border-image:url(a) 30 // 10px; --a: // b\n; --c: http://d; --e: */; --f:(a!b); --g: !important}",
+    "a{top:0 ! /**/ IMPORTANT; left:0 !important\\9; right:0 !important \\9; --a:\n  b: c}",
+    "a>b+c~d, *+html a, a>>>b, a /deep/ b, svg|a, *|*, a||b, a:/**/hover, ::before, #\\31 a, :is(a,){>b{top:0} &-1{top:0}}",
+    "@keyframes a{from, 50.5%, entry 1%{top:0}} @scope (a:not(b)){> c{top:0}}",
+    "@media(color)and (hover){a{top:0}} @supports selector(:not(a)){a{top:0}}",
+    "<!-- /* a */ --> <!-- --> a{top:0}",
     "p {\ntop: 0;\nb {\n      left: 0 }\n  }",
   ],
 };
 for (const [code, texts] of Object.entries(CASES)) for (const marked of texts) testMarked(code, marked);
 
+for (const [code, pairs] of Object.entries(SLIPS)) {
+  for (const [marked, meant] of pairs) {
+    testMarked(code, marked);
+    testMarked("valid", meant);
+  }
+}
+
 for (const [code, marked] of [
+  ["valid", "/* lexcade-ignore */ a{b c; d{e: ;}} f{top:0}"],
+  ["invalid-declaration", "a{/* lexcade-ignore */ b c; «d e»}"],
+  ["invalid-declaration", "a{«b c»} /*lexcade-ignore*/ a{b c} a{«b c»}"],
+  ["invalid-declaration", "a{/* lexcade-ignore */} b{«c d»} /* lexcade-ignored */ e{«f g»}"],
+  ["misplaced-import", 'a{} /* lexcade-ignore */ @import "b"; «@import» "c";'],
+  ["valid", "a{/* lexcade-ignore */ b: url(c d); /* lexcade-ignore */\n// e\n f: g}"],
+]) {
+  testMarked(code, marked);
+}
+
+for (const [code, marked] of [
+  ["valid", "//zoom: 1; top: 0"],
   ["valid", "color: red; margin: 0;; b { top: 0 }"],
   ["missing-semicolon", "color: red «margin»: 0"],
   ["invalid-declaration", "«color red»; top: 0"],
@@ -173,9 +201,20 @@ test("several mistakes give a problem each, in source order", () => {
 test("a message says what is wrong and what it costs", () => {
   assert.match(check("p{top:0}; b{left:0}")[0].message, /between rules, so browsers drop the next rule/);
   for (const rest of [";\n}", " no-repeat;}b{c:d(e)}", ";top:calc(0)}", ", url(y.png)}"])
-    assert.match(check(`p{b:url(x.png${rest}`)[0].message, /^this url\( is missing its \)/);
+    assert.match(check(`p{b:url(x.png${rest}`)[0].message, /^this "url\(" is missing its "\)"/);
+  assert.match(check("p{a:b c:d}")[0].message, /^a ";" is missing/);
+  assert.match(check("p{a:b；}")[0].message, /^U\+FF1B looks like ";", .*: type ";"$/);
+  assert.match(check("p{a:b\xa0c}")[0].message, /^U\+00A0 .*: type an ordinary space$/);
   for (const url of ["my cat.png", "a(1.png", "data:image/svg+xml;utf8,<style>a{b:c} </style>"])
     assert.match(check(`p{b:url(${url})}`)[0].message, /cannot hold a space/);
+});
+
+test("allow leaves codes out, and takes only codes", () => {
+  const codes = (allow) => check("// a\nb{c d; e:url(f g)}", { allow }).map(({ code }) => code);
+  assert.deepEqual(codes(["line-comment", "bad-url"]), ["invalid-declaration"]);
+  assert.equal(codes([]).length, 3);
+  assert.throws(() => codes("bad-url"), TypeError);
+  assert.throws(() => codes(["bad-uri"]), /^RangeError: "bad-uri" is not a code to allow: .*bad-url/);
 });
 
 test("idents is browser by default, and wrong arguments throw", () => {
@@ -184,7 +223,7 @@ test("idents is browser by default, and wrong arguments throw", () => {
     assert.throws(() => check(...args), TypeError);
 });
 
-test("any input gives ranges in order, and all that diagnose finds", () => {
+test("any input gives ranges in order, and all that diagnose finds where nothing is a slip", () => {
   const piece = fc.oneof(
     fc.constantFrom(...FRAGMENTS),
     fc.constantFrom("a:", "{", "}", ";", "\n  ", "@media", "@import", "--a:"),
@@ -196,6 +235,13 @@ test("any input gives ranges in order, and all that diagnose finds", () => {
       const problems = check(css, { context });
       for (const [i, { start, end }] of problems.entries())
         assert.ok((problems[i - 1]?.start ?? 0) <= start && start < end && end <= css.length);
+      // A slip changes how the text after it is lexed, as when `//` comes before a quote.
+      if (
+        problems.some(
+          ({ code, message }) => /^(line|stray)-comment|confusable/.test(code) || /HTML/.test(message),
+        )
+      )
+        return;
       assert.deepEqual(
         problems.filter(({ code }) => /comment|string|url|escape/.test(code)),
         diagnose(css, { idents: "browser" }),
@@ -214,7 +260,9 @@ test("brackets nest to any depth, and blocks to a stated one", () => {
 });
 
 test("no real stylesheet gets a report", () => {
-  const sheets = ["bootstrap", "bulma", "open-props"].flatMap((name) => readAllInstalled(name, ".css"));
+  const sheets = ["bootstrap", "bulma", "open-props", "tailwindcss"].flatMap((name) =>
+    readAllInstalled(name, ".css"),
+  );
   assert.ok(sheets.length > 100);
   for (const css of sheets) assert.deepEqual(check(css), []);
 });
@@ -223,8 +271,8 @@ test("a character deleted from a real stylesheet gives one problem, nearly alway
   let [total, onLine] = [0, 0];
   for (const sheet of Object.values(realStylesheets)) {
     for (const { css, deleted, lines, property } of mutations(sheet, 40, 1)) {
-      // What follows then becomes part of the custom property's value, which is valid.
-      if (deleted === ";" && property.startsWith("--")) continue;
+      // On one line, what follows then becomes part of the custom property's value, which is valid.
+      if (deleted === ";" && property.startsWith("--") && lines[0] === lines[1]) continue;
       const problems = check(css);
       assert.equal(problems.length, 1, `${deleted} on line ${lines[0]} of:\n${css.slice(0, 2000)}`);
       total++;

@@ -1,0 +1,66 @@
+import * as Type from "../../core/token-types.ts";
+import { Stack } from "../../shared/stack.ts";
+import { type Problem, problem, type Range } from "../problem.ts";
+import type { Tokens } from "../tokens.ts";
+
+const CLOSERS: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}" };
+
+/** The problem of a bracket that has no partner. It is the last character of the range, perhaps full-width. */
+export function unmatchedBracket(css: string, range: Range): Problem {
+  const bracket = css[range.end - 1].normalize("NFKC");
+  const closer = CLOSERS[bracket];
+  if (!closer)
+    return problem(
+      "stray-closer",
+      `this "${bracket}" closes nothing, so browsers drop the declaration or rule`,
+      range,
+    );
+  const cost =
+    bracket === "{" ? "take all that follows as part of its block" : "lose the rest of the stylesheet";
+  return problem(
+    "unclosed-bracket",
+    `this "${bracket}" is missing its "${closer}", so browsers ${cost}`,
+    range,
+  );
+}
+
+/**
+ * Pairs the round and square brackets as their writer meant them, where a browser would let one that is never
+ * closed take in the rest of the text. Marks each that has no partner.
+ *
+ * Braces are trusted: no pair reaches across one. Which of those lacks a partner is left to blocks.ts.
+ */
+export function pairBrackets(tokens: Tokens): void {
+  const [rounds, squares, braces] = [new Stack(), new Stack(), new Stack()];
+
+  function abandon(openers: Stack, after: number): void {
+    while (openers.top > after) tokens.markUnmatched(openers.pop());
+  }
+  function close(openers: Stack, others: Stack, index: number): void {
+    if (openers.top > braces.top) abandon(others, openers.pop());
+    else tokens.markUnmatched(index);
+  }
+  function closeBrace(index: number): void {
+    // As in `calc(1px};`
+    const isMistyped =
+      Math.max(rounds.top, squares.top) > braces.top && /[;,)\]]/.test(tokens.css.charAt(tokens.end(index)));
+    if (isMistyped) tokens.markUnmatched(index);
+    else {
+      const opener = braces.length > 0 ? braces.pop() : -1;
+      abandon(rounds, opener);
+      abandon(squares, opener);
+    }
+  }
+
+  for (let index = 0; index < tokens.length; index++) {
+    const type = tokens.type(index);
+    if (type === Type.FUNCTION || type === Type.LEFT_PAREN) rounds.push(index);
+    else if (type === Type.LEFT_SQUARE) squares.push(index);
+    else if (type === Type.LEFT_CURLY) braces.push(index);
+    else if (type === Type.RIGHT_PAREN) close(rounds, squares, index);
+    else if (type === Type.RIGHT_SQUARE) close(squares, rounds, index);
+    else if (type === Type.RIGHT_CURLY) closeBrace(index);
+  }
+  abandon(rounds, -1);
+  abandon(squares, -1);
+}

@@ -1,0 +1,113 @@
+// Where a `;` is missing, two statements are read as one. This finds where they meet.
+
+import * as Type from "../../core/token-types.ts";
+import { isCustomName } from "../../shared/syntax.ts";
+import { followsSpace, indentAt, isIndentedUnder, MID_LINE, startsLine } from "../layout.ts";
+import { type Problem, problem } from "../problem.ts";
+import type { Scene } from "../scene.ts";
+import type { Statement } from "../statements.ts";
+import type { Tokens } from "../tokens.ts";
+import { isColonOfDeclaration } from "./invalid-declaration.ts";
+
+const BEFORE_NAME = 'a ";" is missing before this name, so browsers drop this declaration and the one before';
+const AFTER_CUSTOM =
+  'a ";" is missing before this name, so browsers take this declaration as part of the value before';
+const BEFORE_RULE =
+  'a ";" is missing before this rule, so browsers drop it, and may drop what it is joined to';
+
+/** Without a space, the next name joins the end of a value, as in `top:0left:0`. */
+const MAY_END_IN_NAME = [Type.IDENT, Type.DIMENSION, Type.HASH];
+const MAY_START_PSEUDO_CLASS = [Type.IDENT, Type.FUNCTION, Type.COLON];
+
+export function missingSemicolon(statement: Statement, scene: Scene): Problem | Problem[] | undefined {
+  const { shape, value } = statement;
+  if (shape === "at-rule") return afterAtRule(statement, scene.tokens);
+  if (value === undefined) return undefined;
+  if (shape === "rule")
+    return scene.blocks.holdsOnlyRules ? undefined : beforeNestedRule(statement, value, scene.tokens);
+  if (statement.colons + statement.atKeywords === 1) return undefined;
+  const found = inValue(statement, value, scene.tokens);
+  if (found.length === 0) return undefined;
+  // `a:hover` above an indented declaration may be a selector that has lost its `{`.
+  if (isIndentedUnder(scene.css, statement.start, found[0].start)) scene.blocks.expectClosers();
+  return found;
+}
+
+function afterAtRule(
+  { kind, first, stop, stopType, atKeywords }: Statement,
+  tokens: Tokens,
+): Problem | undefined {
+  if (!kind?.isStatement) return undefined;
+  // `@layer` can have a block, but not after a list.
+  const hasWrongBlock = stopType === Type.LEFT_CURLY && (!kind.block || hasComma(tokens, first, stop));
+  return hasWrongBlock || atKeywords > 1 ? beforeRule(tokens, first + 1, stop) : undefined;
+}
+
+function hasComma(tokens: Tokens, first: number, stop: number): boolean {
+  for (let index = first; index < stop; index = tokens.after(index))
+    if (tokens.type(index) === Type.COMMA) return true;
+  return false;
+}
+
+/** A declaration runs into a nested rule, where the two together cannot be a selector. */
+function beforeNestedRule(
+  { first, stop, atKeywords }: Statement,
+  value: number,
+  tokens: Tokens,
+): Problem | undefined {
+  if (tokens.type(first) !== Type.IDENT) return undefined;
+  const isPseudoClass =
+    MAY_START_PSEUDO_CLASS.includes(tokens.type(value)) && !followsSpace(tokens.css, tokens.start(value));
+  return isPseudoClass && atKeywords === 0 ? undefined : beforeRule(tokens, value, stop);
+}
+
+/** Finds where a rule starts, after the token `first`: most likely on a new line, and else at a class or `&`. */
+function beforeRule(tokens: Tokens, first: number, stop: number): Problem | undefined {
+  const at = (index: number): Problem =>
+    problem("missing-semicolon", BEFORE_RULE, tokens.range(index, tokens.after(index)));
+  let marked: number | undefined;
+  let last: number | undefined;
+  for (let index = tokens.after(first); index < stop; index = tokens.after(index)) {
+    const [before, start] = [tokens.type(index - 1), tokens.start(index)];
+    if (tokens.type(index) === Type.AT_KEYWORD) return at(index);
+    if (before === Type.COMMA) continue;
+    if (startsLine(tokens.css, start)) return at(index);
+    if (tokens.isDelim(index, "&.")) marked ??= index;
+    if (followsSpace(tokens.css, start) || before === Type.STRING || before === Type.URL) last = index;
+  }
+  const likely = marked ?? last;
+  return likely === undefined ? undefined : at(likely);
+}
+
+/** The names of further declarations, and the start of an at-rule, inside what was read as one value. */
+function inValue(statement: Statement, firstValue: number, tokens: Tokens): Problem[] {
+  const found: Problem[] = [];
+  let doubt: Problem | undefined;
+  let { isFree } = statement;
+  let value = firstValue;
+  // After a lost `}`, the next selector is in the value too, and may be as far indented.
+  const indent = statement.hasBlock ? MID_LINE : indentAt(tokens.css, statement.start);
+  for (let index = value; index < statement.stop; index = tokens.after(index)) {
+    if (tokens.type(index) === Type.AT_KEYWORD && index > value && !isFree)
+      return [...found, problem("missing-semicolon", BEFORE_RULE, tokens.range(index))];
+    const name = index - 1;
+    if (!isColonOfDeclaration(tokens, index) || !MAY_END_IN_NAME.includes(tokens.type(name))) continue;
+    if (isFree && !endsFreeValue(tokens, name, name > value ? indent : MID_LINE)) continue;
+    const seam = problem("missing-semicolon", isFree ? AFTER_CUSTOM : BEFORE_NAME, tokens.range(name));
+    // In `color:red:top:0`, the first name is a value.
+    if (name === value && !isFree) doubt ??= seam;
+    else {
+      found.push(seam);
+      isFree = isCustomName(tokens.css, seam.start, seam.end);
+      value = index + 1;
+    }
+  }
+  return found.length === 0 && doubt ? [doubt] : found;
+}
+
+/** A custom property can hold a name and a colon, but nobody means one that is laid out as the next declaration. */
+function endsFreeValue(tokens: Tokens, name: number, declarationIndent: number): boolean {
+  const { start, end } = tokens.range(name);
+  const indent = indentAt(tokens.css, start);
+  return indent !== MID_LINE && (indent === declarationIndent || isCustomName(tokens.css, start, end));
+}

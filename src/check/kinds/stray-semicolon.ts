@@ -1,0 +1,22 @@
+import * as Type from "../../core/token-types.ts";
+import { type Problem, problem } from "../problem.ts";
+import type { Scene } from "../scene.ts";
+import { needsBlock, type Statement } from "../statements.ts";
+
+const BETWEEN_RULES = 'a ";" cannot stand between rules, so browsers drop the next rule';
+const AFTER_LAST_RULE = 'a ";" cannot follow a rule, so browsers would drop a rule added after it';
+const IN_RULE = `a ";" cannot come before a rule's "{", so browsers drop the rule`;
+
+export function straySemicolon(statement: Statement, { tokens, blocks }: Scene): Problem | undefined {
+  const { shape, stop, stopType, stopRange } = statement;
+  if (stopType !== Type.SEMICOLON) return undefined;
+  const next = tokens.type(stop + 1);
+  const isLast = next === Type.EOF || next === Type.RIGHT_CURLY;
+  if (shape === "empty") {
+    if (!blocks.holdsOnlyRules || blocks.lacksOpener) return undefined;
+    return problem("stray-semicolon", isLast ? AFTER_LAST_RULE : BETWEEN_RULES, stopRange);
+  }
+  const isBeforeBlock = next === Type.LEFT_CURLY && (shape === "loose" || needsBlock(statement));
+  const isInSelector = shape === "loose" && statement.colons === 0 && !isLast;
+  return isBeforeBlock || isInSelector ? problem("stray-semicolon", IN_RULE, stopRange) : undefined;
+}

@@ -1,0 +1,52 @@
+// How a text is laid out shows what its writer meant, where its brackets do not.
+import { SPACE, TAB } from "../core/char-codes.ts";
+import { isNewline, isWhitespace } from "../core/characters.ts";
+
+/** The indentation of what does not start a line. */
+export const MID_LINE = -1;
+
+/** How many spaces and tabs stand before `offset`, if nothing else on its line does. */
+export function indentAt(css: string, offset: number): number {
+  for (let first = offset; first > 0; first--) {
+    const code = css.charCodeAt(first - 1);
+    if (isNewline(code)) return offset - first;
+    if (code !== SPACE && code !== TAB) return MID_LINE;
+  }
+  return offset;
+}
+
+export function startsLine(css: string, offset: number): boolean {
+  return indentAt(css, offset) !== MID_LINE;
+}
+
+export function followsSpace(css: string, offset: number): boolean {
+  return isWhitespace(css.charCodeAt(offset - 1));
+}
+
+/** Whether both offsets start a line, and the second is indented further. */
+export function isIndentedUnder(css: string, outer: number, inner: number): boolean {
+  const indent = indentAt(css, outer);
+  return indent !== MID_LINE && indentAt(css, inner) > indent;
+}
+
+export function lineEndAfter(css: string, offset: number): number {
+  const lineEnd = /[\n\r\f]/g;
+  lineEnd.lastIndex = offset;
+  return lineEnd.exec(css)?.index ?? css.length;
+}
+
+/** The end of what a sticky pattern matches at `offset`, or a global one after it. */
+export function matchEnd(css: string, offset: number, pattern: RegExp): number | undefined {
+  pattern.lastIndex = offset;
+  return pattern.test(css) ? pattern.lastIndex : undefined;
+}
+
+/** How many more `{` than `}` stand between two offsets, in tokens of any type. */
+export function surplusOfOpeners(css: string, start: number, end: number): number {
+  let surplus = 0;
+  for (let offset = start; offset < end; offset++) {
+    if (css[offset] === "{") surplus++;
+    else if (css[offset] === "}") surplus--;
+  }
+  return surplus;
+}

@@ -1,0 +1,118 @@
+// Browsers let a name hold any non-ASCII character, so one that was pasted in silently joins the name beside it.
+import * as Type from "../../core/token-types.ts";
+import { firstToken } from "../../shared/fragment.ts";
+import { startsWithDashes } from "../../shared/syntax.ts";
+import { matchEnd } from "../layout.ts";
+import { problem } from "../problem.ts";
+import type { Slip } from "./draft.ts";
+
+interface Confusable {
+  /** Matches the character, and any more text that belongs to the same mistake. */
+  pattern: RegExp;
+  /** What was meant in its place, if the character's compatibility form does not say. */
+  meant?: string;
+  /** The message after the code point, if it is not "looks like". */
+  advice?: string;
+  /** Where it is rightly part of a name. A letter here is one outside ASCII, or an emoji. */
+  isRight?: "between letters" | "after a letter" | typeof IN_OWN_NAME;
+}
+
+const AS_NAME = "but CSS reads it as part of a name";
+const INVISIBLE = `is invisible, ${AS_NAME}: delete it`;
+const IN_OWN_NAME = "after a letter, or in a name of the writer's own";
+
+const CONFUSABLES: Confusable[] = [
+  {
+    pattern: /(?![\0-\x7f\ufeff])[\s\x85][ \t\x85\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]*/y,
+    meant: "",
+    advice: `looks like a space, ${AS_NAME}: type an ordinary space`,
+    isRight: "between letters",
+  },
+  { pattern: /\ufeff+/y, meant: "", advice: `is a byte-order mark, ${AS_NAME} here: delete it` },
+  { pattern: /[\u200c\u200d]+/y, meant: "", advice: INVISIBLE, isRight: "after a letter" },
+  {
+    pattern: /[\xad\u200b\u200e\u200f\u202a-\u202e\u2060-\u2069]+/y,
+    meant: "",
+    advice: INVISIBLE,
+    isRight: "between letters",
+  },
+  // Curly quotes, with their string.
+  {
+    pattern: /[\u201c-\u201e\uff02](?:[^\n\r\f"\u201c-\u201e\uff02]*["\u201c-\u201e\uff02])?/y,
+    meant: '"',
+    isRight: IN_OWN_NAME,
+  },
+  {
+    pattern: /(?<![a-z])[\u2018-\u201a\uff07](?:[^\n\r\f'\u2018-\u201a\uff07]*['\u2018-\u201a\uff07])?/iy,
+    meant: "'",
+    isRight: IN_OWN_NAME,
+  },
+  // Dashes and the minus sign.
+  { pattern: /[\u2010-\u2015\u2212]+/y, meant: "-", isRight: IN_OWN_NAME },
+  // The full-width comma, colon and semicolon, and the Greek question mark.
+  { pattern: /[\uff0c\uff1a\uff1b\u037e]/y },
+  // The rest of the full-width punctuation.
+  {
+    pattern: /[\uff01\uff03-\uff06\uff08-\uff0f\uff1c-\uff20\uff3b\uff3d\uff5b\uff5d]/y,
+    isRight: IN_OWN_NAME,
+  },
+];
+
+const AFTER_LETTER = /(?<=[^\0-\x7f])(?<=[\p{L}\p{M}\p{Emoji}])/uy;
+const BEFORE_LETTER = /(?=[^\0-\x7f])[\p{L}\p{Emoji}]/uy;
+const NAMED = [Type.IDENT, Type.FUNCTION, Type.AT_KEYWORD, Type.HASH, Type.DIMENSION, Type.DELIM];
+
+export const confusableCharacter: Slip = {
+  sign: /[\x80-\uffff]/,
+  watch({ css, idents, tokens, slips }) {
+    const typeOf = (text: string): number => firstToken(text, idents)[0];
+    return (type, start, end) => {
+      // A name with an escape was written with care, or by a program.
+      if (!NAMED.includes(type) || css.slice(start, end).includes("\\")) return undefined;
+      const isOwnName = type === Type.HASH || css[start - 1] === "." || startsWithDashes(css, start);
+      let mended = start;
+      for (let offset = start; offset < end; offset = Math.max(offset + 1, mended)) {
+        const found = confusableAt(css, offset, isOwnName);
+        if (!found) continue;
+        const { meant = css[offset].normalize("NFKC"), advice = lookAlike(meant) } = found;
+        if (offset > mended) tokens.push(typeOf(css.slice(mended, offset)), mended, offset);
+        mended = found.end;
+        if (meant) tokens.push(typeOf(meant), offset, mended);
+        slips.push(
+          problem("confusable-character", `${codePoint(css, offset)} ${advice}`, {
+            start: offset,
+            end: mended,
+          }),
+        );
+      }
+      return mended > start ? mended : undefined;
+    };
+  },
+};
+
+function confusableAt(
+  css: string,
+  start: number,
+  isOwnName: boolean,
+): (Confusable & { end: number }) | undefined {
+  if (css[start] <= "\x7f") return undefined;
+  for (const confusable of CONFUSABLES) {
+    const { pattern, isRight } = confusable;
+    const end = isRight === IN_OWN_NAME && isOwnName ? undefined : matchEnd(css, start, pattern);
+    if (end === undefined) continue;
+    const isAfterLetter = isRight !== undefined && matchEnd(css, start, AFTER_LETTER) !== undefined;
+    const isInWord =
+      isAfterLetter && (isRight !== "between letters" || matchEnd(css, start + 1, BEFORE_LETTER));
+    return isInWord ? undefined : { ...confusable, end };
+  }
+  return undefined;
+}
+
+function lookAlike(meant: string): string {
+  const quoted = meant === '"' ? `'"'` : `"${meant}"`;
+  return `looks like ${quoted}, ${AS_NAME}: type ${quoted}`;
+}
+
+function codePoint(css: string, offset: number): string {
+  return `U+${css.charCodeAt(offset).toString(16).toUpperCase().padStart(4, "0")}`;
+}

@@ -1,0 +1,84 @@
+import type { Idents } from "../../core/input.ts";
+import * as Type from "../../core/token-types.ts";
+import { atRuleKind } from "../../structure/at-rules.ts";
+import { PRELUDE, VALUE } from "../../structure/places.ts";
+import { StructureReader } from "../../structure/reader.ts";
+import type { Problem as TokenProblem } from "../../tools/diagnose.ts";
+import type { Problem } from "../problem.ts";
+import { Tokens } from "../tokens.ts";
+
+/**
+ * A slip is text that was not meant to be lexed as it is, such as a `//` comment. Each kind is reported once, and
+ * then mended in the draft, so that the rest of `check` sees the tokens that the writer meant.
+ */
+export interface Slip {
+  /** Matches at least wherever the slip starts. */
+  sign: RegExp;
+  /** Makes the watcher for one text. */
+  watch(draft: Draft): Watcher;
+}
+
+/** Is shown each token that holds a sign. Where it finds its slip, it gives the offset from which to lex on. */
+export type Watcher = (type: number, start: number, end: number) => number | undefined;
+
+/** What has been read of a text so far. */
+export class Draft {
+  readonly css: string;
+  readonly idents: Idents;
+  readonly tokens: Tokens;
+  readonly slips: Problem[] = [];
+  readonly broken: TokenProblem[] = [];
+  /** Where each `lexcade-ignore` comment starts. */
+  readonly ignores: number[] = [];
+  /** Few texts need this, so it is given the tokens only when it is asked something. */
+  readonly #reader = new StructureReader(true);
+  #taken = 0;
+  readonly #isBare: boolean;
+
+  constructor(css: string, idents: Idents, isBare: boolean) {
+    this.#isBare = isBare;
+    this.css = css;
+    this.idents = idents;
+    this.tokens = new Tokens(css);
+  }
+
+  /** Whether the next token would start a statement. */
+  get isBetweenStatements(): boolean {
+    const { tokens } = this;
+    const last = tokens.length > 0 ? tokens.type(tokens.length - 1) : Type.SEMICOLON;
+    return last === Type.SEMICOLON || last === Type.LEFT_CURLY || last === Type.RIGHT_CURLY;
+  }
+
+  /** Whether any tokens may be right here: in a custom property's value, or in an unknown at-rule. */
+  get allowsAnything(): boolean {
+    const reader = this.#caughtUp();
+    if (reader.hasFreeValue || reader.atRule?.isInUnknown) return true;
+    return reader.place === PRELUDE && !atRuleKind(reader.name);
+  }
+
+  get isInFreeValue(): boolean {
+    return this.#caughtUp().hasFreeValue;
+  }
+
+  get isInValue(): boolean {
+    return this.#caughtUp().place === VALUE;
+  }
+
+  get isInBlock(): boolean {
+    return this.#isBare || this.#caughtUp().depth > 0;
+  }
+
+  /** Forgets the tokens from this offset on, and their problems. */
+  dropFrom(offset: number): void {
+    const { tokens } = this;
+    while (tokens.length > 0 && tokens.start(tokens.length - 1) >= offset) tokens.truncate(tokens.length - 1);
+    this.#taken = Math.min(this.#taken, tokens.length);
+    for (const list of [this.slips, this.broken]) while ((list.at(-1)?.start ?? -1) >= offset) list.pop();
+  }
+
+  #caughtUp(): StructureReader {
+    for (const { css, tokens } = this; this.#taken < tokens.length; this.#taken++)
+      this.#reader.take(css, tokens.type(this.#taken), tokens.start(this.#taken), tokens.end(this.#taken));
+    return this.#reader;
+  }
+}

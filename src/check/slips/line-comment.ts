@@ -1,0 +1,46 @@
+import * as Type from "../../core/token-types.ts";
+import { lineEndAfter, matchEnd, startsLine } from "../layout.ts";
+import { problem } from "../problem.ts";
+import type { Draft, Slip } from "./draft.ts";
+
+const MESSAGE =
+  'CSS has no "//" comments, so browsers drop the declaration or rule that this runs into: write "/* */"';
+
+/** `//zoom: 1;` hides a declaration from all but old versions of Internet Explorer. */
+const HACK = /\/\/[\w-]+:[^\n\r\f;{}]*[;}]/y;
+/** `border-image: url(a) 30 // 10px` leaves out the part between its slashes. */
+const EMPTY_PART = /\/\/[ \t]*([+-]?\.?\d|[\w-]+\()/y;
+const APART = /(?<=[\s,(])\/\/(?!\*)/y;
+
+export const lineComment: Slip = {
+  sign: /\/\//,
+  watch(draft) {
+    const { css } = draft;
+    let lineEnd = 0;
+    return (type, start) => {
+      if (type !== Type.DELIM || !css.startsWith("//", start) || !isMeantAsComment(draft, start))
+        return undefined;
+      if (start >= lineEnd) {
+        lineEnd = lineEndAfter(css, start);
+        draft.slips.push(problem("line-comment", MESSAGE, { start, end: lineEnd }));
+      }
+      return startsLine(css, start) ? lineEnd : closerBefore(css, start, lineEnd);
+    };
+  },
+};
+
+function isMeantAsComment(draft: Draft, start: number): boolean {
+  const matches = (pattern: RegExp): boolean => matchEnd(draft.css, start, pattern) !== undefined;
+  if (draft.allowsAnything) return false;
+  if (draft.isBetweenStatements) return !(draft.isInBlock && matches(HACK));
+  return matches(APART) && !(draft.isInValue && matches(EMPTY_PART));
+}
+
+/** In `a { top: 0; // note }`, the `}` is still meant to close the block. */
+function closerBefore(css: string, start: number, lineEnd: number): number {
+  for (let offset = start, depth = 0; offset < lineEnd; offset++) {
+    if (css[offset] === "{") depth++;
+    else if (css[offset] === "}" && depth-- === 0) return offset;
+  }
+  return lineEnd;
+}

@@ -1,0 +1,45 @@
+import * as Type from "../../core/token-types.ts";
+import { surplusOfOpeners } from "../layout.ts";
+import { problem } from "../problem.ts";
+import type { Slip } from "./draft.ts";
+
+const ENDED_EARLY =
+  'this "*/" closes nothing: its comment ended at an earlier "*/", so browsers read the rest as CSS, and drop what follows';
+const NEVER_OPENED =
+  'this "*/" closes no comment, so browsers drop the declaration or rule that it runs into';
+
+export const strayCommentEnd: Slip = {
+  sign: /\*\//,
+  watch(draft) {
+    const { css, tokens } = draft;
+    /** The latest comment that holds a `/*`, and so may have been meant to go on. */
+    let suspect: number | undefined;
+
+    function strayIn(type: number, start: number, end: number): number | undefined {
+      // A `*` may come before a real comment.
+      if (type === Type.DELIM)
+        return css.startsWith("*/", start) && css[start + 2] !== "*" ? start : undefined;
+      // Prose has apostrophes, and each starts a string.
+      const isProse = suspect !== undefined && (type === Type.BAD_STRING || type === Type.BAD_URL);
+      const index = isProse ? css.slice(start, end).indexOf("*/") : -1;
+      return index < 0 ? undefined : start + index;
+    }
+
+    return (type, start, end) => {
+      if (type === Type.COMMENT && css.slice(start + "/*".length, end).includes("/*")) suspect = start;
+      const stray = strayIn(type, start, end);
+      if (stray === undefined) return undefined;
+      const opener =
+        suspect !== undefined && surplusOfOpeners(css, suspect, stray) === 0 ? suspect : undefined;
+      suspect = undefined;
+      if (opener !== undefined) draft.dropFrom(opener);
+      else if (type !== Type.DELIM || draft.isInFreeValue) return undefined;
+      else while (!draft.isBetweenStatements) draft.dropFrom(tokens.start(tokens.length - 1));
+      const range = { start: stray, end: stray + "*/".length };
+      draft.slips.push(
+        problem("stray-comment-end", opener === undefined ? NEVER_OPENED : ENDED_EARLY, range),
+      );
+      return range.end;
+    };
+  },
+};
