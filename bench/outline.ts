@@ -1,4 +1,4 @@
-import { outline } from "lexcade/outline";
+import { check, outline } from "lexcade/outline";
 import postcss from "postcss";
 import type { Contestant } from "./measure.ts";
 
@@ -16,4 +16,10 @@ export const listDeclarations: Record<string, Contestant> = {
     });
     return sum;
   },
+};
+
+/** Reads the whole sheet for mistakes. */
+export const findMistakes: Record<string, Contestant> = {
+  check: ({ css }) => check(css).length,
+  postcss: ({ css }) => postcss.parse(css, { map: false }).nodes.length,
 };

@@ -5,7 +5,7 @@ import { fieldReport } from "./field.ts";
 import { type Contestant, type Input, measure } from "./measure.ts";
 import { memoryReport } from "./memory.ts";
 import { mistakesReport } from "./mistakes.ts";
-import { listDeclarations } from "./outline.ts";
+import { findMistakes, listDeclarations } from "./outline.ts";
 import { speedTable } from "./report.ts";
 import { scssInputs, visitScss } from "./scss.ts";
 import { visitInChunks } from "./stream.ts";
@@ -40,6 +40,10 @@ export const SECTIONS: Record<string, Section> = {
   outline: {
     title: "Listing every declaration, against `postcss.parse` and `walkDecls`",
     report: (inputs) => race(listDeclarations, headlines(inputs), ["postcss"]),
+  },
+  check: {
+    title: "Checking a sheet, against `postcss.parse`",
+    report: (inputs) => race(findMistakes, headlines(inputs), ["postcss"]),
   },
   mistakes: {
     title: "Finding a character that was deleted",

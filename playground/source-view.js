@@ -1,5 +1,6 @@
 // A text area with invisible text, over a coloured copy of just the part that is in view.
 import { element, onPointAtToken } from "./dom.js";
+import { withInvisiblesMarked } from "./invisible.js";
 
 /** @import { Sheet } from "./sheet.js" */
 
@@ -115,7 +116,7 @@ export class SourceView {
     const row = element("div", "", sheet.text.slice(lineStart, offset));
     for (let index = firstIndex; offset < end; index++) {
       const text = sheet.text.slice(offset, Math.min(end, sheet.tokens[index][2]));
-      const span = element("span", sheet.classes(index), text);
+      const span = element("span", sheet.classes(index), ...withInvisiblesMarked(text));
       span.classList.toggle("marked", index === this.#marked);
       span.dataset.token = String(index);
       row.append(span);

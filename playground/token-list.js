@@ -1,5 +1,6 @@
 // A list box that holds only the rows that are in view.
 import { element, onPointAtToken } from "./dom.js";
+import { withInvisiblesEscaped } from "./invisible.js";
 
 /** @import { TokenValue } from "lexcade" */
 /** @import { Sheet } from "./sheet.js" */
@@ -143,7 +144,8 @@ export class TokenList {
 function describe(value) {
   if (value === null) return "null";
   if (typeof value === "string") {
-    return JSON.stringify(value.slice(0, MAX_VALUE_LENGTH)) + (value.length > MAX_VALUE_LENGTH ? "…" : "");
+    const quoted = JSON.stringify(value.slice(0, MAX_VALUE_LENGTH));
+    return withInvisiblesEscaped(quoted) + (value.length > MAX_VALUE_LENGTH ? "…" : "");
   }
   const sign = "signCharacter" in value ? value.signCharacter : "";
   const main = typeof value.value === "string" ? describe(value.value) : `${sign}${Math.abs(value.value)}`;

@@ -43,6 +43,12 @@ const kernelByDefault: Plugin = {
 /** The package ships the sources, so the maps need no copy of them. */
 const mapped = { sourcemap: true, sourcemapExcludeSources: true } satisfies OutputOptions;
 
+/** The package does not ship the sources of what the command bundles. */
+const unmappedPackages: Plugin = {
+  name: "unmapped-packages",
+  transform: (code, id) => (/node_modules.picomatch/.test(id) ? { code, map: { mappings: "" } } : null),
+};
+
 /** The root entry only re-exports, so the bundler gives it no map. Tools expect one for every entry. */
 function mapRootEntry(path: string): void {
   const sources = [posix.relative(dirname(path), "mod.ts")];
@@ -76,6 +82,11 @@ async function buildLibrary(dir: string, core: RegExp, plugins: Plugin[]): Promi
   mapRootEntry(`${dir}/cjs/mod.cjs`);
 }
 
+/** The command has a copy of its glob matcher, so that the package needs no dependency. */
+function licenceOf(name: string): string {
+  return `/*! This file includes ${name}.\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}*/`;
+}
+
 rmSync("dist", { recursive: true, force: true });
 await buildLibrary("dist", /src[\\/]core[\\/]/, []);
 await buildLibrary("dist/node", /src[\\/](core[\\/]|simd[\\/]default-finder)/, [kernelByDefault]);
@@ -83,8 +94,8 @@ await build({
   ...common,
   input: { cli: "src/cli/mod.ts" },
   platform: "node",
-  plugins: [builtEntries],
-  output: { ...mapped, dir: "dist" },
+  plugins: [builtEntries, unmappedPackages],
+  output: { ...mapped, dir: "dist", postFooter: licenceOf("picomatch") },
 });
 chmodSync("dist/cli.js", 0o755);
 

@@ -1,4 +1,5 @@
 // npm run playground -- [port]
+import { writeManual } from "./manual.ts";
 import { serve } from "./serve.ts";
 
 const DEFAULT_PORT = 8025;
@@ -7,6 +8,7 @@ const [port] = process.argv.slice(2);
 
 try {
   if (port !== undefined && !/^\d+$/.test(port)) throw new Error(`the port must be a number, not "${port}"`);
+  writeManual();
   const site = await (port
     ? serve(folders, +port)
     : serve(folders, DEFAULT_PORT).catch(() => serve(folders)));

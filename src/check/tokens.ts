@@ -1,52 +1,55 @@
 import * as Type from "../core/token-types.ts";
-import { Stack } from "../shared/stack.ts";
 import { closerOf, isCloser } from "../shared/syntax.ts";
 import type { Range } from "./problem.ts";
 
 /** The type that a bracket gets when it has no partner. It then opens and closes nothing. */
 export const UNMATCHED = 255;
 
-/** The tokens of a text, without whitespace and comments. A token is known by its index. */
+/** A token is three numbers: its type, its start and its end. */
+const WIDTH = 3;
+/** Room for ordinary CSS, whose tokens are longer than this on average. */
+const USUAL_TOKEN_LENGTH = 4;
+
+/** The tokens of a text, without whitespace and comments, outside the heap. A token is known by its index. */
 export class Tokens {
   readonly css: string;
-  readonly #types = new Stack();
-  readonly #starts = new Stack();
-  readonly #ends = new Stack();
+  /** Lowering it drops the last tokens. */
+  length = 0;
+  #cells: Int32Array;
 
   constructor(css: string) {
     this.css = css;
-  }
-
-  get length(): number {
-    return this.#types.length;
+    this.#cells = new Int32Array(WIDTH * Math.ceil((css.length + 1) / USUAL_TOKEN_LENGTH));
   }
 
   push(type: number, start: number, end: number): void {
-    this.#types.push(type);
-    this.#starts.push(start);
-    this.#ends.push(end);
-  }
-
-  /** Keeps only this many. */
-  truncate(length: number): void {
-    this.#types.length = this.#starts.length = this.#ends.length = length;
+    const cell = WIDTH * this.length++;
+    if (cell === this.#cells.length) {
+      const larger = new Int32Array(2 * cell);
+      larger.set(this.#cells);
+      this.#cells = larger;
+    }
+    const cells = this.#cells;
+    cells[cell] = type;
+    cells[cell + 1] = start;
+    cells[cell + 2] = end;
   }
 
   markUnmatched(index: number): void {
-    this.#types.set(index, UNMATCHED);
+    this.#cells[WIDTH * index] = UNMATCHED;
   }
 
   /** Past the last token, this is EOF, and both offsets are the end of the text. */
   type(index: number): number {
-    return index < this.length ? this.#types.at(index) : Type.EOF;
+    return index < this.length ? this.#cells[WIDTH * index] : Type.EOF;
   }
 
   start(index: number): number {
-    return index < this.length ? this.#starts.at(index) : this.css.length;
+    return index < this.length ? this.#cells[WIDTH * index + 1] : this.css.length;
   }
 
   end(index: number): number {
-    return index < this.length ? this.#ends.at(index) : this.css.length;
+    return index < this.length ? this.#cells[WIDTH * index + 2] : this.css.length;
   }
 
   text(index: number): string {

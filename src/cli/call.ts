@@ -1,5 +1,6 @@
 import { parseArgs } from "node:util";
 import type { LexOptions } from "../../mod.ts";
+import { type CheckOptions, check } from "../outline/mod.ts";
 import { decode } from "../stream/mod.ts";
 import { statsOf } from "./files.ts";
 import { suggest } from "./suggest.ts";
@@ -16,6 +17,8 @@ const OPTIONS = {
   "no-color": { type: "boolean" },
   encoding: { type: "string" },
   idents: { type: "string" },
+  ignore: { type: "string", multiple: true },
+  allow: { type: "string", multiple: true },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
@@ -31,6 +34,9 @@ export interface Call {
   color?: boolean;
   encoding?: string;
   idents?: LexOptions["idents"];
+  /** Globs of the files to leave out. */
+  ignore?: string[];
+  allow?: CheckOptions["allow"];
   help?: boolean;
   version?: boolean;
   /** Whether standard output is a terminal, which a second process cannot see for itself. */
@@ -58,8 +64,21 @@ export function parseCall(args: string[]): Call {
   }
   if (values.html && named !== "highlight") throw new Error("--html applies only to highlight");
   if (values.json && named === "highlight") throw new Error("--json does not apply to highlight: try --html");
+  if (values.ignore?.some((glob) => /^[/\\]*$/.test(glob))) throw new Error("--ignore needs a glob");
+  const allow = values.allow as Call["allow"];
+  if (allow && named !== "check") throw new Error("--allow applies only to check");
+  // This throws for an unknown code, before any file is read.
+  if (allow) check("", { allow });
   const paths = positionals.slice(named ? 1 : 0);
-  return { ...values, idents, color, command: named ?? "tokens", paths, isTerminal: process.stdout.isTTY };
+  return {
+    ...values,
+    idents,
+    color,
+    allow,
+    command: named ?? "tokens",
+    paths,
+    isTerminal: process.stdout.isTTY,
+  };
 }
 
 /** The command that the first argument names, if it is no path. It throws for one that looks mistyped. */

@@ -1,4 +1,4 @@
-export const HELP = `Usage: lexcade [command] [options] [file or directory…]
+export const HELP = `Usage: lexcade [command] [options] [file, directory or glob…]
 
 With no file, or with -, it reads standard input.
 
@@ -12,6 +12,8 @@ Commands:
 
 Options:
   --json                  Print JSON Lines (not for highlight)
+  --ignore GLOB           Leave out the files that match (can be repeated)
+  --allow CODE            For check: do not report this code (can be repeated)
   --html                  Highlight as HTML, with a class for each token type
   --color, --no-color     Highlight in colour always, or never
   --scss                  Read SCSS, as for a .scss name (tokens and highlight only)

@@ -1,10 +1,10 @@
 // What the paths on the command line stand for.
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { basename } from "node:path";
 import type { Call } from "./call.ts";
 import { STANDARD_INPUT, statsOf } from "./files.ts";
 import { canRead, type Language, languageOf } from "./languages.ts";
 import { fail } from "./output.ts";
+import { type Filter, filesMatching, filesUnder, ignoreFilter, isGlob, isOrdinaryFolder } from "./search.ts";
 
 export interface Input {
   path: string;
@@ -16,16 +16,15 @@ export interface Input {
   isScss: boolean;
 }
 
-/** The inputs of a call, in order. A directory stands for the stylesheets under it that the command can read. */
+/** The inputs of a call, in order. */
 export function* inputsOf(call: Call): Generator<Input, void> {
+  const isIgnored = ignoreFilter(call.ignore);
   for (const argument of call.paths.length > 0 ? call.paths : [STANDARD_INPUT]) {
-    const isDirectory = argument !== STANDARD_INPUT && statsOf(argument)?.isDirectory();
-    const paths = isDirectory ? stylesheetsUnder(argument, call).sort() : [argument];
-    if (paths.length === 0)
-      fail(new Error(`this directory has no stylesheet that ${call.command} reads`), argument);
-    for (const path of paths) {
+    const found = argument === STANDARD_INPUT ? undefined : search(argument, call, isIgnored);
+    for (const path of found ?? [argument]) {
+      if (path !== STANDARD_INPUT && isIgnored(path)) continue;
       const name = path === STANDARD_INPUT ? "<stdin>" : path;
-      const file = isDirectory || call.paths.length > 1 ? name : undefined;
+      const file = found || call.paths.length > 1 ? name : undefined;
       const named = languageOf(path) ?? "CSS";
       const language = named === "CSS" && call.scss ? "SCSS" : named;
       yield { path, name, file, language, isScss: call.scss || language === "SCSS" };
@@ -33,18 +32,29 @@ export function* inputsOf(call: Call): Generator<Input, void> {
   }
 }
 
-/** Links to directories are not followed, since they can form a loop. */
-function stylesheetsUnder(directory: string, call: Call): string[] {
+/** The files that a directory or a glob stands for, or undefined for an argument that is neither. */
+function search(argument: string, { command }: Call, isIgnored: Filter): string[] | undefined {
+  const stats = statsOf(argument);
+  if (stats ? !stats.isDirectory() : !isGlob(argument)) return undefined;
+  const isReadable: Filter = (path) => {
+    const language = languageOf(path);
+    return language !== undefined && canRead(command, language);
+  };
+  /** Finding nothing is no mistake where the user has asked to leave a folder out. */
+  let hasSkipped = false;
+  const skips: Filter = (folder) => isIgnored(folder) && (hasSkipped = true);
   try {
-    return readdirSync(directory, { withFileTypes: true }).flatMap((entry) => {
-      const path = join(directory, entry.name);
-      if (entry.isDirectory())
-        return /^(\.|node_modules$)/.test(entry.name) ? [] : stylesheetsUnder(path, call);
-      const language = languageOf(path);
-      return language && canRead(call.command, language) && statsOf(path)?.isFile() !== false ? [path] : [];
-    });
+    const paths = stats
+      ? filesUnder(argument, (folder) => isOrdinaryFolder(basename(folder)) && !skips(folder)).filter(
+          isReadable,
+        )
+      : filesMatching(argument, skips);
+    if (paths.length > 0 || hasSkipped) return paths;
+    throw new Error(
+      stats ? `this directory has no stylesheet that ${command} reads` : "no file matches this glob",
+    );
   } catch (error) {
-    fail(error as Error, directory);
+    fail(error as Error, argument);
     return [];
   }
 }

@@ -2,7 +2,11 @@
 import { extname } from "node:path";
 import type { Call } from "./call.ts";
 
-export type Language = "CSS" | "SCSS" | "Less" | "indented Sass" | "Stylus";
+export type Language = "CSS" | "SCSS" | "Less" | "indented Sass" | "Stylus" | Markup;
+
+/** These hold CSS only inside their `<style>` elements. */
+const MARKUP = ["HTML", "Vue", "Svelte", "Astro"] as const;
+type Markup = (typeof MARKUP)[number];
 
 const LANGUAGES: Record<string, Language | undefined> = {
   ".css": "CSS",
@@ -10,10 +14,20 @@ const LANGUAGES: Record<string, Language | undefined> = {
   ".less": "Less",
   ".sass": "indented Sass",
   ".styl": "Stylus",
+  ".html": "HTML",
+  ".htm": "HTML",
+  ".xhtml": "HTML",
+  ".vue": "Vue",
+  ".svelte": "Svelte",
+  ".astro": "Astro",
 };
 
 export function languageOf(path: string): Language | undefined {
   return LANGUAGES[extname(path).toLowerCase()];
+}
+
+export function isMarkup(language: Language): boolean {
+  return MARKUP.includes(language as Markup);
 }
 
 export function needsOnlyTokens(command: Call["command"]): boolean {

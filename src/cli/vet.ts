@@ -1,11 +1,20 @@
 import type { Call } from "./call.ts";
 import type { Input } from "./inputs.ts";
-import { canRead, needsOnlyTokens } from "./languages.ts";
+import { canRead, isMarkup, needsOnlyTokens } from "./languages.ts";
 import { warn } from "./output.ts";
 
 /** Throws where a result would be wrong, and warns where it may be. */
 export function vet({ command, idents }: Call, { language, isScss, name }: Input): void {
-  if (!canRead(command, language)) {
+  if (isMarkup(language)) {
+    if (command === "check")
+      throw new Error(
+        `check reads only CSS, and this is ${language}: give it the text of each <style> element`,
+      );
+    warn(
+      name,
+      `this is ${language}, but all of it is read as ${isScss ? "SCSS" : "CSS"}: the results may be wrong`,
+    );
+  } else if (!canRead(command, language)) {
     if (!needsOnlyTokens(command))
       throw new Error(`${command} reads only CSS, not ${language}: compile it to CSS first`);
     warn(name, `this is ${language}, but is read as ${isScss ? "SCSS" : "CSS"}: some tokens may be wrong`);

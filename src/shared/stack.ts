@@ -13,10 +13,6 @@ export class Stack {
     return this.#items[index];
   }
 
-  set(index: number, item: number): void {
-    this.#items[index] = item;
-  }
-
   push(item: number): void {
     if (this.length === this.#items.length) {
       const larger = new Int32Array(2 * this.length);

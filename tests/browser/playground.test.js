@@ -85,15 +85,12 @@ onPage("it opens on a sample with one problem, underlined, and measures the spee
 onPage("it finds mistakes in the structure, and says when it cannot look", async (page) => {
   await page.fill("#source", "p{color red}\nb{top:0");
   assert.equal((await page.locator("#painted .problem").allTextContents()).join(""), "color red{");
-  assert.match(await page.locator("#problems button").last().textContent(), /^2:2 this \{ is missing its \}/);
+  assert.match(
+    await page.locator("#problems button").last().textContent(),
+    /^2:2 this "\{" is missing its "\}"/,
+  );
   await page.fill("#source", "{".repeat(100_001));
   assert.match(await page.textContent("#notice"), /^Not checked: .*100000/);
-});
-
-onPage("its links lead to the docs", async (page) => {
-  const targets = await page.locator("nav a").evaluateAll((links) => links.map(({ href }) => href));
-  assert.ok(targets.length > 0);
-  for (const target of targets) assert.match(await (await fetch(target)).text(), /^# /, target);
 });
 
 onPage("pointing at either side marks the other", async (page) => {
@@ -201,6 +198,34 @@ onPage("it follows light and dark mode", async (page) => {
   assert.equal(await page.evaluate(isDarkOnLight), true);
   await page.emulateMedia({ colorScheme: "dark" });
   assert.equal(await page.evaluate(isDarkOnLight), false);
+});
+
+onPage(
+  "on a phone, it shows invisible characters, and all of each message",
+  async (page) => {
+    await page.fill("#source", "a{\u200btop:0;margin:0\xa0auto}\n// note\n/* /* */ */");
+    assert.equal(await page.locator("#problems li").count(), 4);
+    assert.deepEqual(await page.locator("#painted .problem .invisible").allTextContents(), [
+      "\u200b",
+      "\xa0",
+    ]);
+    assert.ok((await page.locator("#tokens .value").allTextContents()).includes('"\\u200b"'));
+    const isWhole = (list) => list.scrollHeight <= list.clientHeight && list.scrollWidth <= list.clientWidth;
+    assert.ok(await page.locator("#problems").evaluate(isWhole));
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375);
+  },
+  { viewport: { width: 375, height: 667 }, isMobile: true },
+);
+
+onPage("its links open the docs as pages, whose own links lead somewhere", async (page) => {
+  const linksOf = (selector) => page.locator(selector).evaluateAll((all) => all.map(({ href }) => href));
+  const links = new Set(await linksOf("nav a"));
+  for (const link of links) {
+    await page.goto(link);
+    assert.equal(await page.locator(new URL(link).hash || "h1").count(), 1, link);
+    for (const next of await linksOf("a")) if (next.startsWith(url)) links.add(next);
+  }
+  assert.ok(links.size > 10);
 });
 
 test.run();

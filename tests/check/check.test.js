@@ -109,6 +109,7 @@ const CASES = {
     "«color: red»; margin: 0",
     "@media print{«color: red»}",
   ],
+  "invalid-selector": ["a«@media» x{top:0}} b{top:0}"],
   "misplaced-import": [
     'p{top:0} «@import» "late.css";',
     '@media x{«@IMPORT» "a";}',

@@ -37,6 +37,15 @@ test("a wrong call exits with 2, and one line names the cause", () => {
     ["urls --scss", /<stdin>: urls reads only CSS/],
     ["outline a.scss", /outline reads only CSS/],
     ["highlight --html missing.css", /missing\.css: no such file or directory/],
+    ["check App.vue", /App\.vue: check reads only CSS, and this is Vue: .*<style>/],
+    ["check index.HTML", /and this is HTML/],
+    ["check a.svelte", /and this is Svelte/],
+    ["check a.astro", /and this is Astro/],
+    ["check --allow bad-uri good.css", /"bad-uri" is not a code to allow: .*bad-url/],
+    ["urls --allow bad-url", /--allow applies only to check/],
+    ["check --ignore= good.css", /--ignore needs a glob/],
+    ["urls none/**/*.css", /none\/\*\*\/\*\.css: no file matches this glob/],
+    ["urls !*.css", /--ignore/],
     ["check x.less", /x\.less: check reads only CSS, not Less: compile it/],
     ["urls x.sass", /urls reads only CSS, not indented Sass/],
     ["outline x.STYL", /outline reads only CSS, not Stylus/],
@@ -85,6 +94,14 @@ test("tokens and highlight warn about Less, indented Sass and Stylus", () => {
     const { status, stdout, stderr } = lexcade([command, name], { files: { [name]: "a" } });
     assert.deepEqual([status, stdout.includes("a")], [0, true]);
     assert.match(stderr, /^lexcade: a\.\w+: warning: this is .*, but is read as CSS.*\n$/);
+  }
+});
+
+test("every command but check warns about a markup file", () => {
+  for (const command of ["tokens", "highlight", "urls", "outline"]) {
+    const { status, stdout, stderr } = lexcade([command, "a.vue"], { files: { "a.vue": "a{b:url(c)}" } });
+    assert.deepEqual([status, stdout.includes("c")], [0, true]);
+    assert.match(stderr, /^lexcade: a\.vue: warning: this is Vue, but all of it is read as CSS.*\n$/);
   }
 });
 
@@ -179,7 +196,7 @@ test("it imports only the public entries, and only it imports from Node", () => 
     const imports = readFileSync(join(source, name), "utf8").matchAll(/ from "(.+)";/g);
     for (const [, path] of imports) {
       const isInCommand = name.startsWith("cli");
-      const staysInside = path.startsWith("node:") || join(name, "..", path).startsWith("cli");
+      const staysInside = /^(node:|picomatch\/)/.test(path) || join(name, "..", path).startsWith("cli");
       assert.ok(isInCommand ? staysInside || path.endsWith("/mod.ts") : path[0] === ".", `${name}: ${path}`);
     }
   }

@@ -94,9 +94,21 @@ test("check shows each problem, and exits with 1", () => {
       end: 2,
       line: 2,
       column: 1,
+      endLine: 2,
+      endColumn: 2,
+      file: "-",
     },
   ]);
   assert.equal(outputOf(["check"], { input: realStylesheets["bootstrap.min.css"] }), "");
+});
+
+test("check --allow leaves codes out, and --json names even a lone file", () => {
+  const files = { "slips.css": "// a\nb{c\n d}" };
+  const [{ code, endLine, endColumn, file }] = records(
+    lexcade(["check", "--json", "--allow", "line-comment", "slips.css"], { files }).stdout,
+  );
+  assert.deepEqual([code, endLine, endColumn, file], ["invalid-declaration", 3, 3, "slips.css"]);
+  assert.equal(outputOf(["check", "--allow=line-comment", "--allow=invalid-declaration", "slips.css"]), "");
 });
 
 test("check finds mistakes in the structure", () => {

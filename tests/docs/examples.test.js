@@ -2,9 +2,10 @@
 //   js, ts   runs as a module, and is type-checked strictly; a `text` block right after it is its output
 //   css      with a first line such as /* site.css */ is a file for the page's other examples
 //   console  holds `$ ` commands, which are run, each followed by its output
+//   shell    is a script, which recipes.test.js runs
 //   sh       holds the project's own commands, which .ci/run runs or which must at least exist
 import assert from "node:assert/strict";
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { transformSync } from "esbuild";
 import { test } from "uvu";
@@ -12,10 +13,23 @@ import { examplesOf, linksIn, needsPage, PAGES } from "../support/examples.js";
 import { attempt, install, lend, manifest, ROOT, run, tool, typeCheck } from "../support/project.js";
 
 const cwd = install();
-lend(cwd, ["@exodus/bytes", "@csstools", "css-tree", "@types/css-tree", "@types/node"]);
+lend(cwd, [
+  "@exodus/bytes",
+  "@csstools",
+  "css-tree",
+  "@types/css-tree",
+  "@types/node",
+  "esbuild",
+  "@eslint/css-tree",
+]);
 
 /** What Deno and a CDN would fetch is the package that is installed here. */
 const local = (code) => code.replace(/"(npm:|https:\/\/esm\.sh\/)lexcade/g, '"lexcade');
+
+/** A page's globs must not find the files of the pages before it. */
+function removeStylesheets() {
+  for (const name of readdirSync(cwd)) if (name.endsWith(".css")) rmSync(join(cwd, name));
+}
 
 const CHECKS = {
   js(code, output) {
@@ -35,6 +49,7 @@ const CHECKS = {
       assert.equal(attempt("sh", ["-c", `(${command}) 2>&1`], { cwd }).stdout, output);
     }
   },
+  shell: (code) => run("sh", ["-n"], { input: code }),
   sh(code) {
     for (const command of code
       .replace(/ +#.*/g, "")
@@ -61,8 +76,13 @@ test("every program compiles as strict TypeScript", () => {
 });
 
 for (const page of PAGES) {
-  for (const { language, code, output, line } of examplesOf(page).filter(({ code }) => !needsPage(code)))
-    test(`${page}:${line}`, () => CHECKS[language](code, output));
+  const examples = examplesOf(page).filter(({ code }) => !needsPage(code));
+  for (const [index, { language, code, output, line }] of examples.entries()) {
+    test(`${page}:${line}`, () => {
+      if (index === 0) removeStylesheets();
+      CHECKS[language](code, output);
+    });
+  }
   test(`${page} links to files that exist`, () => {
     const targets = linksIn(join(ROOT, page));
     assert.deepEqual(

@@ -1,6 +1,6 @@
 // The recipes must hold for any stylesheet, and not only for the text in their examples.
 import assert from "node:assert/strict";
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { tokenize } from "@csstools/css-tokenizer";
@@ -12,7 +12,7 @@ import { test } from "uvu";
 import { lex } from "../../mod.ts";
 import { exampleWith } from "../support/examples.js";
 import { holds, trickyCss } from "../support/fragments.js";
-import { install, lend } from "../support/project.js";
+import { attempt, install, lend, run } from "../support/project.js";
 import { realStylesheets } from "../support/stylesheets.ts";
 
 const project = install();
@@ -79,6 +79,30 @@ test("lexing again from the resume point gives the tokens of the whole edited te
     (before, old, typed, idents) => check(before + old, before.length, before + typed, idents),
     20_000,
   );
+});
+
+test("the Git hook stops a commit just when a staged stylesheet has a problem", () => {
+  const cwd = project;
+  const git = (...args) => run("git", args, { cwd });
+  const write = (name, text) => writeFileSync(join(cwd, name), text, { mode: 0o755 });
+  const commit = () =>
+    attempt("git", ["-c", "user.name=test", "-c", "user.email=test@localhost", "commit", "-m", "a"], { cwd });
+  git("init");
+  write(".git/hooks/pre-commit", exampleWith("docs/recipes.md", "#!/bin/sh"));
+  git("add", "package.json");
+  assert.equal(commit().status, 0);
+
+  mkdirSync(join(cwd, "my styles"));
+  write("my styles/é.css", "a{top 0}");
+  git("add", "my styles");
+  write("my styles/é.css", "a{top:0}");
+  const refused = commit();
+  assert.equal(refused.status, 1);
+  assert.match(refused.stderr, /my styles\/é\.css:1:3: .*invalid-declaration/);
+  git("add", "my styles");
+  assert.equal(commit().status, 0);
+  git("rm", "-r", "my styles");
+  assert.equal(commit().status, 0);
 });
 
 test.run();

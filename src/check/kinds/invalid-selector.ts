@@ -28,8 +28,9 @@ export function invalidSelector(statement: Statement, { css, tokens, blocks }: S
       if (line.end < statement.end && line.end > tokens.end(index))
         return invalid(`this declaration is outside any rule's "{ }" and joins the next selector`, line);
     }
-    // What is indented under a selector may be the inside of its block, which has lost its `{`.
-    if (isIndentedUnder(css, start, tokens.start(index))) blocks.expectClosers();
+    // An at-rule, or what is indented under the selector, may be the inside of a block that has lost its `{`.
+    if (tokens.type(index) === Type.AT_KEYWORD || isIndentedUnder(css, start, tokens.start(index)))
+      blocks.expectClosers();
     return invalid(cause, tokens.range(index));
   }
   return undefined;

@@ -11,7 +11,7 @@ const LAST_MARKER = /^[ \t]*>{7}(?!\S).*/gm;
 
 /** The two sides of a conflict make no sense together, so only the first is kept. */
 export const conflictMarker: Slip = {
-  sign: /<{7}|\|{7}|={7}|>{7}/,
+  sign: /[<|=>]{7}/,
   watch({ css, slips }) {
     let isInConflict = false;
     /** Once a search has failed, later ones would too. */

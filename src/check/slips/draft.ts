@@ -71,7 +71,7 @@ export class Draft {
   /** Forgets the tokens from this offset on, and their problems. */
   dropFrom(offset: number): void {
     const { tokens } = this;
-    while (tokens.length > 0 && tokens.start(tokens.length - 1) >= offset) tokens.truncate(tokens.length - 1);
+    while (tokens.length > 0 && tokens.start(tokens.length - 1) >= offset) tokens.length--;
     this.#taken = Math.min(this.#taken, tokens.length);
     for (const list of [this.slips, this.broken]) while ((list.at(-1)?.start ?? -1) >= offset) list.pop();
   }

@@ -8,14 +8,17 @@ import type { Sheet } from "../sheet.ts";
 /** Prints each problem with its source line and a caret, and gives their number. */
 export async function printProblems(sheet: Sheet, call: Call): Promise<number> {
   const css = await sheet.text();
-  const problems = check(css, { idents: call.idents });
+  const problems = check(css, { idents: call.idents, allow: call.allow });
   if (problems.length === 0) return 0;
   raiseStatus(PROBLEMS_FOUND);
 
   function* asJson(): Generator<string, void> {
     const locate = locator(css);
-    for (const problem of problems)
-      yield `${toJson({ ...problem, ...locate(problem.start), file: sheet.file })}\n`;
+    const { path: file } = sheet;
+    for (const problem of problems) {
+      const { line: endLine, column: endColumn } = locate(problem.end);
+      yield `${toJson({ ...problem, ...locate(problem.start), endLine, endColumn, file })}\n`;
+    }
   }
   function* asText(): Generator<string, void> {
     for (const { message, code, start } of problems) {
