@@ -1,26 +1,24 @@
-import { lex } from "../core/lex.ts";
 import { createScanner } from "../core/scanner.ts";
 import { type Token, type TokenType, types } from "../core/token.ts";
+import { EOF } from "../core/token-types.ts";
 import { value } from "../core/value.ts";
-import { ELLIPSIS, printable } from "./excerpt.ts";
+import { checkDialect, type Dialect, dialectReader, namesOf, type Reader } from "./dialect.ts";
+import { describeToken } from "./expectation.ts";
+import { checkName, isNamed } from "./is-named.ts";
+import { type Range, textUpToEnd } from "./range.ts";
+import { isSkipped, skipMask } from "./skip.ts";
 import { CssSyntaxError } from "./syntax-error.ts";
+import { TokenQueue } from "./token-queue.ts";
 
-/** A lexer module, such as `lexcade`, `lexcade/simd` or `lexcade/scss`, whose token types are `T`. */
-export interface Dialect<T extends number = number> {
-  lex(source: string): Iterable<Token<number>>;
-  value(source: string, token: never): unknown;
-  types: Readonly<Record<string, T>>;
-}
-
-/** Options for `cursor`. */
-export interface CursorOptions<T extends number = TokenType> {
+/** Options for `cursor`. It throws if the dialect cannot honour `start` or `idents`. */
+export interface CursorOptions<T extends number = TokenType> extends Range {
   /** The lexer to read with: the core by default. */
   dialect?: Dialect<T>;
   /** The token types to pass over. */
   skip?: readonly number[];
 }
 
-/** A token stream with lookahead. A `value` is compared exactly, for a hash or a number with its `.value`. */
+/** A token stream that can look ahead and go back. A `value` is compared exactly, for a hash or a number with its `.value`. */
 export interface Cursor<T extends number = TokenType> {
   /** Takes the next token. */
   next(): Token<T> | null;
@@ -29,93 +27,87 @@ export interface Cursor<T extends number = TokenType> {
   eof(): boolean;
   /** Tests the next token. */
   is(type: T, value?: string | number): boolean;
+  /** Whether the next token has this type, and this name or unit in any ASCII case. */
+  isNamed(type: T, name: string): boolean;
   /** Takes the next token if it passes `is`, and otherwise fails. */
   expect<U extends T>(type: U, value?: string | number): Token<U>;
-  /** Throws a `CssSyntaxError` at the next token, or at the end. */
-  fail(message: string): never;
+  /** The present place, for `reset`. From the first mark on, the cursor keeps its tokens in memory. */
+  mark(): number;
+  /** Goes back to a mark. A mark can be used any number of times. */
+  reset(mark: number): void;
+  /** Throws a `CssSyntaxError` at this token, or else at the next one or the end. */
+  fail(message: string, token?: Token<T> | null): never;
 }
 
-/** The most of a token's text that an error quotes. */
-const QUOTE_LENGTH = 24;
-
-/** Reads the tokens of `css` for a parser, lexing no further than it is asked to look. */
+/** Reads the tokens of `css` for a parser, lexing no further than it is asked to look. Its methods need no `this`. */
 export function cursor<T extends number = TokenType>(css: string, options: CursorOptions<T> = {}): Cursor<T> {
-  const { dialect = { lex, value, types } as Dialect, skip = [] } = options;
-  if (typeof dialect?.lex !== "function" || typeof dialect.value !== "function" || !dialect.types) {
-    throw new TypeError("dialect must have lex, value and types");
-  }
-  const names = new Map(Object.entries(dialect.types).map(([name, type]) => [type, name]));
-  if (!Array.isArray(skip) || !skip.every((type) => names.has(type))) {
-    throw new TypeError("skip must be an array of numbers from types");
-  }
-  const skipped = new Set(skip);
-  const read = options.dialect ? iteratorReader(dialect.lex(css)) : scannerReader(css);
-  /** The tokens that have been lexed, of which the first `taken` are used up. */
-  let queue: Token<number>[] = [];
-  let taken = 0;
+  const { dialect } = options;
+  if (dialect !== undefined) checkDialect(dialect);
+  const names = namesOf(dialect?.types ?? types);
+  const text = textUpToEnd(css, options);
+  const queue = new TokenQueue(
+    dialect ? dialectReader(dialect, text, options) : scannerReader(text, options),
+  );
 
   function peek(ahead = 0): Token<number> | null {
     if (!Number.isInteger(ahead) || ahead < 0) throw new RangeError("ahead must be a whole number from 0 up");
-    while (queue.length <= taken + ahead) {
-      const token = read();
-      if (!token) return null;
-      if (!skipped.has(token[0])) queue.push(token);
-    }
-    return queue[taken + ahead];
+    return queue.peek(ahead);
   }
 
-  function next(): Token<number> | null {
-    const token = peek();
-    // Dropping used tokens only when they are the greater part keeps this linear after a long lookahead.
-    if (token && 2 * ++taken >= queue.length) [queue, taken] = [queue.slice(taken), 0];
-    return token;
+  /** The next token, if it has this type. */
+  function peekFor(type: number): Token<number> | undefined {
+    const token = queue.peek(0);
+    if (token?.[0] === type) return token;
+    if (!names.has(type)) throw new TypeError("type must be one of the numbers in types");
+    return undefined;
   }
 
   function is(type: number, wanted?: string | number): boolean {
-    if (!names.has(type)) throw new TypeError("type must be one of the numbers in types");
-    const token = peek();
-    if (token?.[0] !== type) return false;
-    if (wanted === undefined) return true;
-    const decoded = dialect.value(css, token as never);
+    const token = peekFor(type);
+    if (!token || wanted === undefined) return token !== undefined;
+    const decoded = dialect ? dialect.value(text, token as never) : value(text, token);
     return (
       (decoded && typeof decoded === "object" && "value" in decoded ? decoded.value : decoded) === wanted
     );
   }
 
   function expect(type: number, wanted?: string | number): Token<number> | null {
-    if (is(type, wanted)) return next();
-    const token = peek();
+    if (is(type, wanted)) return queue.take();
+    const token = queue.peek(0);
     const found = token
-      ? `${names.get(token[0])} ${quote(css.slice(token[1], token[2]))}`
+      ? describeToken(names.get(token[0]), text.slice(token[1], token[2]))
       : "the end of the input";
-    return fail(
-      `expected ${names.get(type)}${wanted === undefined ? "" : ` ${quote(`${wanted}`)}`} but found ${found}`,
-    );
+    return fail(`expected ${describeToken(names.get(type), wanted)} but found ${found}`);
   }
 
-  function fail(message: string): never {
-    throw new CssSyntaxError(message, css, peek()?.[1] ?? css.length);
+  function fail(message: string, token?: Token<number> | null): never {
+    throw new CssSyntaxError(message, css, token?.[1] ?? queue.peek(0)?.[1] ?? text.length);
   }
 
-  return { next, peek, eof: (): boolean => peek() === null, is, expect, fail } as Cursor<T>;
-}
-
-type Reader = () => Token<number> | null;
-
-function scannerReader(css: string): Reader {
-  const scanner = createScanner(css);
-  return () => (scanner.next() ? [scanner.type, scanner.start, scanner.end] : null);
-}
-
-/** A dialect is read through its `lex`, which may wrap another module's and so differ from any scanner that it has. */
-function iteratorReader(tokens: Iterable<Token<number>>): Reader {
-  const iterator = tokens[Symbol.iterator]();
-  return () => {
-    const result = iterator.next();
-    return result.done ? null : result.value;
+  const methods: Cursor<number> = {
+    next: () => queue.take(),
+    peek,
+    eof: () => queue.peek(0) === null,
+    is,
+    isNamed(type, name) {
+      checkName(name);
+      const token = peekFor(type);
+      return token !== undefined && isNamed(text, token, name);
+    },
+    expect: expect as Cursor<number>["expect"],
+    mark: () => queue.mark(),
+    reset: (mark) => queue.reset(mark),
+    fail,
   };
+  return methods as Cursor<T>;
 }
 
-function quote(text: string): string {
-  return `"${printable(text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}${ELLIPSIS}` : text)}"`;
+function scannerReader(text: string, options: CursorOptions<number>): Reader {
+  const skip = skipMask(options.skip);
+  const scanner = createScanner(text, options);
+  return () => {
+    for (let type = scanner.next(); type !== EOF; type = scanner.next())
+      if (!isSkipped(skip, type)) return [type, scanner.start, scanner.end];
+    return null;
+  };
 }

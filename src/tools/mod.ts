@@ -1,12 +1,17 @@
 /**
- * What a parser or a linter needs on top of the tokens: lookahead, positions, errors and escaping.
+ * What a parser or a linter needs on top of the tokens: a cursor, nested values, positions, errors and escaping.
  *
  * @module
  */
-export { type Cursor, type CursorOptions, cursor, type Dialect } from "./cursor.ts";
+export { anPlusB } from "./an-plus-b.ts";
+export { type ComponentValue, componentValues, splitOnCommas } from "./component-values.ts";
+export { type Cursor, type CursorOptions, cursor } from "./cursor.ts";
 export { diagnose, type Problem } from "./diagnose.ts";
+export type { Dialect } from "./dialect.ts";
 export { escapeIdent, escapeString, escapeUrl } from "./escape.ts";
+export { isNamed } from "./is-named.ts";
 export { locator, type Position } from "./locator.ts";
+export type { Range } from "./range.ts";
 export { serialize, serializer } from "./serialize.ts";
 export { CssSyntaxError } from "./syntax-error.ts";
 export { typeName } from "./type-name.ts";

@@ -24,6 +24,8 @@ function sharedLocator(css: string): (offset: number) => Position {
 /** An error at a place in a stylesheet. Its message ends with the source line and a caret. */
 export class CssSyntaxError extends SyntaxError {
   override name = "CssSyntaxError";
+  /** The message without its place and its excerpt. */
+  reason: string;
   offset: number;
   line: number;
   column: number;
@@ -34,6 +36,7 @@ export class CssSyntaxError extends SyntaxError {
     const { line, column } = sharedLocator(css)(offset);
     const lines = excerpt(css, offset);
     super(`${reason} at ${line}:${column}\n${lines}`);
+    this.reason = reason;
     this.offset = offset;
     this.line = line;
     this.column = column;

@@ -2,8 +2,10 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { test } from "uvu";
 import { check, outline } from "../../src/outline/mod.ts";
-import { escapeIdent } from "../../src/tools/mod.ts";
+import { anPlusB, escapeIdent } from "../../src/tools/mod.ts";
+import { functionFromExample } from "../support/examples.js";
 import { withPage } from "../support/page.js";
+import { install } from "../support/project.js";
 import { SLIPS, unmark } from "../support/slips.js";
 
 test("escapeIdent equals CSS.escape for ASCII text", async () => {
@@ -127,6 +129,51 @@ test("each slip that check reports changes what Chromium reads", async () => {
   for (const [i, [slipped, meant]] of (await withPage((page) => page.evaluate(readAll, pairs))).entries()) {
     assert.notEqual(meant, "", pairs[i][1]);
     assert.notEqual(slipped, meant, pairs[i][0]);
+  }
+});
+
+test("anPlusB equals Chromium's :nth-of-type()", async () => {
+  const pieces = [..."n N -n n- + - 0 1 23 +4 -5 1.0 1e1 odd even \\6e \\- /**/ a".split(" "), " "];
+  let texts = [""];
+  for (let length = 0; length < 4; length++)
+    texts = ["", ...texts.flatMap((text) => pieces.map((piece) => text + piece))];
+  const piece = fc.constantFrom(..."n n + - 1 2 /**/".split(" "), " ", " ");
+  const longer = fc.sample(fc.array(piece, { minLength: 5, maxLength: 8 }), { seed: 1, numRuns: 30_000 });
+  texts = texts.concat(longer.map((parts) => parts.join("")));
+
+  const serializeAll = (json) =>
+    JSON.parse(json)
+      .map((text) => {
+        const sheet = new CSSStyleSheet();
+        sheet.replaceSync(`:nth-of-type(${text}){}`);
+        return sheet.cssRules[0]?.selectorText.slice(":nth-of-type(".length, -1) ?? "";
+      })
+      .join();
+  const serialize = ([a, b]) =>
+    a === 0 ? `${b}` : `${a}n${b === 0 ? "" : b < 0 ? b : `+${b}`}`.replace(/^(-?)1n/, "$1n");
+  const expected = (await withPage((page) => page.evaluate(serializeAll, JSON.stringify(texts)))).split(",");
+  assert.ok(expected.filter(Boolean).length > 3000);
+  const differences = texts.flatMap((text, i) => {
+    const ours = anPlusB(text);
+    return (ours ? serialize(ours) : "") === expected[i] ? [] : [[text, ours, expected[i]]];
+  });
+  assert.deepEqual(differences.slice(0, 20), []);
+});
+
+test("the calc() parser of the docs accepts what Chromium does, with the same result", async () => {
+  const calc = await functionFromExample(install(), "docs/tools.md", "calc");
+  const piece = fc.constantFrom(..."1 2 4 ( ) ) + - * / /**/ CALC(".split(" "), " ", " ", " + ", " - ");
+  const samples = fc.sample(fc.array(piece, { maxLength: 8 }), { seed: 1, numRuns: 20_000 });
+  const texts = ["CALC(1 + 2)", "calc(1+ 2)", ...samples.map((parts) => `calc(2${parts.join("")}`)];
+  const inPage = (all) =>
+    all.map((text) =>
+      CSS.supports("scale", `1 1 ${text}`) ? CSSNumericValue.parse(text).to("number").value : null,
+    );
+  const expected = await withPage((page) => page.evaluate(inPage, texts));
+  assert.ok(expected.filter((result) => result !== null).length > 1000);
+  for (const [i, text] of texts.entries()) {
+    if (expected[i] === null) assert.throws(() => calc(text), { name: "CssSyntaxError" }, text);
+    else assert.ok(calc(text) === expected[i] || Math.abs(calc(text) / expected[i] - 1) < 1e-9, text);
   }
 });
 

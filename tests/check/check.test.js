@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { test } from "uvu";
 import { check } from "../../src/outline/mod.ts";
@@ -7,6 +8,7 @@ import { FRAGMENTS, holds } from "../support/fragments.js";
 import { mutations } from "../support/mutations.ts";
 import { SLIPS, unmark } from "../support/slips.js";
 import { readAllInstalled, realStylesheets } from "../support/stylesheets.ts";
+import { thrownBy } from "../support/thrown.js";
 
 /** Each «range» in the text is that of a problem with this code. */
 function testMarked(code, marked, options) {
@@ -216,6 +218,19 @@ test("allow leaves codes out, and takes only codes", () => {
   assert.equal(codes([]).length, 3);
   assert.throws(() => codes("bad-url"), TypeError);
   assert.throws(() => codes(["bad-uri"]), /^RangeError: "bad-uri" is not a code to allow: .*bad-url/);
+});
+
+test("the docs list every code", () => {
+  const pages = ["check", "tools"].map((name) =>
+    readFileSync(new URL(`../../docs/${name}.md`, import.meta.url), "utf8"),
+  );
+  const tables = pages.map((page) => page.match(/^\| Code \|.*?\n\n/ms)[0]).join("");
+  const listed = tables
+    .match(/^\| `.*?(?= \|)/gm)
+    .join()
+    .match(/[a-z-]+/g);
+  const accepted = thrownBy(() => check("", { allow: [""] })).message.split("choose from ")[1];
+  assert.deepEqual(listed.sort(), accepted.split(", ").sort());
 });
 
 test("idents is browser by default, and wrong arguments throw", () => {

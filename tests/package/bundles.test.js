@@ -13,6 +13,8 @@ const MARKS = {
     typeName: "numbers in types, not",
     diagnose: "never closed",
     cursor: "dialect must",
+    splitOnCommas: "values must",
+    anPlusB: "even",
     escapeIdent: "cannot be empty",
     serialize: "tokenTexts must",
     unicodeRanges: "u\\+",

@@ -10,6 +10,11 @@ const IMPORTS = `
   import { rewriteUrls, streamUrls, urls } from "lexcade/urls";
   const NULS = "\\0".repeat(1e7);
   const MIXED_CASE = "@" + "aA".repeat(5e6);
+  function countTokens(css) {
+    let count = 0;
+    for (const tokens = tools.cursor(css); tokens.peek(1); tokens.next()) count++;
+    return count;
+  }
   async function drain(chunks) {
     try {
       for await (const _ of streamUrls(chunks));
@@ -30,6 +35,7 @@ for (const [expression, expected] of [
   ['tools.escapeIdent("!".repeat(1e7)).length', 2e7],
   ['tools.unicodeRanges("a ".repeat(1e7))', null],
   ['tools.locator("\\n".repeat(3e7))(3e7).line', 3e7 + 1],
+  ['countTokens("a;".repeat(1e7))', 2e7 - 1],
   ["check(NULS).length + check(MIXED_CASE).length", 1],
   ["outline(MIXED_CASE).nodes[0].name.length", 1e7],
   ['urls("url(\'" + "a\\t".repeat(1e7) + "\')")[0].url.length', 1e7],

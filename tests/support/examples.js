@@ -1,11 +1,15 @@
 // The examples of the README and the docs.
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { transformSync } from "esbuild";
 import { ROOT } from "./project.js";
 
-export const PAGES = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)].filter(
-  (name) => name.endsWith(".md"),
-);
+export const PAGES = [
+  "README.md",
+  "CHANGELOG.md",
+  ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`),
+].filter((name) => name.endsWith(".md"));
 
 /** Each fenced block of a page, with the `text` block that follows it as its output. */
 export function examplesOf(page) {
@@ -21,6 +25,14 @@ export function examplesOf(page) {
 /** The code of the first example on a page that holds `text`. */
 export function exampleWith(page, text) {
   return examplesOf(page).find(({ code }) => code.includes(text)).code;
+}
+
+/** The function of this name, from the example that defines it. Its imports are those of the project in `folder`. */
+export async function functionFromExample(folder, page, name) {
+  const code = `const console = { log() {} };\n${exampleWith(page, `function ${name}(`)}\nexport { ${name} };`;
+  const path = join(folder, `${name}.js`);
+  writeFileSync(path, transformSync(code, { loader: "ts" }).code);
+  return (await import(pathToFileURL(path)))[name];
 }
 
 /** The files that the page at this path links to, relative to it. */

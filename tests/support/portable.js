@@ -8,7 +8,7 @@ export const EXPORTS = {
   "lexcade/stream": "ChunkLexer LexTransform decode lexStream",
   "lexcade/simd": "accelerated createScanner lex scan types value",
   "lexcade/tools":
-    "CssSyntaxError cursor diagnose escapeIdent escapeString escapeUrl locator serialize serializer typeName unicodeRanges",
+    "CssSyntaxError anPlusB componentValues cursor diagnose escapeIdent escapeString escapeUrl isNamed locator serialize serializer splitOnCommas typeName unicodeRanges",
   "lexcade/urls": "rewriteUrls streamRewriteUrls streamUrls urls",
   "lexcade/outline": "check outline rewriteUrls urls",
   "lexcade/scss": "createScanner lex types value",
