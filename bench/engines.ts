@@ -47,7 +47,7 @@ export const ENGINES = {
 } satisfies Record<string, Engine>;
 
 export function versionOf(engine: Engine): string {
-  return run(engine.program(), ["--version"]).match(/\d+\.\d+/)[0];
+  return run(engine.program(), ["--version"]).match(/\d+\.\d+/)?.[0] ?? "";
 }
 
 /** Where each build is. */

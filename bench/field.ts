@@ -23,7 +23,7 @@ const LEXERS: Record<string, Lexer> = {
   lexcade: {
     imports: '{ lex, value, types } from "lexcade"',
     tokenize(css, emit) {
-      for (const token of lexcade.lex(css)) emit(...token);
+      for (const [type, start, end] of lexcade.lex(css)) emit(type, start, end);
     },
   },
   "lexcade, `createScanner` alone": {
@@ -36,7 +36,7 @@ const LEXERS: Record<string, Lexer> = {
   "lexcade/simd": {
     imports: '* from "lexcade/simd"',
     tokenize(css, emit) {
-      for (const token of scan(css)) emit(...token);
+      for (const [type, start, end] of scan(css)) emit(type, start, end);
     },
   },
   webpack: {
@@ -65,7 +65,7 @@ const LEXERS: Record<string, Lexer> = {
   csslex: {
     imports: '{ lex, value, types } from "csslex"',
     tokenize(css, emit) {
-      for (const token of csslex.lex(css)) emit(...token);
+      for (const [type, start, end] of csslex.lex(css)) emit(type, start, end);
     },
   },
 };

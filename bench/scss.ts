@@ -26,9 +26,10 @@ export const visitScss: Record<string, Contestant> = {
     return sum;
   },
   "postcss-scss"(input) {
-    if (!postcssInputs.has(input)) postcssInputs.set(input, new PostcssInput(input.css));
+    const source = postcssInputs.get(input) ?? new PostcssInput(input.css);
+    postcssInputs.set(input, source);
     let sum = 0;
-    for (const tokens = scssTokenize(postcssInputs.get(input)); !tokens.endOfFile(); ) {
+    for (const tokens = scssTokenize(source); !tokens.endOfFile(); ) {
       sum = (sum + tokens.nextToken()[0].length + tokens.position()) | 0;
     }
     return sum;

@@ -2,10 +2,12 @@
 import { commandReport } from "./command.ts";
 import { visitWithCore, visitWithPeers } from "./contestants.ts";
 import { fieldReport } from "./field.ts";
+import { valuesOf } from "./inputs.ts";
 import { type Contestant, type Input, measure } from "./measure.ts";
 import { memoryReport } from "./memory.ts";
 import { mistakesReport } from "./mistakes.ts";
 import { findMistakes, listDeclarations } from "./outline.ts";
+import { nestValues, takeTokens } from "./parsing.ts";
 import { speedTable } from "./report.ts";
 import { scssInputs, visitScss } from "./scss.ts";
 import { visitInChunks } from "./stream.ts";
@@ -48,6 +50,14 @@ export const SECTIONS: Record<string, Section> = {
   mistakes: {
     title: "Finding a character that was deleted",
     report: (inputs) => mistakesReport(headlines(inputs)),
+  },
+  cursor: {
+    title: "Taking the tokens of each declaration's value, against `@csstools/css-tokenizer`",
+    report: (inputs) => race(takeTokens, headlines(inputs).map(valuesOf), ["@csstools/css-tokenizer"]),
+  },
+  "component-values": {
+    title: "Building the tree of each declaration's value, against postcss-value-parser",
+    report: (inputs) => race(nestValues, headlines(inputs).map(valuesOf), ["postcss-value-parser"]),
   },
   urls: {
     title: "Listing the URLs, against `lex`",
