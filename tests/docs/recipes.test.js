@@ -2,29 +2,22 @@
 import assert from "node:assert/strict";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { tokenize } from "@csstools/css-tokenizer";
+import * as eslintCssTree from "@eslint/css-tree";
 import { testCorpus } from "@rmenke/css-tokenizer-tests";
 import * as cssTree from "css-tree";
-import { transformSync } from "esbuild";
 import fc from "fast-check";
 import { test } from "uvu";
-import { lex } from "../../mod.ts";
-import { exampleWith } from "../support/examples.js";
+import { lex, types } from "../../mod.ts";
+import { exampleWith, functionFromExample } from "../support/examples.js";
 import { holds, trickyCss } from "../support/fragments.js";
 import { attempt, install, lend, run } from "../support/project.js";
 import { realStylesheets } from "../support/stylesheets.ts";
 
 const project = install();
-lend(project, ["@csstools", "css-tree"]);
+lend(project, ["@csstools", "@eslint/css-tree"]);
 
-/** The function of this name, from the example that defines it. */
-async function recipe(page, name) {
-  const code = `const console = { log() {} };\n${exampleWith(page, `function ${name}(`)}\nexport { ${name} };`;
-  const path = join(project, `${name}.js`);
-  writeFileSync(path, transformSync(code, { loader: "ts" }).code);
-  return (await import(pathToFileURL(path)))[name];
-}
+const recipe = (page, name) => functionFromExample(project, page, name);
 
 const SHEETS = [realStylesheets["bootstrap.css"], realStylesheets["open-props.min.css"]];
 
@@ -45,7 +38,7 @@ test("the tokens for @csstools equal its own", async () => {
       ]),
     );
   for (const css of [...SHEETS, ...Object.values(testCorpus).map(({ css }) => css)])
-    assert.deepEqual(essence(toCsstools(css)), essence(tokenize({ css }).slice(0, -1)));
+    assert.deepEqual(essence(toCsstools(css)), essence(tokenize({ css })));
 });
 
 test("the TokenStream of css-tree equals its own", async () => {
@@ -55,8 +48,50 @@ test("the TokenStream of css-tree equals its own", async () => {
       new cssTree.TokenStream(css, ours).dump(),
       new cssTree.TokenStream(css, cssTree.tokenize).dump(),
     );
-  // Its own bad string takes in the line end, which the spec's does not.
-  assert.equal(new cssTree.TokenStream('"a\n', ours).tokenType, cssTree.tokenTypes.BadString);
+});
+
+test("@eslint/css-tree builds the same tree on our scanner, and its own tokenizer differs as the recipe says", async () => {
+  const ours = await recipe("docs/recipes.md", "tokenize");
+  let calls = 0;
+  const { parse } = eslintCssTree.fork({ tokenize: (...args) => ++calls && ours(...args) });
+  for (const css of SHEETS)
+    assert.equal(
+      JSON.stringify(parse(css, { positions: true })),
+      JSON.stringify(eslintCssTree.parse(css, { positions: true })),
+    );
+  assert.ok(calls >= SHEETS.length);
+
+  const firstRange = (tokenizer, css) => {
+    const ranges = [];
+    tokenizer(css, (_, start, end) => ranges.push([start, end]));
+    return ranges[0];
+  };
+  const both = (css) => [ours, eslintCssTree.tokenize].map((tokenizer) => firstRange(tokenizer, css));
+  assert.deepEqual(both("\ufffea"), [
+    [0, 2],
+    [1, 2],
+  ]);
+  assert.deepEqual(both('"a\n'), [
+    [0, 2],
+    [0, 3],
+  ]);
+});
+
+test("stripping comments leaves none in Bootstrap, and changes no other token", async () => {
+  const stripComments = await recipe("docs/tools.md", "stripComments");
+  const css = realStylesheets["bootstrap.css"];
+  writeFileSync(join(project, "notes.css"), css);
+  const streamed = run(
+    "node",
+    ["--input-type=module", "-e", exampleWith("docs/stream.md", "withoutComments")],
+    { cwd: project },
+  );
+  assert.equal(streamed, stripComments(css));
+  const textsBut = (text, ...skipped) =>
+    Array.from(lex(text)).flatMap(([type, start, end]) =>
+      skipped.includes(type) ? [] : [text.slice(start, end)],
+    );
+  assert.deepEqual(textsBut(streamed, types.WHITESPACE), textsBut(css, types.WHITESPACE, types.COMMENT));
 });
 
 test("lexing again from the resume point gives the tokens of the whole edited text", async () => {

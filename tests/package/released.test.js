@@ -1,4 +1,4 @@
-// Compares today's package with the last release, built from git history. A copy with no history has none.
+// Compares today's package with each release, built from git history. A copy with no history has none.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -11,12 +11,12 @@ import { generateStylesheet } from "../support/generate.ts";
 import { attempt, run, temporaryFolder } from "../support/project.js";
 import { readAllInstalled, realStylesheets } from "../support/stylesheets.ts";
 
-const RELEASE = "7804416a567fafb3c5b270d46bfc964bdbe20db7";
+const RELEASES = ["7804416a567fafb3c5b270d46bfc964bdbe20db7", "4a9f38973013ee75b0f700fa288cc1b0184e27a0"];
 
 /** The release's entries, by the names that users import. */
-async function buildRelease() {
+async function buildRelease(commit) {
   const cwd = temporaryFolder();
-  run("git", ["archive", "--output", join(cwd, "release.tar"), RELEASE]);
+  run("git", ["archive", "--output", join(cwd, "release.tar"), commit]);
   run("tar", ["-xf", "release.tar"], { cwd });
   const entries = {};
   for (const [name, path] of Object.entries(
@@ -32,20 +32,48 @@ async function buildRelease() {
 const results = ({ lex, value }, css, options) =>
   Array.from(lex(css, options), (token) => [token, value(css, token)]);
 
-if (attempt("git", ["cat-file", "-e", RELEASE]).status === 0) {
-  const released = await buildRelease();
+/** Today's result with only the fields that the release's has, since results may gain fields. */
+function withFieldsOf(old, today) {
+  if (typeof old !== "object" || !old || !today) return today;
+  if (Array.isArray(old)) return Array.from(today, (item, i) => withFieldsOf(old[i], item));
+  return Object.fromEntries(Object.keys(old).map((key) => [key, withFieldsOf(old[key], today[key])]));
+}
 
-  test("every export is still there, and is the same kind of thing", async () => {
+/** A message is for people, and the two releases already word some differently. */
+const withoutMessage = ({ message, ...problem }) => problem;
+
+/** Programs as users wrote them, by the entry that each needs. */
+const PROGRAMS = [
+  ["lexcade/outline", ({ outline }, css) => outline(css).nodes],
+  ["lexcade/outline", ({ rewriteUrls }, css) => rewriteUrls(css, ({ url }) => `/a b/${url}`)],
+  ["lexcade/outline", ({ urls }, css) => urls(css)],
+  ["lexcade/outline", ({ check }, css) => check?.(`${css}};a{b c}`).map(withoutMessage)],
+  [
+    "lexcade/tools",
+    ({ cursor }, css) => Array.from({ length: 5000 }, { ...cursor(css, { skip: [14] }) }.next),
+  ],
+  [
+    "lexcade/tools",
+    ({ escapeString, diagnose }, css) => [escapeString(css), diagnose(`${css}"`).map(withoutMessage)],
+  ],
+  ["lexcade/stream", ({ ChunkLexer }, css) => [...new ChunkLexer().push(Buffer.from(css))]],
+];
+
+const known = RELEASES.filter((commit) => attempt("git", ["cat-file", "-e", commit]).status === 0);
+for (const commit of known) {
+  const released = await buildRelease(commit);
+  const name = commit.slice(0, 7);
+
+  test(`${name}: every export is still there, and is the same kind of thing`, async () => {
     for (const [entry, exports] of Object.entries(released)) {
       const today = await import(entry);
-      for (const [name, thing] of Object.entries(exports))
-        assert.equal(typeof today[name], typeof thing, name);
+      for (const [key, thing] of Object.entries(exports)) assert.equal(typeof today[key], typeof thing, key);
       assert.deepEqual(today.types, exports.types);
     }
   });
 
   for (const entry of ["lexcade", "lexcade/simd"]) {
-    test(`${entry} gives the same tokens and values`, async () => {
+    test(`${name}: ${entry} gives the same tokens and values`, async () => {
       const today = await import(entry);
       const isSame = (css, idents) =>
         assert.deepEqual(results(today, css, { idents }), results(released[entry], css, { idents }));
@@ -55,7 +83,7 @@ if (attempt("git", ["cat-file", "-e", RELEASE]).status === 0) {
     });
   }
 
-  test("lexcade/scss gives the same tokens and values for bootstrap's sources", async () => {
+  test(`${name}: lexcade/scss gives the same tokens and values for bootstrap's sources`, async () => {
     const source = readAllInstalled("bootstrap/scss", ".scss").join("\n");
     assert.deepEqual(
       results(await import("lexcade/scss"), source),
@@ -63,7 +91,16 @@ if (attempt("git", ["cat-file", "-e", RELEASE]).status === 0) {
     );
   });
 
-  test.run();
-} else {
-  console.log("Nothing to test: git has no history of the release");
+  test(`${name}: programs on the other entries give the same results`, async () => {
+    const css = realStylesheets["bootstrap.css"];
+    for (const [entry, program] of PROGRAMS) {
+      const expected = program(released[entry], css);
+      // The first release had no `check`.
+      if (expected)
+        assert.deepEqual(withFieldsOf(expected, program(await import(entry), css)), expected, `${program}`);
+    }
+  });
 }
+
+if (known.length > 0) test.run();
+else console.log("Nothing to test: git has no history of the releases");

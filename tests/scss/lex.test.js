@@ -91,7 +91,7 @@ test("a string holds any number of interpolations", () => {
   assert.deepEqual([...lex(string)], [[types.STRING, 0, string.length]]);
 });
 
-test("tokens do not depend on where the shortcut's copy of the text ends", () => {
+test("tokens do not depend on where the machine's copy of the text ends", () => {
   const source = 'a{$bé-c:d("e f")...#{.5}  \n>=--g-->@hi url(j) é$k\\6c }';
   const expected = show(scss, source);
   for (let padding = 4096 - source.length; padding <= 4096; padding++)
@@ -169,10 +169,7 @@ test("a cursor reads it", () => {
   const tokens = cursor("// a\n$b: #{", { dialect: scss, skip: [types.LINE_COMMENT, types.WHITESPACE] });
   tokens.expect(types.VARIABLE, "b");
   tokens.next();
-  assert.throws(
-    () => tokens.expect(types.OPERATOR),
-    /expected OPERATOR but found INTERPOLATION_START "#\{" at 2:5/,
-  );
+  assert.throws(() => tokens.expect(types.OPERATOR), /expected OPERATOR but found "#\{" at 2:5/);
 });
 
 test.run();

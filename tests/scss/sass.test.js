@@ -178,4 +178,10 @@ test("the string of an import holds no interpolation", () => {
   }
 });
 
+test("where the two versions of Sass differ, the lexer follows the second", () => {
+  const source = "a{b:-x-url(//a)\n)}";
+  assert.equal(sass.compileString(source, { style: "compressed" }).css, "a{b:-x-url()}");
+  assert.ok([...lex(source)].some(([type]) => type === types.LINE_COMMENT));
+});
+
 test.run();
