@@ -165,9 +165,12 @@ test("the calc() parser of the docs accepts what Chromium does, with the same re
   const piece = fc.constantFrom(..."1 2 4 ( ) ) + - * / /**/ CALC(".split(" "), " ", " ", " + ", " - ");
   const samples = fc.sample(fc.array(piece, { maxLength: 8 }), { seed: 1, numRuns: 20_000 });
   const texts = ["CALC(1 + 2)", "calc(1+ 2)", ...samples.map((parts) => `calc(2${parts.join("")}`)];
+  // `--CALC(` calls a custom function, and Chromium then puts off judging the whole value.
   const inPage = (all) =>
     all.map((text) =>
-      CSS.supports("scale", `1 1 ${text}`) ? CSSNumericValue.parse(text).to("number").value : null,
+      !text.includes("--CALC(") && CSS.supports("scale", `1 1 ${text}`)
+        ? CSSNumericValue.parse(text).to("number").value
+        : null,
     );
   const expected = await withPage((page) => page.evaluate(inPage, texts));
   assert.ok(expected.filter((result) => result !== null).length > 1000);
