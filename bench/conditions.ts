@@ -1,5 +1,5 @@
 // The conditions under which the tokens of a whole text are visited. Each runs in a fresh process.
-import { BUILDS, ENGINES, type Engine, prepare, versionOf } from "./engines.ts";
+import { BUILDS, ENGINES, type Engine, runIn, versionOf } from "./engines.ts";
 import { measureFirstRun } from "./first-run.ts";
 import { firstRunInputs, fontInputs, valuesOf } from "./inputs.ts";
 import type { Input, Speeds } from "./measure.ts";
@@ -18,14 +18,14 @@ function warm(name: string, engine: Engine, contest: ContestName, build: string)
   return {
     title: () => `${name} ${versionOf(engine)}`,
     isCharted: true,
-    measure: async (inputs) => engine.run(await prepare(contest, inputs, build)),
+    measure: (inputs) => runIn(engine, contest, inputs, build),
   };
 }
 
 function inNode(title: string, contest: ContestName, build = BUILDS.node): Condition {
   return {
     title: () => `Node, ${title}`,
-    measure: async (inputs) => ENGINES.Node.run(await prepare(contest, inputs, build)),
+    measure: (inputs) => runIn(ENGINES.Node, contest, inputs, build),
   };
 }
 

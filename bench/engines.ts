@@ -1,6 +1,6 @@
 // Runs one contest in a fresh process of an engine.
-import { cpSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, symlinkSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
 import type { Page } from "playwright-core";
 import { WITHOUT_NODE } from "../scripts/bundle-size.ts";
@@ -18,12 +18,18 @@ const ISOLATED = {
 
 export interface Engine {
   program(): string;
-  /** Runs the contest that `prepare` has put in the folder. */
+  /** Whether it finds packages in node_modules. A browser needs them bundled. */
+  isServer?: boolean;
+  /** Runs the contest that `runIn` has put in the folder. */
   run(folder: string): Speeds | Promise<Speeds>;
 }
 
 function commandLine(program: () => string, ...args: string[]): Engine {
-  return { program, run: (cwd) => JSON.parse(run(program(), [...args, "print.js"], { cwd })) };
+  return {
+    program,
+    isServer: true,
+    run: (cwd) => JSON.parse(run(program(), [...args, "print.js"], { cwd })),
+  };
 }
 
 export const ENGINES = {
@@ -31,7 +37,7 @@ export const ENGINES = {
   newestNode: commandLine(() =>
     run("npm", ["run", "--silent", "newest-node", "--", "node", "-p", "process.execPath"]).trim(),
   ),
-  Deno: commandLine(() => tool("deno"), "run", "--allow-env"),
+  Deno: commandLine(() => tool("deno"), "run", "--allow-env", "--allow-read"),
   Bun: commandLine(() => tool("bun")),
   Chromium: {
     program: () => findProgram("CHROMIUM", ["chromium"]),
@@ -65,8 +71,16 @@ function keepBuiltFiles(folder: string): Plugin {
   };
 }
 
-/** Makes a folder for an engine to run. It has the built files as they are. */
-export async function prepare(contest: ContestName, inputs: Input[], buildFolder: string): Promise<string> {
+/**
+ * Runs a contest on the built files as they are. A server takes the peers as they are installed, too:
+ * bundling turns their constants into variables, which nearly halves webpack's speed on Node 20.
+ */
+export async function runIn(
+  engine: Engine,
+  contest: ContestName,
+  inputs: Input[],
+  buildFolder: string,
+): Promise<Speeds> {
   const texts = inputs.map(({ name, css, pieces, headline }) => [
     name,
     pieces?.map(({ css }) => css) ?? css,
@@ -79,13 +93,15 @@ export async function prepare(contest: ContestName, inputs: Input[], buildFolder
     "print.js": 'import { result } from "./main.js"; console.log(JSON.stringify(result));',
   });
   cpSync("dist", join(folder, "dist"), { recursive: true });
+  symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");
   await build({
     entryPoints: ["bench/portable.ts"],
     bundle: true,
     format: "esm",
     outdir: folder,
     alias: WITHOUT_NODE,
+    packages: engine.isServer ? "external" : "bundle",
     plugins: [keepBuiltFiles(buildFolder)],
   });
-  return folder;
+  return engine.run(folder);
 }
