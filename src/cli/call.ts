@@ -1,8 +1,8 @@
-import { parseArgs } from "node:util";
 import type { LexOptions } from "../../mod.ts";
 import { type CheckOptions, check } from "../outline/mod.ts";
 import { decode } from "../stream/mod.ts";
 import { statsOf } from "./files.ts";
+import { util } from "./node-util.ts";
 import { suggest } from "./suggest.ts";
 
 const COMMANDS = ["check", "urls", "outline", "highlight", "tokens", "help"] as const;
@@ -91,11 +91,13 @@ function commandNamed(word: string): (typeof COMMANDS)[number] | undefined {
   return undefined;
 }
 
-type Parsed = ReturnType<typeof parseArgs<{ options: typeof OPTIONS; allowPositionals: true; tokens: true }>>;
+type Parsed = ReturnType<
+  typeof util.parseArgs<{ options: typeof OPTIONS; allowPositionals: true; tokens: true }>
+>;
 
 function splitArguments(args: string[]): Required<Parsed> {
   try {
-    return parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true });
+    return util.parseArgs({ args, options: OPTIONS, allowPositionals: true, tokens: true });
   } catch (cause) {
     // Node's first sentence names the fault, and the rest is general advice.
     const [fault] = (cause as Error).message.split(/\.\s/);

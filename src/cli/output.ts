@@ -1,5 +1,5 @@
 // Standard output, standard error and the exit status.
-import { getSystemErrorMap } from "node:util";
+import { util } from "./node-util.ts";
 import { printable } from "./printable.ts";
 
 export const PROBLEMS_FOUND = 1;
@@ -38,7 +38,7 @@ export function warn(name: string, message: string): void {
 
 /** Reports the cause in one line, and makes the exit status say so. */
 export function fail(error: NodeJS.ErrnoException, name?: string): void {
-  const cause = getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message;
+  const cause = util.getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message;
   complain(name === undefined ? cause : `${name}: ${cause}`);
   process.exitCode = FAILED;
 }

@@ -15,7 +15,7 @@ export const ENTRIES = Object.keys(manifest.exports)
 /** The path of a development tool's command. */
 export const tool = (name) => join(ROOT, "node_modules/.bin", name);
 
-/** The environment for a child process: uncoloured, and left out of the coverage. */
+/** The environment for a child process: uncoloured, left out of the coverage, and without npm's notices. */
 export const ENV = {
   ...process.env,
   NODE_V8_COVERAGE: "",
@@ -23,6 +23,7 @@ export const ENV = {
   FORCE_COLOR: undefined,
   DENO_NO_UPDATE_CHECK: "1",
   DO_NOT_TRACK: "1",
+  npm_config_loglevel: "error",
 };
 
 /** Runs a command to its end, and gives its status and output. */
