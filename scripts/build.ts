@@ -1,9 +1,10 @@
 // Builds dist/. The plain build is at the top, and the one for the `node` condition is in node/. Each has a module
 // for each entry and the chunks that they share, as ES modules and as CommonJS. Then come the command and the types.
-import { appendFileSync, chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, chmodSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { basename, dirname, posix, resolve } from "node:path";
 import { type BuildOptions, build, type OutputOptions, type Plugin } from "rolldown";
 import { buildDeclarations } from "./declarations.ts";
+import { LAST_BUILT } from "./fresh-build.ts";
 
 const sources: Record<string, string> = JSON.parse(readFileSync("deno.json", "utf8")).exports;
 const entries = Object.fromEntries(
@@ -87,9 +88,11 @@ function licenceOf(name: string): string {
   return `/*! This file includes ${name}.\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}*/`;
 }
 
+const began = new Date();
 rmSync("dist", { recursive: true, force: true });
 await buildLibrary("dist", /src[\\/]core[\\/]/, []);
 await buildLibrary("dist/node", /src[\\/](core[\\/]|simd[\\/]default-finder)/, [kernelByDefault]);
+buildDeclarations(Object.values(sources));
 await build({
   ...common,
   input: { cli: "src/cli/mod.ts" },
@@ -97,6 +100,5 @@ await build({
   plugins: [builtEntries, unmappedPackages],
   output: { ...mapped, dir: "dist", postFooter: licenceOf("picomatch") },
 });
-chmodSync("dist/cli.js", 0o755);
-
-buildDeclarations(Object.values(sources));
+chmodSync(LAST_BUILT, 0o755);
+utimesSync(LAST_BUILT, began, began);

@@ -17,6 +17,8 @@ export function buildDeclarations(entries: string[]): void {
   const flags = [
     "--noEmit",
     "false",
+    // A type error fails `npm run typecheck`, and must not keep the tests from running.
+    "--noCheck",
     "--declaration",
     "--declarationMap",
     "--emitDeclarationOnly",

@@ -1,12 +1,12 @@
 // Runs the built command. With no arguments it shows one screen of the tokens of a real stylesheet.
 import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { buildIfStale } from "./fresh-build.ts";
 
 const COMMAND = "dist/cli.js";
 const SAMPLE = "node_modules/open-props/open-props.min.css";
 const SHOWN = 12;
 
-if (!existsSync(COMMAND)) await import("./build.ts");
+buildIfStale();
 
 if (process.argv.length > 2) {
   // npm runs a script from the project's root, but the user's paths start where the user is.

@@ -1,8 +1,10 @@
 // The state machine, and on the node build the kernel, must give just what the tokenizer does.
+
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { test } from "uvu";
 import { createScanner, lex, value } from "../../mod.ts";
+import { sampled } from "../support/effort.js";
 import { FRAGMENTS, holds, trickyCss } from "../support/fragments.js";
 import { seededRandom } from "../support/random.ts";
 import { realStylesheets } from "../support/stylesheets.ts";
@@ -42,7 +44,7 @@ test("a long string or URL stops at each character that it would when short", ()
         end - length,
       ]);
     const stops = [...FRAGMENTS, ...Array.from({ length: 128 }, (_, code) => String.fromCharCode(code))];
-    for (const fragment of stops) {
+    for (const fragment of sampled(stops)) {
       for (const length of [127, 128, 255, 256, 767, 768, 20_000])
         assert.deepEqual(shape(length, fragment), shape(1, fragment), JSON.stringify(fragment));
     }

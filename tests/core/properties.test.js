@@ -4,6 +4,7 @@ import { test } from "uvu";
 import * as lexcade from "../../mod.ts";
 import { describeTokens } from "../support/conformance.js";
 import { assertCover } from "../support/cover.js";
+import { sampled } from "../support/effort.js";
 import { holds, trickyCss } from "../support/fragments.js";
 import { generateStylesheet } from "../support/generate.ts";
 import { reference } from "../support/reference.js";
@@ -39,7 +40,10 @@ test("types, offsets and values equal the reference's", () => {
 });
 
 test("and so they do on real and generated stylesheets", () => {
-  for (const css of [...Object.values(realStylesheets), generateStylesheet(50_000, { exotic: 0.5 })]) {
+  for (const css of [
+    ...sampled(Object.values(realStylesheets)),
+    generateStylesheet(50_000, { exotic: 0.5 }),
+  ]) {
     assert.deepEqual(describeTokens(lexcade, css), reference(css).tokens);
   }
 });

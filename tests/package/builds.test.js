@@ -1,9 +1,11 @@
 // Which build a program gets, and that it cannot tell from the results.
+
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { test } from "uvu";
+import { slowTest } from "../support/effort.js";
 import { ENTRIES, install, lend, run, tool } from "../support/project.js";
 import { realStylesheets } from "../support/stylesheets.ts";
 
@@ -63,7 +65,7 @@ for (const [name, use] of Object.entries(USES)) {
   });
 }
 
-test("so do Bun, Deno and the command", () => {
+slowTest("so do Bun, Deno and the command", () => {
   const expected = runUse(USES.lex, "long.css");
   for (const runtime of [[tool("bun")], [tool("deno"), "run", "--allow-read"]])
     assert.deepEqual(runUse(USES.lex, "long.css", runtime), expected);
@@ -75,7 +77,7 @@ test("so do Bun, Deno and the command", () => {
   }
 });
 
-test("npm start lexes its sample on the kernel", () => {
+slowTest("npm start lexes its sample on the kernel", () => {
   const env = { ...process.env, NODE_V8_COVERAGE: "", NODE_OPTIONS: `--import=${join(cwd, "noting.js")}` };
   write("noting.js", SPY.replace("console.log(", "work.scanned && console.error("));
   assert.match(run("sh", ["-c", "npm start --silent 2>&1"], { env }), /"scanned":true/);

@@ -5,6 +5,7 @@ import { buildSync } from "esbuild";
 import { minify } from "terser";
 import { test } from "uvu";
 import { bundle } from "../../scripts/bundle-size.ts";
+import { slowTest } from "../support/effort.js";
 import { ENTRIES, ROOT } from "../support/project.js";
 
 /** For each helper, a text that only its own code holds. */
@@ -70,7 +71,7 @@ test("the root entry loads in two files, and no chunk is empty", () => {
   }
 });
 
-test("every entry is pure ASCII, also after terser, so a page's charset cannot change it", async () => {
+slowTest("every entry is pure ASCII, also after terser, so a page's charset cannot change it", async () => {
   for (const path of new Set(ENTRIES.flatMap(filesOf))) {
     const built = readFileSync(join(ROOT, path), "utf8");
     assert.doesNotMatch(built, /[^\0-\x7f]/, path);

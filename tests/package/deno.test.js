@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { test } from "uvu";
 import { lex } from "../../mod.ts";
 import { CORPUS_SOURCE } from "../support/corpus.js";
+import { slowTest } from "../support/effort.js";
 import { ALL_WELL } from "../support/portable.js";
 import { attempt, ENTRIES, install, manifest, ROOT, run, temporaryFolder, tool } from "../support/project.js";
 import { realStylesheets } from "../support/stylesheets.ts";
@@ -26,7 +27,7 @@ test("deno.json has the version and the exports of package.json", () => {
   );
 });
 
-test("every entry type-checks from source", () => {
+slowTest("every entry type-checks from source", () => {
   const imports = Object.values(config.exports).map((path) => `import ${source(path)};`);
   const check = (code) =>
     attempt(tool("deno"), ["check", "main.ts"], { cwd: temporaryFolder({ "main.ts": code }) });
@@ -51,7 +52,7 @@ test("the source passes the corpus, with no flags", () => {
   assert.deepEqual(runInDeno(checkingProgram((name) => source(config.exports[name]))), ALL_WELL);
 });
 
-test("so does the package, as installed from its tarball", () => {
+slowTest("so does the package, as installed from its tarball", () => {
   const cwd = install();
   writeFileSync(
     join(cwd, "main.js"),
@@ -60,7 +61,7 @@ test("so does the package, as installed from its tarball", () => {
   assert.deepEqual(JSON.parse(run(tool("deno"), ["run", "main.js"], { cwd })), ALL_WELL);
 });
 
-test("the iterator helpers work, and type-check", () => {
+slowTest("the iterator helpers work, and type-check", () => {
   const program = `
     import { lex, types } from ${source("mod.ts")};
     console.log(JSON.stringify(lex("a b c").filter(([type]) => type === types.IDENT).take(2).toArray()));`;
@@ -83,7 +84,7 @@ test("a Deno file streams", () => {
   );
 });
 
-test("it can be published", () => {
+slowTest("it can be published", () => {
   const { status, stderr } = attempt(tool("deno"), ["publish", "--dry-run", "--allow-dirty"]);
   assert.equal(status, 0, stderr);
   assert.match(stderr, /Dry run complete/);

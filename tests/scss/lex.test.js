@@ -6,6 +6,7 @@ import * as core from "../../mod.ts";
 import * as scss from "../../src/scss/mod.ts";
 import { cursor } from "../../src/tools/mod.ts";
 import { assertCover } from "../support/cover.js";
+import { sampled } from "../support/effort.js";
 import { FRAGMENTS, holds } from "../support/fragments.js";
 import { testGeneratorProtocol } from "../support/protocol.js";
 import { show } from "../support/show.js";
@@ -132,7 +133,7 @@ test("the sources of bootstrap and bulma lex cleanly, with the comments that pos
   ]);
   const sources = ["bootstrap", "bulma"].flatMap((name) => readAllInstalled(name, ".scss"));
   assert.ok(sources.length > 150);
-  for (const source of sources) {
+  for (const source of sampled(sources)) {
     const tokens = [...lex(source)];
     assertCover(source, tokens);
     const open = [];
@@ -153,8 +154,8 @@ test("the sources of bootstrap and bulma lex cleanly, with the comments that pos
 });
 
 test("on their compiled CSS the tokens are the core's", () => {
-  for (const css of ["bootstrap/dist/css", "bulma/css"].flatMap((folder) =>
-    readAllInstalled(folder, ".css"),
+  for (const css of sampled(
+    ["bootstrap/dist/css", "bulma/css"].flatMap((folder) => readAllInstalled(folder, ".css")),
   )) {
     const expected = core.lex(css);
     for (const token of lex(css)) {

@@ -1,4 +1,5 @@
 // The `sass` package is the oracle here. Bootstrap needs its version 1.
+
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -8,6 +9,7 @@ import * as sass from "sass";
 import * as sass1 from "sass-1";
 import { test } from "uvu";
 import * as scss from "../../src/scss/mod.ts";
+import { slowTest } from "../support/effort.js";
 import { holds } from "../support/fragments.js";
 import { ROOT } from "../support/project.js";
 import { show } from "../support/show.js";
@@ -84,7 +86,7 @@ for (const [entry, compiler] of [
   ["bootstrap/scss/bootstrap.scss", sass1],
   ["bulma/bulma.scss", sass],
 ]) {
-  test(`deleting the line comments changes nothing in ${entry}`, () => {
+  slowTest(`deleting the line comments changes nothing in ${entry}`, () => {
     const path = join(ROOT, "node_modules", entry);
     let deleted = 0;
     const importer = {

@@ -5,6 +5,7 @@ import { WINDOW } from "../../src/simd/layout.ts";
 import { loadKernel } from "../../src/simd/load.ts";
 import { accelerated, lex, scan, types, value } from "../../src/simd/mod.ts";
 import { assertKernelAgrees } from "../support/differential.js";
+import { sampled, slowTest } from "../support/effort.js";
 import { FRAGMENTS } from "../support/fragments.js";
 import { testGeneratorProtocol } from "../support/protocol.js";
 import { realStylesheets } from "../support/stylesheets.ts";
@@ -51,7 +52,7 @@ test("the kernel scans the real stylesheets, wide characters and all", () => {
 });
 
 test("each fragment lies across the edge of a full window", () => {
-  for (const fragment of FRAGMENTS) {
+  for (const fragment of sampled(FRAGMENTS)) {
     for (let back = 0; back <= fragment.length + 8; back++) {
       const css = `/*${"*".repeat(WINDOW - 20 - back)}*/${";".repeat(16)}${fragment}a(1`;
       assertKernelAgrees(css, { size: WINDOW });
@@ -73,7 +74,7 @@ test("a string, a comment or a URL that fills a window is left to the tokenizer,
   }
 });
 
-test("other long tokens are right too, and offsets past 16 MB", () => {
+slowTest("other long tokens are right too, and offsets past 16 MB", () => {
   for (const long of ["a", " ", "1", "\\41"]
     .map((unit) => unit.repeat(500_000))
     .concat(`"${"a".repeat(2 ** 24)}"`)) {

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "uvu";
+import { scaled } from "../support/effort.js";
 import { ALL_WELL } from "../support/portable.js";
 import { run } from "../support/project.js";
 
@@ -23,8 +24,8 @@ test("without Node's Buffer, text goes in as UTF-8", () => {
     let calls = 0;
     TextEncoder.prototype.encodeInto = function (...args) { calls++; return encodeInto.apply(this, args); };
     const random = seededRandom(2);
-    for (let i = 0; i < 3000; i++) compareOnRandomInput(random);
-    console.log(calls >= 3000);`;
+    for (let i = 0; i < ${scaled(3000)}; i++) compareOnRandomInput(random);
+    console.log(calls >= ${scaled(3000)});`;
   assert.equal(runModule(["--import", "tsx"], script), true);
 });
 

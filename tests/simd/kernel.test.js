@@ -6,6 +6,7 @@ import {
   assertKernelAgreesOnBytes,
   compareOnRandomInput,
 } from "../support/differential.js";
+import { sampled, scaled, slowTest } from "../support/effort.js";
 import { FRAGMENTS } from "../support/fragments.js";
 import { run, tool } from "../support/project.js";
 import { seededRandom } from "../support/random.ts";
@@ -13,14 +14,14 @@ import { realStylesheets } from "../support/stylesheets.ts";
 
 const BOTH_IDENTS = [{ idents: "spec" }, { idents: "browser" }];
 
-test("the committed binary is what the source builds", () => {
+slowTest("the committed binary is what the source builds", () => {
   assert.equal(run(tool("tsx"), ["scripts/kernel.ts", "--check"]), "");
 });
 
 test("it equals the core on the corpus and the real stylesheets", () => {
   for (const { css } of Object.values(testCorpus))
     for (const options of BOTH_IDENTS) assertKernelAgrees(css, options);
-  for (const css of Object.values(realStylesheets)) assertKernelAgrees(css);
+  for (const css of sampled(Object.values(realStylesheets))) assertKernelAgrees(css);
 });
 
 test("on every code unit", () => {
@@ -29,7 +30,7 @@ test("on every code unit", () => {
 });
 
 test("with each fragment across every offset of a block's edge and a window's, in each context", () => {
-  for (const fragment of FRAGMENTS) {
+  for (const fragment of sampled(FRAGMENTS)) {
     for (const [opening, filler] of [
       ["", ";"],
       ["", "a"],
@@ -50,7 +51,7 @@ test("with each fragment across every offset of a block's edge and a window's, i
 
 test("on random input, with start, and with malformed UTF-8", () => {
   const random = seededRandom(1);
-  for (let i = 0; i < 5000; i++) compareOnRandomInput(random);
+  for (let i = 0; i < scaled(5000); i++) compareOnRandomInput(random);
 });
 
 test("on every lead byte with every kind of byte after it", () => {

@@ -7,6 +7,7 @@ import { scan } from "../../src/simd/mod.ts";
 import { ChunkLexer, decode } from "../../src/stream/mod.ts";
 import { locator } from "../../src/tools/mod.ts";
 import { absoluteTokens, cut, pushAll } from "../support/chunks.js";
+import { sampled, scaled } from "../support/effort.js";
 import { FRAGMENTS, holds, trickyCss } from "../support/fragments.js";
 import { seededRandom } from "../support/random.ts";
 import { realStylesheets } from "../support/stylesheets.ts";
@@ -68,7 +69,7 @@ const longCss = fc
   .map((parts) => parts.map(([fragment, count]) => fragment.repeat(count)).join(""));
 
 test("every conformance case, at every cut and one unit at a time, as text and as bytes", () => {
-  for (const { css } of Object.values(testCorpus)) assertEveryCut(css);
+  for (const { css } of sampled(Object.values(testCorpus))) assertEveryCut(css);
 });
 
 test("the cuts that are easy to get wrong", () => {
@@ -105,7 +106,7 @@ test("random text in random chunks, under both idents settings", () => {
 
 test("the real stylesheets in random chunks", () => {
   const random = seededRandom(3);
-  for (const css of Object.values(realStylesheets)) {
+  for (const css of sampled(Object.values(realStylesheets))) {
     for (const whole of [css, encode(css)])
       assertSameAsWhole(
         cut(whole, () => 1 + Math.floor(random() ** 4 * 9000)),
@@ -141,7 +142,7 @@ test("a huge token in small chunks is one token", () => {
     [" ", "\n", ";"],
     ["url(a b", "\\)", ")"],
   ]) {
-    const css = opening + unit.repeat(2_000_000) + closing;
+    const css = opening + unit.repeat(scaled(2_000_000)) + closing;
     const lexer = new ChunkLexer();
     assert.deepEqual(absoluteTokens(cut(css, () => 127).map((chunk) => lexer.push(chunk))), [...lex(css)]);
   }

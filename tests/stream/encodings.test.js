@@ -1,4 +1,5 @@
 // Holds every encoding to @exodus/bytes, which follows the Encoding Standard where Node does not.
+
 import assert from "node:assert/strict";
 import { TextDecoder as Standard } from "@exodus/bytes/encoding.js";
 import fc from "fast-check";
@@ -6,6 +7,7 @@ import { test } from "uvu";
 import { labelLists } from "../../src/stream/labels.ts";
 import { ChunkLexer, decode } from "../../src/stream/mod.ts";
 import { cut, pushAll } from "../support/chunks.js";
+import { sampled } from "../support/effort.js";
 import { holds } from "../support/fragments.js";
 
 const ENCODINGS = labelLists()
@@ -43,7 +45,7 @@ test("every byte of every encoding", () => {
 });
 
 test("every pair of the multi-byte encodings, and the longer sequences", () => {
-  for (const lead of BYTES) {
+  for (const lead of sampled(BYTES)) {
     const pairs = BYTES.map((trail) => [lead, trail]);
     for (const encoding of MULTI_BYTE) if (encoding !== "big5") assertSequences(encoding, pairs);
     assertSequences(

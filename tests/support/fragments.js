@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { scaled } from "./effort.js";
 
 /** Pieces of CSS that meet in difficult ways. */
 export const FRAGMENTS = [
@@ -32,5 +33,5 @@ export const trickyCss = fc
 
 /** Checks a property on a fixed series of random values. */
 export function holds(arbitraries, predicate, numRuns = 3000) {
-  fc.assert(fc.property(...arbitraries, predicate), { seed: 20261221, numRuns });
+  fc.assert(fc.property(...arbitraries, predicate), { seed: 20261221, numRuns: scaled(numRuns) });
 }

@@ -1,8 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { buildIfStale } from "../../scripts/fresh-build.ts";
+
+buildIfStale();
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
@@ -80,10 +83,24 @@ export function pack() {
   return join(folder, `lexcade-${manifest.version}.tgz`);
 }
 
-/** A new project with the package installed from `source`. Gives its folder. */
-export function install(source = pack()) {
+/** A new project with the package installed from a tarball or a URL. Gives its folder. */
+export function installFrom(source) {
   const folder = temporaryFolder({ "package.json": '{ "type": "module" }' });
   run("npm", ["install", "--no-audit", "--no-fund", "--prefer-offline", source], { cwd: folder });
+  return folder;
+}
+
+let installed = process.env.LEXCADE_TEST_INSTALL;
+
+/** The one project that the packed package is installed in. The test runner makes it for all the files. */
+export function sharedInstall() {
+  return (installed ||= installFrom(pack()));
+}
+
+/** A copy of that project, for a test to write in. Gives its folder. */
+export function install() {
+  const folder = temporaryFolder();
+  cpSync(sharedInstall(), folder, { recursive: true, verbatimSymlinks: true });
   return folder;
 }
 

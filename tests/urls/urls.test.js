@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { test } from "uvu";
 import { outline } from "../../src/outline/mod.ts";
 import { rewriteUrls, urls } from "../../src/urls/mod.ts";
+import { scaled } from "../support/effort.js";
 import { holds, trickyCss } from "../support/fragments.js";
 import { realStylesheets } from "../support/stylesheets.ts";
 
@@ -135,7 +136,7 @@ test("urls and outline agree on each reference's property and at-rule", () => {
     },
     20_000,
   );
-  assert.ok(compared > 1000, `${compared}`);
+  assert.ok(compared > scaled(1000), `${compared}`);
 });
 
 const SHEET = "\ufeff@import 'a';\r\nb { c: URL( d ) /* e */ url(\"f\"), image-set('g' 1x) }";

@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { test } from "uvu";
 import { ALL_WELL } from "../support/portable.js";
-import { ENTRIES, install, pack, ROOT, run, temporaryFolder, tool } from "../support/project.js";
+import { ENTRIES, installFrom, pack, ROOT, run, temporaryFolder, tool } from "../support/project.js";
 
 const tarball = pack();
-const project = install(tarball);
+const project = installFrom(tarball);
 
 function checkInstalled(cwd, runtime = "node", flags = []) {
   const script = `
@@ -43,7 +43,7 @@ test("it runs when installed from a git URL", () => {
   run("git", ["-c", "user.name=test", "-c", "user.email=", "commit", "--no-gpg-sign", "-qm", "test"], {
     cwd,
   });
-  checkInstalled(install(`git+${pathToFileURL(cwd)}`));
+  checkInstalled(installFrom(`git+${pathToFileURL(cwd)}`));
 });
 
 test("every entry can be required", () => {

@@ -1,4 +1,4 @@
-// Compares today's package with each release, built from git history. A copy with no history has none.
+// Compares today's package with each release, built from git history. Outside CI, a copy with no history has none.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -11,7 +11,11 @@ import { generateStylesheet } from "../support/generate.ts";
 import { attempt, run, temporaryFolder } from "../support/project.js";
 import { readAllInstalled, realStylesheets } from "../support/stylesheets.ts";
 
-const RELEASES = ["7804416a567fafb3c5b270d46bfc964bdbe20db7", "4a9f38973013ee75b0f700fa288cc1b0184e27a0"];
+const RELEASES = [
+  "7804416a567fafb3c5b270d46bfc964bdbe20db7",
+  "4a9f38973013ee75b0f700fa288cc1b0184e27a0",
+  "d763debaba27a0f1ca19751aa2b0421b6b695127",
+];
 
 /** The release's entries, by the names that users import. */
 async function buildRelease(commit) {
@@ -39,7 +43,7 @@ function withFieldsOf(old, today) {
   return Object.fromEntries(Object.keys(old).map((key) => [key, withFieldsOf(old[key], today[key])]));
 }
 
-/** A message is for people, and the two releases already word some differently. */
+/** A message is for people, and the releases already word some differently. */
 const withoutMessage = ({ message, ...problem }) => problem;
 
 /** Programs as users wrote them, by the entry that each needs. */
@@ -60,6 +64,9 @@ const PROGRAMS = [
 ];
 
 const known = RELEASES.filter((commit) => attempt("git", ["cat-file", "-e", commit]).status === 0);
+if (process.env.CI)
+  assert.deepEqual(known, RELEASES, "CI needs the commit of every release: fetch the whole history");
+
 for (const commit of known) {
   const released = await buildRelease(commit);
   const name = commit.slice(0, 7);

@@ -1,4 +1,7 @@
 export function resolve(specifier, context, next) {
   const entry = /^\.\.\/\.\.(?:\/src(\/\w+))?\/mod\.ts$/.exec(specifier);
-  return next(entry ? `lexcade${entry[1] ?? ""}` : specifier, context);
+  return next(
+    entry ? new URL(`../../dist${entry[1] ?? "/mod"}.js`, import.meta.url).href : specifier,
+    context,
+  );
 }
