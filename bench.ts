@@ -1,20 +1,37 @@
-// npm run bench -- [--only name,… | --all] [--chart file.svg] [file…]
+// The benchmark. See `npm run bench -- --help`.
+
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { againstReport } from "./bench/against.ts";
 import { ratioChart } from "./bench/chart.ts";
 import { CONDITIONS } from "./bench/conditions.ts";
 import { visitWithPeers } from "./bench/contestants.ts";
 import { fileInput, standardInputs } from "./bench/inputs.ts";
 import { formatRatio, ratiosOf, speedTable, table } from "./bench/report.ts";
 import { SECTIONS } from "./bench/sections.ts";
+import { WORKLOADS } from "./bench/workloads.ts";
 
 const NAMES = [...Object.keys(CONDITIONS), ...Object.keys(SECTIONS)];
 /** These need a browser or a download, or take minutes. */
 const OPT_IN = ["newest-node", "chromium", "firefox", "memory", "command"];
 const SUMMARIZED = ["lex", "createScanner", "lexcade/simd"];
 const CHARTED = ["lex", "createScanner"];
+
+const HELP = `Usage: npm run bench -- [options] [file…]
+
+Measures the given stylesheets, or else six real ones.
+
+  --only name,…     Run only these parts
+  --all             Also run the slow parts: ${OPT_IN.join(", ")}
+  --against COMMIT  Race each entry point against that commit's build
+  --chart file.svg  Write the README's chart
+  --help            Show this help
+
+Parts: ${NAMES.join(", ")}
+
+Parts with --against: ${Object.keys(WORKLOADS).join(", ")}`;
 
 function printPart(title: string, body: string): void {
   console.log(`\n### ${title}\n\n${body}`);
@@ -35,7 +52,7 @@ async function runConditions(names: string[], files: string[], chart?: string): 
     label,
     ...SUMMARIZED.map((name) => formatRatio(ratios[name])),
   ]);
-  printPart("Ratios to the fastest peer", table([["Condition", ...SUMMARIZED], ...rows]));
+  printPart("Ratios to the fastest other lexer", table([["Condition", ...SUMMARIZED], ...rows]));
   if (!chart) return;
   const groups = results
     .filter(({ isCharted }) => isCharted)
@@ -50,13 +67,24 @@ async function runSection(name: string, files: string[]): Promise<void> {
 
 async function main(): Promise<void> {
   const { values, positionals: files } = parseArgs({
-    options: { only: { type: "string" }, all: { type: "boolean" }, chart: { type: "string" } },
+    options: {
+      only: { type: "string" },
+      all: { type: "boolean" },
+      against: { type: "string" },
+      chart: { type: "string" },
+      help: { type: "boolean", short: "h" },
+    },
     allowPositionals: true,
   });
-  const names = values.only?.split(",") ?? NAMES.filter((name) => values.all || !OPT_IN.includes(name));
-  const unknown = names.find((name) => !NAMES.includes(name));
+  if (values.help) return console.log(HELP);
+  const { against } = values;
+  const known = against === undefined ? NAMES : Object.keys(WORKLOADS);
+  const names = values.only?.split(",") ?? known.filter((name) => values.all || !OPT_IN.includes(name));
+  const unknown = names.find((name) => !known.includes(name));
   if (unknown !== undefined)
-    throw new Error(`no part is named "${unknown}": choose from ${NAMES.join(", ")}`);
+    throw new Error(`no part is named "${unknown}": choose from ${known.join(", ")}`);
+  if (against !== undefined)
+    return printPart(`Speed over that of ${against}`, againstReport(against, names, files));
   if (names.length === 1 && names[0] in SECTIONS) return runSection(names[0], files);
 
   console.log(`Node ${process.versions.node}, ${cpus()[0].model}`);

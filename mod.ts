@@ -3,4 +3,4 @@
  *
  * @module
  */
-export * from "./src/core/mod.ts";
+export * from "./src/lexer/mod.ts";

@@ -2,7 +2,7 @@
 import { BUILDS, ENGINES, type Engine, runIn, versionOf } from "./engines.ts";
 import { measureFirstRun } from "./first-run.ts";
 import { firstRunInputs, fontInputs, valuesOf } from "./inputs.ts";
-import type { Input, Speeds } from "./measure.ts";
+import { type Input, medianSpeeds, PROCESSES, type Speeds } from "./measure.ts";
 import type { ContestName } from "./portable.ts";
 
 export interface Condition {
@@ -29,27 +29,41 @@ function inNode(title: string, contest: ContestName, build = BUILDS.node): Condi
   };
 }
 
-const shortValues = inNode("each declaration's value as a text of its own", "visit");
+const shortValues = inNode("each declaration's value as an input of its own", "visit");
 
 /** By the names that `--only` takes. */
 export const CONDITIONS: Record<string, Condition> = {
   node: warm("Node", ENGINES.Node, "visit", BUILDS.node),
   "newest-node": warm("Node", ENGINES.newestNode, "visit", BUILDS.node),
   deno: warm("Deno", ENGINES.Deno, "visit", BUILDS.node),
+  "deno-source": {
+    title: () => "Deno, `mod.ts`",
+    measure: (inputs) => runIn(ENGINES.Deno, "visit", inputs, BUILDS.source),
+  },
   bun: warm("Bun", ENGINES.Bun, "visit", BUILDS.node),
   chromium: warm("Chromium", ENGINES.Chromium, "inBrowser", BUILDS.plain),
   firefox: warm("Firefox", ENGINES.Firefox, "inBrowser", BUILDS.plain),
   "first-run": {
-    title: () => "Node, first run",
+    title: () => "Node, cold start",
     isCharted: true,
     inputs: firstRunInputs,
     measure: measureFirstRun,
   },
-  short: { ...shortValues, measure: (inputs) => shortValues.measure(inputs.map(valuesOf)) },
-  font: { ...inNode("a sheet with an inlined font", "visit"), inputs: fontInputs },
+  short: {
+    ...shortValues,
+    async measure(inputs) {
+      const processes: Speeds[] = [];
+      while (processes.length < PROCESSES) processes.push(await shortValues.measure(inputs.map(valuesOf)));
+      return medianSpeeds(processes);
+    },
+  },
+  font: { ...inNode("a stylesheet with an inlined font", "visit"), inputs: fontInputs },
   "by-hand": inNode("calling `next()` by hand", "byHand"),
   mixed: inNode("after mixed use", "mixed"),
   values: inNode("every value too", "values"),
-  plain: inNode("the plain build", "visit", BUILDS.plain),
-  "plain-font": { ...inNode("the plain build, an inlined font", "visit", BUILDS.plain), inputs: fontInputs },
+  plain: inNode("the pure JavaScript build", "visit", BUILDS.plain),
+  "plain-font": {
+    ...inNode("the pure JavaScript build, an inlined font", "visit", BUILDS.plain),
+    inputs: fontInputs,
+  },
 };

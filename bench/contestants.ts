@@ -35,6 +35,11 @@ export const visitWithKernel: Record<string, Contestant> = {
   },
 };
 
+export const scanToTable: Record<string, Contestant> = {
+  "scan, of a string": ({ css }) => simd.scan(css).length,
+  "scan, of bytes": ({ bytes }) => simd.scan(bytes).length,
+};
+
 export const visitByHand: Record<string, Contestant> = {
   lex({ css }) {
     let sum = 0;

@@ -57,16 +57,20 @@ export function versionOf(engine: Engine): string {
 }
 
 /** Where each build is. */
-export const BUILDS = { node: "dist/node", plain: "dist" };
+export const BUILDS = { node: "dist/node", plain: "dist", source: "src" };
 
 function keepBuiltFiles(folder: string): Plugin {
   return {
     name: "keep-built-files",
     setup({ onResolve }): void {
-      onResolve({ filter: /^lexcade/ }, ({ path }) => ({
-        path: `./${folder}/${path.split("/")[1] ?? "mod"}.js`,
-        external: true,
-      }));
+      onResolve({ filter: /^lexcade/ }, ({ path }) => {
+        const [, name] = path.split("/");
+        const source = name ? `./src/${name}/mod.ts` : "./mod.ts";
+        return {
+          path: folder === BUILDS.source ? source : `./${folder}/${name ?? "mod"}.js`,
+          external: true,
+        };
+      });
     },
   };
 }
@@ -92,7 +96,7 @@ export async function runIn(
     "main.js": `import { runContest } from "./portable.js"; export const result = await runContest("${contest}", ${JSON.stringify(texts)});`,
     "print.js": 'import { result } from "./main.js"; console.log(JSON.stringify(result));',
   });
-  cpSync("dist", join(folder, "dist"), { recursive: true });
+  for (const path of ["dist", "src", "mod.ts"]) cpSync(path, join(folder, path), { recursive: true });
   symlinkSync(resolve("node_modules"), join(folder, "node_modules"), "junction");
   await build({
     entryPoints: ["bench/portable.ts"],

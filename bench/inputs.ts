@@ -6,11 +6,21 @@ import { seededRandom } from "../tests/support/random.ts";
 import { readInstalled, realStylesheets } from "../tests/support/stylesheets.ts";
 import { type Input, toInput } from "./measure.ts";
 import { CHUNK_BYTES } from "./stream.ts";
+import { tailwindOutput } from "./tailwind.ts";
 
-/** The four real stylesheets, and one that is reported apart. */
+const INSTALLED = [
+  "bootstrap/dist/css/bootstrap.css",
+  "bulma/css/bulma.css",
+  "github-markdown-css/github-markdown.css",
+  "open-props/open-props.min.css",
+  "@picocss/pico/css/pico.min.css",
+];
+
+/** Six real stylesheets from six projects, and a generated one that is reported apart. */
 export function standardInputs(): Input[] {
   return [
-    ...Object.entries(realStylesheets).map(([name, css]) => toInput(name, css, true)),
+    ...INSTALLED.map((path) => toInput(basename(path), readInstalled(path), true)),
+    toInput("Tailwind", tailwindOutput, true),
     toInput("escapes", generateStylesheet(200_000, { exotic: 0.8 }), false),
   ];
 }

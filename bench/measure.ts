@@ -17,6 +17,9 @@ export type Contestant = (input: Input) => number | Promise<number>;
 /** Speeds in MB/s of UTF-8 input: for each contestant, a figure for each input. */
 export type Speeds = Record<string, number[]>;
 
+/** The compiler's choices differ from one process to the next, so a figure that they sway is the median of this many. */
+export const PROCESSES = 5;
+
 const WARM_UP_ROUNDS = 8;
 const ROUNDS = 25;
 const ROUND_MS = 5;
@@ -94,4 +97,13 @@ export async function measure(contestants: Record<string, Contestant>, inputs: I
     for (const [i, input] of group.entries()) medians[inputs.indexOf(input)] = rows[i];
   }
   return Object.fromEntries(Object.keys(contestants).map((name, c) => [name, medians.map((row) => row[c])]));
+}
+
+/** The speeds of several processes as one, with the ratios within each process kept. */
+export function medianSpeeds(processes: Speeds[]): Speeds {
+  const names = Object.keys(processes[0]);
+  const byInput = processes[0][names[0]].map((_, i) =>
+    steadyMedians(processes.map((speeds) => names.map((name) => speeds[name][i]))),
+  );
+  return Object.fromEntries(names.map((name, c) => [name, byInput.map((medians) => medians[c])]));
 }

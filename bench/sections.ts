@@ -1,6 +1,6 @@
 // The parts of the benchmark that measure the entries above the lexer.
 import { commandReport } from "./command.ts";
-import { visitWithCore, visitWithPeers } from "./contestants.ts";
+import { scanToTable, visitWithCore, visitWithPeers } from "./contestants.ts";
 import { fieldReport } from "./field.ts";
 import { valuesOf } from "./inputs.ts";
 import { type Contestant, type Input, measure } from "./measure.ts";
@@ -31,8 +31,13 @@ const headlines = (inputs: Input[]): Input[] => inputs.filter(({ headline }) => 
 /** By the names that `--only` takes. */
 export const SECTIONS: Record<string, Section> = {
   stream: {
-    title: "Streaming 64 KB chunks of bytes, decoding included, against the fastest peer on a whole string",
-    report: (inputs) => race({ ...visitInChunks, ...visitWithPeers }, inputs, Object.keys(visitWithPeers)),
+    title: "Streaming 64 KB chunks of bytes, decoding included, against `lex` on the whole string",
+    report: (inputs) =>
+      race({ ...visitInChunks, lex: visitWithCore.lex, webpack: visitWithPeers.webpack }, inputs, ["lex"]),
+  },
+  scan: {
+    title: "Scanning into typed arrays, against `lex`",
+    report: (inputs) => race({ ...scanToTable, lex: visitWithCore.lex }, inputs, ["lex"]),
   },
   memory: { title: "Streaming generated CSS under a 64 MB heap", report: memoryReport },
   command: {

@@ -32,12 +32,12 @@ const builtEntries: Plugin = {
   },
 };
 
-/** All that sets the build for the `node` condition apart. */
-const kernelByDefault: Plugin = {
-  name: "kernel-by-default",
+/** All that sets the pure JavaScript build apart. */
+const withoutKernel: Plugin = {
+  name: "without-kernel",
   resolveId(path, importer) {
-    const isChoice = importer && resolve(importer, "..", path) === resolve("src/core/default-finder.ts");
-    return isChoice ? resolve("src/simd/default-finder.ts") : null;
+    const isChoice = importer && resolve(importer, "..", path) === resolve("src/lexer/finder.ts");
+    return isChoice ? resolve("src/lexer/finder.browser.ts") : null;
   },
 };
 
@@ -57,14 +57,14 @@ function mapRootEntry(path: string): void {
   appendFileSync(path, `//# sourceMappingURL=${basename(path)}.map\n`);
 }
 
-/** `core` matches the root entry's sources. Each file costs an import as much as lexing 10 KB, so they stay in one. */
-async function buildLibrary(dir: string, core: RegExp, plugins: Plugin[]): Promise<void> {
+async function buildLibrary(dir: string, plugins: Plugin[]): Promise<void> {
   const options = { ...common, input: entries, plugins };
   const output = {
     ...mapped,
     comments: { jsdoc: false },
     minifyInternalExports: false,
-    codeSplitting: { groups: [{ name: "core", test: core }] },
+    // Each file costs an import as much as lexing 10 KB, so all that the root entry point needs stays in one.
+    codeSplitting: { groups: [{ name: "core", test: /src[\\/](core|lexer)[\\/]/ }] },
   } satisfies OutputOptions;
   await build({ ...options, output: { ...output, dir, chunkFileNames: "chunks/[name].js" } });
   await build({
@@ -90,8 +90,8 @@ function licenceOf(name: string): string {
 
 const began = new Date();
 rmSync("dist", { recursive: true, force: true });
-await buildLibrary("dist", /src[\\/]core[\\/]/, []);
-await buildLibrary("dist/node", /src[\\/](core[\\/]|simd[\\/]default-finder)/, [kernelByDefault]);
+await buildLibrary("dist", [withoutKernel]);
+await buildLibrary("dist/node", []);
 buildDeclarations(Object.values(sources));
 await build({
   ...common,

@@ -4,7 +4,7 @@ import { bundleSize } from "./bundle-size.ts";
 /** Gzipped bytes, for what a program imports. */
 const BUDGETS: Record<string, number> = {
   '{ lex, value, types } from "lexcade"': 4100,
-  '* from "lexcade/simd"': 9300,
+  '* from "lexcade/simd"': 9500,
 };
 
 for (const [imports, budget] of Object.entries(BUDGETS)) {

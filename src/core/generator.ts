@@ -1,7 +1,7 @@
 // A generator of tuples on top of a scanner. It is written by hand, because V8 cannot inline a `function*`
 // into the loop that consumes it.
 import { endInput, type RunInput } from "./run.ts";
-import type { Scanner } from "./scanner.ts";
+import type { CssScanner, Scanner } from "./scanner.ts";
 import type { Token } from "./token.ts";
 import { EOF } from "./token-types.ts";
 
@@ -62,4 +62,18 @@ export function generateTokens<T extends number>(
   lexer.scanner = scanner;
   lexer.isLooping = false;
   return lexer;
+}
+
+const GENERATOR = /* @__PURE__ */ generatorPrototype(function () {
+  const { scanner } = this;
+  const type = scanner.next();
+  const result = { value: [type, scanner.start, scanner.end] as unknown, done: type === EOF };
+  // biome-ignore lint/complexity/noArguments: a rest parameter would allocate an array for each token.
+  if (type === EOF && arguments.length > 0) result.value = undefined;
+  return result as Result;
+});
+
+/** The generator that `lex` returns. @internal */
+export function tokensOf(scanner: CssScanner): Generator<Token, void> {
+  return generateTokens(GENERATOR, scanner);
 }

@@ -9,14 +9,18 @@ import { EOF } from "./token-types.ts";
 
 const POOL_LENGTH = 32_768;
 
-/** An input and its run, which is `tokens` from `first` up to `limit`. Those before `index` have been taken. */
-export interface RunInput extends Input {
-  css: string;
+/** The tokens in `tokens` from `first` up to `limit`, whose ends count from `origin`. */
+export interface Run {
   tokens: Int32Array;
   first: number;
-  index: number;
   limit: number;
   origin: number;
+}
+
+/** An input and its run. The tokens before `index` have been taken. */
+export interface RunInput extends Input, Run {
+  css: string;
+  index: number;
 }
 
 /** Gives the input a new run, from its `end`. That is empty where the next token is left to the tokenizer. */
@@ -45,6 +49,14 @@ export function openRun(input: RunInput, room: number): void {
 /** Ends the run that was just opened, after the tokens that have been written. */
 export function closeRun(input: RunInput, limit: number): void {
   input.limit = top = limit;
+}
+
+/** Moves past the whole run, which is not empty, and returns it. Its room in the pool is never used again. */
+export function keepRun(input: RunInput): Run {
+  const { tokens, first, limit, origin } = input;
+  input.first = input.index = limit;
+  input.end = origin + (tokens[limit - 1] >> END_SHIFT);
+  return { tokens, first, limit, origin };
 }
 
 /** Drops the run and lets go of the text, so that no token is left. */

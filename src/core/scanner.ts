@@ -1,4 +1,3 @@
-import { defaultFinder } from "./default-finder.ts";
 import type { Idents } from "./input.ts";
 import { firstOffset, identsOf, type LexOptions } from "./options.ts";
 import { endInput, isOnPlainToken, pool, type RunFinder, type RunInput, takeToken } from "./run.ts";
@@ -76,18 +75,8 @@ export function openScanner(
   return new CssScanner(css, first, identsOf(idents), finderFor(css.length - first));
 }
 
-/** A scanner for callers that have checked their arguments. @internal */
-export function scannerAt(css: string, start: number, idents: Idents): CssScanner {
-  return new CssScanner(css, start, idents, defaultFinder(css.length - start));
-}
-
 /** The type of the token that a scanner stands on. It throws where there is none. @internal */
 export function currentType<T extends number>({ type }: { type: T | typeof EOF }): T {
   if (type === EOF) throw new TypeError("the scanner is on no token");
   return type;
-}
-
-/** Returns a scanner that stands before the first token of `css`. Any string is valid input. */
-export function createScanner(css: string, options?: LexOptions): Scanner {
-  return openScanner(css, options, defaultFinder);
 }

@@ -1,6 +1,7 @@
 // Builds nodes from the statements that the structure reader finds.
-import { createScanner } from "../core/scanner.ts";
+
 import * as Type from "../core/token-types.ts";
+import { createScanner } from "../lexer/lex.ts";
 import { FREE_VALUE, PRELUDE, REMNANTS, START, VALUE } from "../structure/places.ts";
 import { StructureReader } from "../structure/reader.ts";
 import { CLOSES, CONTINUES, OPENS } from "../structure/steps.ts";

@@ -4,30 +4,29 @@ import type { Idents } from "../core/input.ts";
 import { CssScanner } from "../core/scanner.ts";
 import { findByMachine } from "../core/states.ts";
 import { inFixedBuffer } from "../shared/bytes.ts";
-import { appendPacked, appendToken, type Columns } from "../shared/columns.ts";
 import { WINDOW } from "./layout.ts";
 import type { Kernel } from "./load.ts";
+import type { TableBuilder } from "./token-table.ts";
 import { MARGIN, scanWindow } from "./window.ts";
 
-/** Fills empty columns with the tokens from `start` on, in windows of the given size. */
+/** Adds the tokens that follow the table's end, in windows of the given size. */
 export function scanBytes(
-  columns: Columns,
+  table: TableBuilder,
   bytes: Uint8Array,
-  start: number,
   idents: Idents,
   kernel: Kernel | null,
   size: number = WINDOW,
 ): void {
-  columns.offsets[0] = start;
-  for (let offset = start; offset < bytes.length; offset = columns.offsets[columns.length]) {
-    const count = kernel ? scanWindow(kernel, bytes, offset, size, idents) : 0;
-    if (kernel && count > 0) appendPacked(columns, kernel.tokens, 0, count, offset);
-    else scanDecoded(columns, bytes, offset, size, idents);
+  while (table.end < bytes.length) {
+    const count = kernel ? scanWindow(kernel, bytes, table.end, size, idents) : 0;
+    if (kernel && count > 0) table.addWindow(kernel, count);
+    else scanDecoded(table, bytes, size, idents);
   }
 }
 
 /** Adds one token or more, where there is no kernel or a token fills its window. Doubling the reach keeps it linear. */
-function scanDecoded(columns: Columns, bytes: Uint8Array, start: number, size: number, idents: Idents): void {
+function scanDecoded(table: TableBuilder, bytes: Uint8Array, size: number, idents: Idents): void {
+  const start = table.end;
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   for (let reach = 2 * size, offset = start; offset === start; reach *= 2) {
     const piece = bytes.subarray(start, start + reach);
@@ -38,7 +37,7 @@ function scanDecoded(columns: Columns, bytes: Uint8Array, start: number, size: n
       // Only where each byte gave a code unit of its own are the lengths equal.
       if (text.length === piece.length) offset = start + scanner.end;
       else offset = skipBytes(bytes, offset, text.slice(scanner.start, scanner.end));
-      appendToken(columns, scanner.type, offset);
+      table.add(scanner.type, offset);
     }
   }
 }

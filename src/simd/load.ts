@@ -1,18 +1,21 @@
 import { BINARY } from "./binary.ts";
 import { nodeBuffer } from "./host.ts";
-import { TEXT, TOKENS, WINDOW } from "./layout.ts";
+import { FIRST_TOKEN, TEXT, WINDOW } from "./layout.ts";
 
 interface Exports {
   memory: WebAssembly.Memory;
   foldUtf16(length: number, anyName: boolean): void;
   foldUtf8(length: number, anyName: boolean, toUnits: boolean): void;
   scan(length: number): number;
+  unpack(count: number, origin: number): void;
 }
 
 /** The kernel's functions, and views of its memory. @internal */
 export interface Kernel extends Exports {
   text: Uint8Array;
   tokens: Int32Array;
+  /** The same memory as `tokens`, for after `unpack`. */
+  ends: Uint32Array;
 }
 
 let kernel: Kernel | null | undefined;
@@ -37,7 +40,8 @@ function compile(): Kernel | null {
     return {
       ...exports,
       text: new Uint8Array(buffer, TEXT, 3 * WINDOW),
-      tokens: new Int32Array(buffer, TOKENS + Int32Array.BYTES_PER_ELEMENT, WINDOW),
+      tokens: new Int32Array(buffer, FIRST_TOKEN, WINDOW),
+      ends: new Uint32Array(buffer, FIRST_TOKEN, WINDOW),
     };
   } catch {
     // WebAssembly or SIMD is missing, or a content security policy forbids it.

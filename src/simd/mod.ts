@@ -3,7 +3,10 @@
  *
  * @module
  */
-export { type Scanner, types, value } from "../core/mod.ts";
+export type { Scanner } from "../core/scanner.ts";
+export { types } from "../core/token.ts";
+export { value } from "../core/value.ts";
+export { createScanner, lex } from "./lex.ts";
 export { accelerated } from "./load.ts";
-export { scan, type TokenTable } from "./scan.ts";
-export { createScanner, lex } from "./scanner.ts";
+export { scan } from "./scan.ts";
+export type { TokenTable } from "./token-table.ts";

@@ -1,44 +1,46 @@
-import { identsOf, type LexOptions } from "../core/options.ts";
-import { openScanner } from "../core/scanner.ts";
-import type { Token } from "../core/token.ts";
-import { appendTokens } from "../shared/append-tokens.ts";
+import type { Idents } from "../core/input.ts";
+import { firstOffset, identsOf, type LexOptions } from "../core/options.ts";
+import { CssScanner } from "../core/scanner.ts";
+import { findByMachine } from "../core/states.ts";
+import { consumeToken } from "../core/tokenizer.ts";
 import { byteOrderMark, isBytes } from "../shared/bytes.ts";
-import { buildColumns, type Columns } from "../shared/columns.ts";
-import { readColumns } from "../shared/columns-reader.ts";
+import { inputAt } from "../shared/fragment.ts";
 import { scanBytes } from "./bytes.ts";
-import { kernelFinder } from "./default-finder.ts";
+import { WINDOW } from "./layout.ts";
 import { loadKernel } from "./load.ts";
-
-/** All the tokens of a source: token `i` is `[types[i], offsets[i], offsets[i + 1]]`. The arrays are yours. */
-export interface TokenTable extends Iterable<Token> {
-  length: number;
-  types: Uint8Array;
-  offsets: Uint32Array;
-}
-
-class Table implements TokenTable {
-  length: number;
-  types: Uint8Array;
-  offsets: Uint32Array;
-
-  constructor({ length, types, offsets }: Columns) {
-    this.length = length;
-    this.types = types;
-    this.offsets = offsets;
-  }
-
-  [Symbol.iterator](): Iterator<Token> {
-    return readColumns(this);
-  }
-}
+import { buildTable, type TableBuilder, type TokenTable } from "./token-table.ts";
+import { kernelFinder, scanWindow, WORTH_CALLING } from "./window.ts";
 
 /** Scans a whole source into typed arrays. Bytes are read as UTF-8, and their offsets count bytes. */
-export function scan(source: string | Uint8Array, options: LexOptions = {}): TokenTable {
-  const fill = (columns: Columns): void =>
-    typeof source === "string"
-      ? appendTokens(columns, openScanner(source, options, kernelFinder), 0)
-      : scanBytes(columns, source, firstByte(source, options.start), identsOf(options.idents), loadKernel());
-  return new Table(buildColumns(fill));
+export const scan: (source: string | Uint8Array, options?: LexOptions) => TokenTable =
+  /* @__PURE__ */ Object.assign(
+    function scan(source: string | Uint8Array, { start, idents }: LexOptions = {}): TokenTable {
+      return typeof source === "string"
+        ? buildTable(firstOffset(source, start), (table) => scanString(table, source, identsOf(idents)))
+        : buildTable(firstByte(source, start), (table) =>
+            scanBytes(table, source, identsOf(idents), loadKernel()),
+          );
+    },
+    // A stream that is given `scan` takes the kernel's runs through this, and needs no table.
+    { finderFor: kernelFinder },
+  );
+
+function scanString(table: TableBuilder, css: string, idents: Idents): void {
+  const kernel = css.length - table.end >= WORTH_CALLING && loadKernel();
+  if (!kernel) {
+    for (const scanner = new CssScanner(css, table.end | 0, idents, findByMachine); scanner.next(); )
+      table.add(scanner.type, scanner.end);
+    return;
+  }
+  while (table.end < css.length) {
+    const count = scanWindow(kernel, css, table.end, WINDOW, idents);
+    if (count > 0) table.addWindow(kernel, count);
+    else {
+      // The token fills the window.
+      const input = inputAt(css, table.end | 0, idents);
+      table.add(consumeToken(input), input.end);
+    }
+  }
 }
 
 /** Checks the arguments, and returns the offset of the first token. */

@@ -1,7 +1,8 @@
 // The kernel reads a window at a time, which is a piece of the source that fits in its memory.
 import type { Idents } from "../core/input.ts";
 import { END_SHIFT } from "../core/packed.ts";
-import { closeRun, openRun, type RunInput } from "../core/run.ts";
+import { closeRun, openRun, type RunFinder, type RunInput } from "../core/run.ts";
+import { findByMachine } from "../core/states.ts";
 import { copyIn } from "./copy-in.ts";
 import { WINDOW } from "./layout.ts";
 import { type Kernel, loadKernel } from "./load.ts";
@@ -9,6 +10,8 @@ import { type Kernel, loadKernel } from "./load.ts";
 /** A token is sure once this many offsets follow it: the grammar looks three ahead, and UTF-8 may be cut. */
 export const MARGIN = 8;
 const FIRST_WINDOW = 512;
+/** From this length on, an input repays calling the kernel. */
+export const WORTH_CALLING = 128;
 
 /** Puts the tokens of the window at `start` in `kernel.tokens`, and counts those that later text cannot change. */
 export function scanWindow(
@@ -38,4 +41,9 @@ export function findByKernel(
   openRun(input, count);
   input.tokens.set(kernel.tokens.subarray(0, count), input.first);
   closeRun(input, input.first + count);
+}
+
+/** What finds the runs of an input of this length, for a caller that wants the kernel. */
+export function kernelFinder(length: number): RunFinder {
+  return length >= WORTH_CALLING && loadKernel() ? findByKernel : findByMachine;
 }

@@ -1,7 +1,7 @@
+import type { Run } from "../core/run.ts";
 import type { Token } from "../core/token.ts";
-import type { Columns } from "../shared/columns.ts";
-import { readColumns } from "../shared/columns-reader.ts";
 import type { Position } from "../shared/lines.ts";
+import { RunReader } from "./runs.ts";
 
 /** Some whole tokens. It stays valid after later chunks, and can be iterated any number of times. */
 export interface Batch extends Iterable<Token> {
@@ -19,7 +19,9 @@ export interface Batch extends Iterable<Token> {
 export interface Lexed {
   css: string;
   offset: number;
-  columns: Columns;
+  /** Where the first token starts in `css`: past a byte-order mark. */
+  start: number;
+  runs: Run[];
 }
 
 function withoutPositions(): never {
@@ -32,10 +34,11 @@ export class TokenBatch implements Batch {
   readonly offset: number;
   readonly encoding: string | undefined;
   readonly locate: Batch["locate"];
-  readonly #columns: Columns;
+  readonly #start: number;
+  readonly #runs: Run[];
 
   constructor(
-    { css, offset, columns }: Lexed,
+    { css, offset, start, runs }: Lexed,
     encoding: string | undefined,
     locate: Batch["locate"] = withoutPositions,
   ) {
@@ -43,11 +46,12 @@ export class TokenBatch implements Batch {
     this.offset = offset;
     this.encoding = encoding;
     this.locate = locate;
-    this.#columns = columns;
+    this.#start = start;
+    this.#runs = runs;
   }
 
   [Symbol.iterator](): Iterator<Token> {
-    return readColumns(this.#columns);
+    return new RunReader(this.#runs, this.#start);
   }
 }
 

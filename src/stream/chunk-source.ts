@@ -10,7 +10,7 @@ export type Source = Chunks | WebReadable<Chunk> | Uint8Array;
 type Read = { done: true } | { done?: false; value: Chunk };
 
 /** One kind of source. `close` is called once, after the last read too. */
-interface Tap {
+interface ChunkReader {
   read(): Read | Promise<Read>;
   close(state: State, reason: unknown): unknown;
 }
@@ -19,11 +19,11 @@ type State = "unread" | "reading" | "idle" | "ended" | "cancelled";
 
 /** Any source, as something that can be read and, at any moment, cancelled. @internal */
 export class ChunkSource {
-  readonly #tap: Tap;
+  readonly #reader: ChunkReader;
   #state: State = "unread";
 
   constructor(source: Source) {
-    this.#tap = tapOf(source);
+    this.#reader = readerOf(source);
   }
 
   /** Once the source is cancelled this throws, so that the cut is never taken for the end of the text. */
@@ -31,7 +31,7 @@ export class ChunkSource {
     this.#enter("reading");
     let result: Read | undefined;
     try {
-      return (result = await this.#tap.read());
+      return (result = await this.#reader.read());
     } finally {
       this.#enter(result && !result.done ? "idle" : "ended");
     }
@@ -47,7 +47,7 @@ export class ChunkSource {
     const state = this.#state;
     if (state === "cancelled") return;
     this.#state = "cancelled";
-    const closed = Promise.resolve(this.#tap.close(state, reason));
+    const closed = Promise.resolve(this.#reader.close(state, reason));
     if (state === "reading") closed.catch(() => {});
     else await closed;
   }
@@ -58,26 +58,30 @@ export class ChunkSource {
   }
 }
 
-function tapOf(source: Source): Tap {
-  if (typeof source === "string" || isBytes(source)) return iterableTap([source]);
+function readerOf(source: Source): ChunkReader {
+  if (typeof source === "string" || isBytes(source)) return iterableReader([source]);
   if (typeof source === "object" && source !== null) {
-    if ("getReader" in source) return webTap(source);
+    if ("getReader" in source) return webStreamReader(source);
     if (Symbol.asyncIterator in source || Symbol.iterator in source)
-      return isNodeStream(source) ? nodeTap(source) : iterableTap(source);
+      return isNodeStream(source) ? nodeStreamReader(source) : iterableReader(source);
   }
   throw new TypeError("source must be a string, a Uint8Array, an iterable of either, or a ReadableStream");
 }
 
 /** A reader can be cancelled while it waits, and an iterator cannot. */
-function webTap(stream: ReadableStream<Chunk>): Tap {
+function webStreamReader(stream: ReadableStream<Chunk>): ChunkReader {
   let reader: ReadableStreamDefaultReader<Chunk> | undefined;
   return {
     read: () => (reader ??= stream.getReader()).read(),
-    close: (_, reason) => (reader ?? stream).cancel(reason).finally(() => reader?.releaseLock()),
+    close(_, reason): void {
+      // The stream closes at once. The promise of a teed one, as from `response.clone()`, waits for its twin.
+      (reader ?? stream).cancel(reason).catch(() => {});
+      reader?.releaseLock();
+    },
   };
 }
 
-function iterableTap(chunks: Chunks): Tap {
+function iterableReader(chunks: Chunks): ChunkReader {
   let iterator: AsyncIterator<Chunk> | Iterator<Chunk> | undefined;
   const open = (): NonNullable<typeof iterator> =>
     (iterator ??=
@@ -100,10 +104,10 @@ function isNodeStream(chunks: Chunks): chunks is Chunks & NodeStream {
   return "destroy" in chunks && typeof chunks.destroy === "function";
 }
 
-function nodeTap(stream: Chunks & NodeStream): Tap {
+function nodeStreamReader(stream: Chunks & NodeStream): ChunkReader {
   // An error that nothing listens to would end the process. The stream keeps it for the first read.
   stream.on?.("error", () => {});
-  const { read, close } = iterableTap(stream);
+  const { read, close } = iterableReader(stream);
   // Its iterator is a generator, which closes nothing before its first read or during one. Between reads it is
   // the better way, since it leaves a server's socket open for the response.
   return {

@@ -21,6 +21,8 @@ export function decode(bytes: Uint8Array, options: DecodeOptions = {}): { css: s
 export class ByteDecoder {
   /** Undefined until it is known. */
   encoding?: string;
+  /** Whether the bytes started with a byte-order mark, which is no part of the text. */
+  hadBom = false;
   /** Set at bytes that must not be read. The text of that call is all that came before them. */
   failure?: Error;
   readonly #options: DecodeOptions;
@@ -56,7 +58,9 @@ export class ByteDecoder {
         return "";
       }
       this.#decoder = this.#open(this.encoding);
-      bytes = bytes.subarray(byteOrderMark(bytes)?.length);
+      const bom = byteOrderMark(bytes);
+      this.hadBom = bom !== undefined;
+      bytes = bytes.subarray(bom?.length);
     }
     const end = isLast ? bytes.length : this.#decodableLength(bytes);
     if (end < bytes.length || this.#held.length > 0) this.#held = new Uint8Array(bytes.subarray(end));

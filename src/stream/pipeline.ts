@@ -22,7 +22,7 @@ export interface StreamOptions extends DecodeOptions {
   /** Count lines, so that batches can `locate`. */
   positions?: boolean;
   /** For the functions that read a source. An abort cancels it at once, and the loop throws the signal's reason. */
-  signal?: Signal;
+  signal?: Signal | null;
 }
 
 /** Bytes to text to tokens: what the three public faces of this entry share. @internal */
@@ -47,6 +47,11 @@ export class Pipeline {
     this.#lexer = new TextLexer(idents, maxTokenLength, scan);
     if (typeof positions !== "boolean") throw new TypeError("positions must be true or false");
     if (positions) this.#position = { line: 1, column: 1 };
+  }
+
+  /** Whether the source is bytes that started with a byte-order mark. */
+  get hadBom(): boolean {
+    return this.#decoder.hadBom;
   }
 
   push(chunk: Chunk): Batch {

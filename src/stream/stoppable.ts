@@ -8,21 +8,30 @@ import type { Signal } from "./web-streams.ts";
 export function stoppable<T>(
   results: AsyncIterator<T, void>,
   source: ChunkSource,
-  signal: Signal | undefined,
+  signal: Signal | null | undefined,
 ): AsyncGenerator<T, void> {
-  if (signal !== undefined && typeof signal?.addEventListener !== "function")
+  if (signal !== undefined && signal !== null && typeof signal.addEventListener !== "function")
     throw new TypeError("signal must be an AbortSignal");
   let isLeft = false;
   let stopWaiting: ((result: IteratorResult<T, void>) => void) | undefined;
 
+  /** Cancels the source, and waits until it has closed or the signal aborts. */
   function stop(reason?: unknown): Promise<void> {
-    signal?.removeEventListener("abort", abort);
     stopWaiting?.({ done: true, value: undefined });
-    return source.cancel(reason);
+    return new Promise<void>((resolve, reject) => {
+      stopWaiting = () => resolve();
+      source.cancel(reason).then(resolve, reject);
+    }).finally(() => signal?.removeEventListener("abort", abort));
+  }
+
+  /** Cancels the source without waiting, since one may never close. The first error is the one to tell. */
+  function abandon(reason: unknown): void {
+    signal?.removeEventListener("abort", abort);
+    stop(reason).catch(() => {});
   }
 
   function abort(): void {
-    stop(signal?.reason).catch(() => {});
+    abandon(signal?.reason);
   }
 
   function checkSignal(): void {
@@ -41,25 +50,28 @@ export function stoppable<T>(
         yield result.value;
       }
     } catch (error) {
-      // The first error is the one to tell.
-      await stop(error).catch(() => {});
+      abandon(error);
       throw error;
     }
-    await stop();
+    if (!isLeft) await stop();
   }
 
   const generator = generate();
-  for (const method of ["return", "throw"] as const) {
-    const leave = generator[method].bind(generator);
-    generator[method] = async (value: undefined): Promise<IteratorResult<T, void>> => {
+  const inherited: AsyncGenerator<T, void> = Object.getPrototypeOf(generator);
+  const overrides: Pick<AsyncGenerator<T, void>, "return" | "throw"> = {
+    async return(value) {
       isLeft = true;
-      const [stopped, left] = await Promise.allSettled([stop(value), leave(value)]);
-      if (left.status === "rejected") throw left.reason;
-      if (stopped.status === "rejected") throw stopped.reason;
-      return left.value;
-    };
-  }
+      const [, result] = await Promise.all([stop(value), inherited.return.call(generator, value)]);
+      return result;
+    },
+    throw(error) {
+      isLeft = true;
+      abandon(error);
+      return inherited.throw.call(generator, error);
+    },
+  };
   if (signal?.aborted) abort();
   else signal?.addEventListener("abort", abort);
-  return generator;
+  // Assigning would fail where the built-in prototypes are frozen.
+  return Object.defineProperties(generator, Object.getOwnPropertyDescriptors(overrides));
 }

@@ -1,17 +1,16 @@
-import { defaultFinder } from "../core/default-finder.ts";
 import type { Idents } from "../core/input.ts";
 import { identsOf, type LexOptions } from "../core/options.ts";
-import { CssScanner } from "../core/scanner.ts";
+import type { Run } from "../core/run.ts";
 import { URL } from "../core/token-types.ts";
-import { appendTokens } from "../shared/append-tokens.ts";
-import { appendColumns, buildColumns, type Columns } from "../shared/columns.ts";
+import { defaultFinder } from "../lexer/finder.ts";
 import { firstToken } from "../shared/fragment.ts";
 import { markLength } from "../shared/marks.ts";
 import type { Lexed } from "./batch.ts";
 import { isSettled, LONGEST_URL_OPENING, LOOKAHEAD, SHORT, standIn } from "./open-token.ts";
+import { findRuns, lastTokens, packRuns, RunReader, type Scanned, truncateRuns } from "./runs.ts";
 
-/** `scan` from `lexcade/simd`, as far as a stream needs it. This entry does not import the kernel. */
-export type Scan = (css: string, options: LexOptions) => Columns;
+/** `scan` from `lexcade/simd`, which this entry point does not import. */
+export type Scan = (css: string, options: LexOptions) => Scanned;
 
 /**
  * A short text made anew. V8 stores a slice of a wide string as wide, and so all that is joined to it,
@@ -51,54 +50,57 @@ export class TextLexer {
   write(pieces: string[], isLast: boolean, mayHaveMark: boolean): Lexed {
     const offset = this.#offset;
     if (mayHaveMark && offset + this.#length === 0) this.#markLength = markLength(pieces[0]);
-    let css = "";
-    const columns = buildColumns((tokens) => {
-      for (let i = 0; i < pieces.length && !this.tooLong; i++) {
-        css += this.#take(pieces[i], isLast && i === pieces.length - 1, tokens, css.length);
-      }
-    });
-    return { css, offset, columns };
+    const lexed: Lexed = { css: "", offset, start: this.#markLength, runs: [] };
+    for (let i = 0; i < pieces.length && !this.tooLong; i++)
+      this.#take(pieces[i], isLast && i === pieces.length - 1, lexed);
+    return lexed;
   }
 
-  /** Adds the tokens that `piece` settles to `columns`, at offsets from `base`, and returns their text. */
-  #take(piece: string, isLast: boolean, columns: Columns, base: number): string {
+  /** Adds the tokens that `piece` settles, and their text, to `lexed`. */
+  #take(piece: string, isLast: boolean, lexed: Lexed): void {
     if (piece) this.#parts.push(piece);
     this.#length += piece.length;
-    if (!isLast && (!piece || this.#staysOpen(piece))) return "";
+    if (!isLast && (!piece || this.#staysOpen(piece))) return;
 
     // Joining gives a flat string, which is faster to scan than what `+` gives.
     const css = this.#parts.join("");
-    const first = columns.length;
-    this.#append(columns, css, base);
-    const { length, types, offsets } = columns;
-
-    let open = isLast ? length : Math.max(first, length - 1 - LOOKAHEAD);
-    for (; open < length; open++) {
-      const rest = css.slice(offsets[open] - base);
-      if (!isSettled(rest, types[open], offsets[open + 1] - offsets[open], this.#idents)) break;
+    const runs = this.#findRuns(css);
+    const end = this.#settle(css, runs, isLast);
+    truncateRuns(runs, end);
+    for (const run of runs) {
+      run.origin += lexed.css.length;
+      lexed.runs.push(run);
     }
-    let count = css.length > this.#maxLength ? first : open;
-    while (count < open && offsets[count + 1] - offsets[count] <= this.#maxLength) count++;
-    columns.length = count;
-
-    this.#standIn = "";
-    if (count < open) this.#refuse(offsets[count] - base);
-    else if (open < length) this.#hold(css.slice(offsets[open] - base), types[open]);
     // A byte-order mark waits for the first token, so that no batch has text but no tokens.
-    return this.#release(css, count > first || (isLast && !this.tooLong) ? offsets[count] - base : 0);
+    lexed.css += this.#release(css, runs.length > 0 || (isLast && !this.tooLong) ? end : 0);
   }
 
-  #append(columns: Columns, css: string, base: number): void {
+  #findRuns(css: string): Run[] {
     const start = this.#markLength;
-    // `scan` would take any leading U+FEFF for a byte-order mark.
-    if (this.#scan && start === markLength(css))
-      appendColumns(columns, this.#scan(css, { idents: this.#idents }), base);
-    else
-      appendTokens(
-        columns,
-        new CssScanner(css, start, this.#idents, defaultFinder(this.#offset + css.length)),
-        base,
-      );
+    const scan: (Scan & { finderFor?: typeof defaultFinder }) | undefined = this.#scan;
+    // A function that wraps `scan` has only its table to give. It would take any leading U+FEFF for a byte-order mark.
+    if (scan && !scan.finderFor && start === markLength(css))
+      return packRuns(scan(css, { idents: this.#idents }));
+    const finderFor = scan?.finderFor ?? defaultFinder;
+    return findRuns(css, start, this.#idents, finderFor(this.#offset + css.length));
+  }
+
+  /** Where the tokens that can be handed out end: at the first that is open or too long. */
+  #settle(css: string, runs: Run[], isLast: boolean): number {
+    const open = lastTokens(runs, this.#markLength, isLast ? 0 : LOOKAHEAD + 1).find(
+      ([type, start, end]) => !isSettled(css.slice(start), type, end - start, this.#idents),
+    );
+    const settledEnd = open?.[1] ?? css.length;
+    this.#standIn = "";
+    if (css.length > this.#maxLength) {
+      for (const [, start, end] of new RunReader(runs, this.#markLength)) {
+        if (start >= settledEnd || end - start <= this.#maxLength) continue;
+        this.#refuse(start);
+        return start;
+      }
+    }
+    if (open) this.#hold(css.slice(settledEnd), open[0]);
+    return settledEnd;
   }
 
   /** Gives up the held text `css` as far as `end`, and keeps the rest. */

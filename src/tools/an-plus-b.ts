@@ -1,10 +1,10 @@
 // The spec's "An+B microsyntax". It is older than the tokens, and fits them badly: `2n-1` is one DIMENSION, whose
 // unit is `n-1`.
 import type { DimensionValue, NumericValue } from "../core/decode-number.ts";
-import { createScanner } from "../core/scanner.ts";
 import type { Token } from "../core/token.ts";
 import * as Type from "../core/token-types.ts";
 import { value } from "../core/value.ts";
+import { createScanner } from "../lexer/lex.ts";
 import { asciiLowerCase, keywordAt } from "../shared/syntax.ts";
 
 /** After any leading `+`, as in `n - 1`. */

@@ -1,6 +1,6 @@
-import { createScanner } from "../core/scanner.ts";
 import type { Token } from "../core/token.ts";
 import * as Type from "../core/token-types.ts";
+import { createScanner } from "../lexer/lex.ts";
 import { closerOf } from "../shared/syntax.ts";
 import { type Range, textUpToEnd } from "./range.ts";
 import { isSkipped, skipMask } from "./skip.ts";

@@ -1,7 +1,7 @@
-import { createScanner } from "../core/scanner.ts";
 import { type Token, type TokenType, types } from "../core/token.ts";
 import { EOF } from "../core/token-types.ts";
 import { value } from "../core/value.ts";
+import { createScanner } from "../lexer/lex.ts";
 import { checkDialect, type Dialect, dialectReader, namesOf, type Reader } from "./dialect.ts";
 import { describeToken } from "./expectation.ts";
 import { checkName, isNamed } from "./is-named.ts";

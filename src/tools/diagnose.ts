@@ -1,8 +1,8 @@
 import { REVERSE_SOLIDUS } from "../core/char-codes.ts";
 import { unitAt } from "../core/input.ts";
 import type { LexOptions } from "../core/options.ts";
-import { createScanner } from "../core/scanner.ts";
 import * as Type from "../core/token-types.ts";
+import { createScanner } from "../lexer/lex.ts";
 import { isEscaped } from "../shared/look-back.ts";
 
 const MESSAGES = {

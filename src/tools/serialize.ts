@@ -1,7 +1,7 @@
 // The spec's "Serialization", found by lexing each joint and so without its table of pairs.
 
 import { spells } from "../core/lookahead.ts";
-import { scannerAt } from "../core/scanner.ts";
+import { scannerAt } from "../lexer/lex.ts";
 
 /** Joins the texts of tokens, with an empty comment between any two that would otherwise merge, or form `</`. */
 export function serialize(tokenTexts: Iterable<string>): string {

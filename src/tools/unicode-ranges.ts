@@ -1,6 +1,6 @@
 import { MAX_CODE_POINT } from "../core/char-codes.ts";
-import { createScanner } from "../core/scanner.ts";
 import { COMMA, COMMENT, EOF, WHITESPACE } from "../core/token-types.ts";
+import { createScanner } from "../lexer/lex.ts";
 
 const RANGE = /^u\+(?:([\da-f]{1,6})-([\da-f]{1,6})|(?=[\da-f?]{1,6}$)([\da-f]*\?*))$/i;
 

@@ -16,7 +16,7 @@ export class CharsetRelabeller {
     this.held = this.#isDecided ? "" : head;
     if (!this.#isDecided) return "";
     return head.replace(/^@charset "([^"\n\r\f\\]*)";/, (rule, label: string) => {
-      // A mark or a protocol can make bytes UTF-8 against their label, and neither is part of the pieces.
+      // A byte-order mark or a protocol can make bytes UTF-8 against their label.
       const isRight = encoding === "utf-8" && (encodingOf(label) ?? "utf-8").startsWith("utf-");
       return isRight ? rule : '@charset "utf-8";';
     });

@@ -1,3 +1,5 @@
+import { BYTE_ORDER_MARK } from "../core/char-codes.ts";
+import { character } from "../core/characters.ts";
 import { identsOf } from "../core/options.ts";
 import type { Position } from "../shared/lines.ts";
 import type { Batch } from "../stream/batch.ts";
@@ -46,14 +48,21 @@ export function streamRewriteUrls(
     chunks.checkOpen();
     return rewrite(reference as never);
   };
-  return readBatches(chunks, options, async function* (batches, referencesIn) {
+  return readBatches(chunks, options, async function* (batches, referencesIn, pipeline) {
     const relabeller = new CharsetRelabeller();
+    let isFirst = true;
+    // The decoder drops a byte-order mark, but it may be all that declares the encoding.
+    const declared = (piece: string): string =>
+      isFirst && pipeline.hadBom ? character(BYTE_ORDER_MARK) + piece : piece;
     for await (const batch of batches) {
       const rewritten = await rewriteBatch(batch, referencesIn(batch), ask);
       const piece = relabeller.write(rewritten, batch.encoding);
-      if (piece) yield piece;
+      if (!piece) continue;
+      yield declared(piece);
+      isFirst = false;
     }
-    if (relabeller.held) yield relabeller.held;
+    const rest = declared(relabeller.held);
+    if (rest) yield rest;
   });
 }
 
@@ -80,14 +89,15 @@ function readBatches<T>(
   read: (
     batches: AsyncIterable<Batch>,
     referencesIn: (batch: Batch) => UrlReference[],
+    pipeline: Pipeline,
   ) => AsyncGenerator<T, void>,
 ): AsyncGenerator<T, void> {
   identsOf(options.idents);
-  const batches = batchesOf(chunks, new Pipeline({ ...options, idents: "browser" }));
+  const pipeline = new Pipeline({ ...options, idents: "browser" });
   const finder = new UrlFinder();
   const { positions, signal } = options;
   return stoppable(
-    read(batches, (batch) => findIn(batch, finder, positions)),
+    read(batchesOf(chunks, pipeline), (batch) => findIn(batch, finder, positions), pipeline),
     chunks,
     signal,
   );

@@ -1,4 +1,4 @@
-import { createScanner } from "../core/scanner.ts";
+import { createScanner } from "../lexer/lex.ts";
 import { UrlFinder } from "./finder.ts";
 import { checkRewrite, rewrittenToken, type UrlReference } from "./reference.ts";
 

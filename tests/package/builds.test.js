@@ -3,10 +3,11 @@
 import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { test } from "uvu";
 import { slowTest } from "../support/effort.js";
-import { ENTRIES, install, lend, run, tool } from "../support/project.js";
+import { ENTRIES, install, lend, ROOT, run, tool } from "../support/project.js";
 import { realStylesheets } from "../support/stylesheets.ts";
 
 const cwd = install();
@@ -142,5 +143,30 @@ for (const [entry, ...flags] of [
     assert.equal(run("node", [...flags, "--expose-gc", "alive.js"], { cwd }), "[false,false,true,0,true]\n");
   });
 }
+
+test("every entry point works where the built-in prototypes are frozen", () => {
+  const uses = [
+    ...Object.values(USES),
+    'await (await import("lexcade/stream")).lexStream(css).return()',
+    '(await (await import("lexcade/stream")).lexStream(css).next()).value.css',
+    '[...(await import("lexcade/simd")).scan(css)]',
+    '[...(await import("lexcade/scss")).lex(css)]',
+    '[...(await import("lexcade/custom")).defineLexer({})(css)]',
+    'await import("lexcade/tools").then(({ cursor }) => cursor(css).expect("x")).catch(String)',
+  ];
+  const all = `[${uses.join(", ")}]`;
+  assert.deepEqual(
+    runUse(all, "long.css", ["node", "--frozen-intrinsics", "--no-warnings"], ""),
+    runUse(all, "long.css", ["node"], ""),
+  );
+});
+
+test("Deno takes the kernel from the source too", () => {
+  const use = `[...(await import("${pathToFileURL(join(ROOT, "mod.ts"))}")).lex(css)]`;
+  assert.deepEqual(
+    runUse(use, "long.css", [tool("deno"), "run", "--allow-read"]),
+    runUse(USES.lex, "long.css"),
+  );
+});
 
 test.run();

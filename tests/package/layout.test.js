@@ -9,7 +9,9 @@ const LEVELS = [
   ["cli"],
   ["outline"],
   ["check", "urls"],
-  ["stream", "simd", "tools", "scss", "custom"],
+  ["stream", "tools"],
+  ["lexer"],
+  ["simd", "scss", "custom"],
   ["structure"],
   ["shared"],
   ["core"],
@@ -30,7 +32,7 @@ const imports = new Map(
 test("imports point one way", () => {
   for (const [name, targets] of imports) {
     for (const target of targets) {
-      const level = target === join("..", "mod.ts") ? levelOf("core") : levelOf(target);
+      const level = target === join("..", "mod.ts") ? levelOf("lexer") : levelOf(target);
       assert.ok(levelOf(name) >= 0 && level >= levelOf(name), `${name} imports ${target}`);
     }
   }

@@ -244,4 +244,10 @@ test("wrong calls are refused", () => {
     assert.throws(() => new ChunkLexer({ maxTokenLength }), RangeError);
 });
 
+test("a function that wraps scan gives the same tokens, also those too long to pack together", () => {
+  const css = `a{b:"${"c".repeat(2 ** 24)}" d}`;
+  const lexer = new ChunkLexer({ scan: (...args) => scan(...args) });
+  assert.deepEqual([...lexer.push(css), ...lexer.end()], [...lex(css)]);
+});
+
 test.run();

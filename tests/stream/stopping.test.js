@@ -18,6 +18,18 @@ const CLIENTS = {
   "node:http": async (url) => (await once(get(url), "response"))[0],
 };
 
+const clonedBody = () =>
+  new Response(new ReadableStream({ start: (queue) => queue.enqueue(Buffer.from("a{b:url(c)}")) })).clone()
+    .body;
+
+/** Sources that give one rule, then stall, and whose cancelling never ends. */
+const NEVER_CLOSING = {
+  "a cloned response": clonedBody,
+  async *"a generator over one"() {
+    yield* clonedBody();
+  },
+};
+
 /** Calls `use` with the body of a response that stalls after one rule. Ends when the client has hung up. */
 async function withStalledBody(request, use) {
   const server = createServer((_, response) => response.write("a{b:url(c)}")).listen(0, "127.0.0.1");
@@ -84,6 +96,34 @@ for (const [name, read] of Object.entries(READERS)) {
     assert.throws(() => read("", { signal: {} }), /^TypeError: signal must be/);
   });
 
+  test(`${name}: a null signal is no signal`, async () => {
+    assert.equal((await collect(read("url(a)", { signal: null }))).length, 1);
+  });
+
+  for (const [kind, neverCloses] of Object.entries(NEVER_CLOSING)) {
+    test(`${name}: an error reaches the caller from ${kind}`, () =>
+      assert.rejects(collect(read(neverCloses(), { maxTokenLength: 2 })), /maxTokenLength/));
+
+    test(`${name}: an abort ends the loop over ${kind}, even one that is being left`, async () => {
+      const controller = new AbortController();
+      const options = { signal: controller.signal };
+      const [reading, leaving] = [read(neverCloses(), options), read(neverCloses(), options)];
+      await Promise.all([reading.next(), leaving.next()]);
+      const [waiting, left] = [reading.next(), leaving.return()];
+      await idle();
+      controller.abort("enough");
+      await assert.rejects(waiting, (reason) => reason === "enough");
+      assert.equal((await left).done, true);
+      assert.deepEqual(getEventListeners(controller.signal, "abort"), []);
+    });
+  }
+
+  test(`${name}: leaving the loop over a cloned response does not wait for the original`, async () => {
+    const body = clonedBody();
+    for await (const _ of read(body)) break;
+    assert.equal(body.locked, false);
+  });
+
   test(`${name}: leaving a file that cannot be opened raises nothing`, async () => {
     const file = createReadStream(new URL("missing.css", import.meta.url));
     const closed = new Promise((resolve) => file.on("close", resolve));
@@ -91,5 +131,11 @@ for (const [name, read] of Object.entries(READERS)) {
     await closed;
   });
 }
+
+test("an error from rewrite reaches the caller from a cloned response", () =>
+  assert.rejects(
+    collect(streamRewriteUrls(clonedBody(), () => Promise.reject("no"))),
+    (error) => error === "no",
+  ));
 
 test.run();

@@ -2,19 +2,18 @@
 import assert from "node:assert/strict";
 import { CssScanner } from "../../src/core/scanner.ts";
 import { decodeToken } from "../../src/core/value.ts";
-import { buildColumns } from "../../src/shared/columns.ts";
-import { readColumns } from "../../src/shared/columns-reader.ts";
 import { scanBytes } from "../../src/simd/bytes.ts";
 import { loadKernel } from "../../src/simd/load.ts";
+import { buildTable } from "../../src/simd/token-table.ts";
 import { findByKernel } from "../../src/simd/window.ts";
 import { FRAGMENTS } from "./fragments.js";
 import { byTokenizer } from "./tokenizer.js";
 
-const listed = (fill) => [...readColumns(buildColumns(fill))].join(" ");
+const listed = (start, fill) => [...buildTable(start, fill)].join(" ");
 
 function byKernel(source, start, idents, size) {
   if (typeof source !== "string")
-    return listed((columns) => scanBytes(columns, source, start, idents, loadKernel(), size));
+    return listed(start, (table) => scanBytes(table, source, idents, loadKernel(), size));
   const tokens = [];
   for (
     const scanner = new CssScanner(source, start, idents, (input) => findByKernel(input, size));
@@ -54,7 +53,7 @@ export function assertKernelAgreesOnBytes(bytes, { idents = "spec", size } = {})
   const message = JSON.stringify({ bytes: bytes.toString("hex"), idents, size });
   assert.equal(
     actual,
-    listed((columns) => scanBytes(columns, bytes, 0, idents, null)),
+    listed(0, (table) => scanBytes(table, bytes, idents, null)),
     message,
   );
   const css = `;${bytes}`;

@@ -81,7 +81,7 @@ test("@charset says utf-8 where the bytes were in another encoding", async () =>
         cut(Buffer.from(`\ufeff${css}`, "utf16le"), () => size),
         keep,
       ),
-      '@charset "utf-8";é{}',
+      '\ufeff@charset "utf-8";é{}',
     );
     assert.equal(
       await rewritten(
@@ -147,6 +147,24 @@ test("wrong arguments throw at the call", () => {
   assert.throws(() => streamUrls(1), /^TypeError: source/);
   assert.throws(() => streamUrls("", { idents: "all" }), /^TypeError: idents/);
   assert.throws(() => streamRewriteUrls(""), /^TypeError: rewrite/);
+});
+
+test("the output starts with a byte-order mark just when the input did", async () => {
+  for (const css of ['a{content:"—"}', '@charset "utf-8";a{}', "@charset", "\ufeffa", ""]) {
+    const marked = `\ufeff${css}`;
+    const bigEndian = Buffer.from(marked, "utf16le").swap16();
+    for (const source of [encode(marked), Buffer.from(marked, "utf16le"), bigEndian, marked]) {
+      for (const size of [1, 2, 99])
+        assert.equal(
+          await rewritten(
+            cut(source, () => size),
+            () => undefined,
+          ),
+          marked,
+        );
+    }
+  }
+  assert.equal(await rewritten(encode('a{content:"—"}'), () => undefined), 'a{content:"—"}');
 });
 
 test.run();

@@ -1,8 +1,9 @@
 // The one time that `check` lexes a text.
 import type { Idents } from "../../core/input.ts";
 import { firstOffset } from "../../core/options.ts";
-import { CssScanner, scannerAt } from "../../core/scanner.ts";
+import { CssScanner } from "../../core/scanner.ts";
 import * as Type from "../../core/token-types.ts";
+import { scannerAt } from "../../lexer/lex.ts";
 import { diagnoseToken } from "../../tools/diagnose.ts";
 import { isIgnoreComment } from "../ignored.ts";
 import { conflictMarker } from "./conflict-marker.ts";

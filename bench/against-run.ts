@@ -1,0 +1,24 @@
+// Races one workload on two builds, and prints how many times faster the first is, or null if the second lacks it.
+import { pathToFileURL } from "node:url";
+import { fileInput, standardInputs } from "./inputs.ts";
+import { type Contestant, measure } from "./measure.ts";
+import { ratiosOf } from "./report.ts";
+import type * as Workloads from "./workloads.ts";
+
+const [name, otherLoader, ...files] = process.argv.slice(2);
+
+/** Each build gets a copy of the workloads, because a loop that has met both is slower. */
+async function contestantOf(copy: string, load: Workloads.Load): Promise<Contestant> {
+  const { WORKLOADS }: typeof Workloads = await import(`./workloads.ts?${copy}`);
+  return WORKLOADS[name](load);
+}
+
+const inputs = files.length > 0 ? files.map(fileInput) : standardInputs().filter(({ headline }) => headline);
+const now = await contestantOf("now", (specifier) => import(specifier));
+const before = await contestantOf("before", (await import(pathToFileURL(otherLoader).href)).load)
+  .then(async (contestant) => {
+    await contestant(inputs[0]);
+    return contestant;
+  })
+  .catch(() => undefined);
+console.log(before ? ratiosOf(await measure({ now, before }, inputs), inputs, ["before"]).now : null);

@@ -1,0 +1,124 @@
+// How a batch holds its tokens: as the packed runs that were found, which stay where they lie in the pool.
+import type { Idents } from "../core/input.ts";
+import { END_SHIFT, TYPE_MASK, TYPE_SHIFT } from "../core/packed.ts";
+import { closeRun, keepRun, openRun, pool, type Run, type RunFinder, type RunInput } from "../core/run.ts";
+import type { Token } from "../core/token.ts";
+import { consumeToken } from "../core/tokenizer.ts";
+import { TokenIterator } from "../shared/token-iterator.ts";
+
+/** The result of `scan` from `lexcade/simd`, as far as a stream needs it. */
+export interface Scanned {
+  length: number;
+  types: Uint8Array;
+  offsets: Uint32Array;
+}
+
+/** How far past its run's origin a packed token can end. */
+const REACH = 2 ** 24 - 1;
+
+/** All the tokens of `css` from `start` on. No run is empty. @internal */
+export function findRuns(css: string, start: number, idents: Idents, findRun: RunFinder): Run[] {
+  // An origin far behind tells the kernel that a long run has been read, so it starts with a full window.
+  const origin = start - css.length;
+  const input: RunInput = {
+    css,
+    idents,
+    start,
+    end: start,
+    tokens: pool,
+    first: 0,
+    index: 0,
+    limit: 0,
+    origin,
+  };
+  const runs: Run[] = [];
+  while (input.end < css.length) {
+    findRun(input);
+    if (input.limit === input.first) {
+      // A token from the tokenizer can be of any length, so it is a run that ends at its origin.
+      const type = consumeToken(input);
+      openRun(input, 1);
+      input.tokens[input.first] = type << TYPE_SHIFT;
+      closeRun(input, input.first + 1);
+    }
+    runs.push(keepRun(input));
+  }
+  return runs;
+}
+
+/** The tokens of a table, as runs. @internal */
+export function packRuns({ length, types, offsets }: Scanned): Run[] {
+  const tokens = new Int32Array(length);
+  const runs: Run[] = [];
+  for (let first = 0, limit = 0; first < length; first = limit) {
+    const origin = offsets[first + 1] | 0;
+    for (; limit < length && offsets[limit + 1] - origin <= REACH; limit++)
+      tokens[limit] = ((offsets[limit + 1] - origin) << END_SHIFT) | (types[limit] << TYPE_SHIFT);
+    runs.push({ tokens, first, limit, origin });
+  }
+  return runs;
+}
+
+function endAt({ tokens, origin }: Run, index: number): number {
+  return origin + (tokens[index] >> END_SHIFT);
+}
+
+/** Up to `count` tokens from the end of `runs`, whose first token starts at `start`. @internal */
+export function lastTokens(runs: Run[], start: number, count: number): Token[] {
+  const last: Token[] = [];
+  for (let r = runs.length - 1; r >= 0 && last.length < count; r--) {
+    const run = runs[r];
+    const runStart = r > 0 ? endAt(runs[r - 1], runs[r - 1].limit - 1) : start;
+    for (let i = run.limit - 1; i >= run.first && last.length < count; i--) {
+      const type = (run.tokens[i] >> TYPE_SHIFT) & TYPE_MASK;
+      last.push([type, i > run.first ? endAt(run, i - 1) : runStart, endAt(run, i)] as Token);
+    }
+  }
+  return last.reverse();
+}
+
+/** Drops the tokens that end past `end`. @internal */
+export function truncateRuns(runs: Run[], end: number): void {
+  for (let run = runs.at(-1); run && endAt(run, run.limit - 1) > end; run = runs.at(-1)) {
+    if (--run.limit === run.first) runs.pop();
+  }
+}
+
+/** Reads runs as a scanner does. @internal */
+export class RunReader extends TokenIterator<Token> {
+  readonly #runs: Run[];
+  #runIndex = 0;
+  #tokens: Int32Array = pool;
+  #index = 0;
+  #limit = 0;
+  #origin = 0;
+  #end = 0;
+
+  /** The first token starts at `start`. */
+  constructor(runs: Run[], start: number) {
+    super();
+    this.#runs = runs;
+    this.#end = start;
+  }
+
+  next(): IteratorResult<Token> {
+    if (this.#index >= this.#limit) this.#enterNextRun();
+    const done = this.#index >= this.#limit;
+    const packed = this.#tokens[this.#index++];
+    const start = this.#end;
+    const end = (this.#end = this.#origin + (packed >> END_SHIFT));
+    return this.result([(packed >> TYPE_SHIFT) & TYPE_MASK, start, end] as Token, done);
+  }
+
+  #enterNextRun(): void {
+    if (this.#runIndex === this.#runs.length) {
+      this.#index = this.#limit = 0;
+      return;
+    }
+    const run = this.#runs[this.#runIndex++];
+    this.#tokens = run.tokens;
+    this.#index = run.first;
+    this.#limit = run.limit;
+    this.#origin = run.origin;
+  }
+}
