@@ -1,4 +1,5 @@
 // Runs one task on the given number of megabytes, and prints the speed and the peak memory as JSON.
+import * as roles from "lexcade/roles";
 import { lexStream } from "lexcade/stream";
 import { streamRewriteUrls } from "lexcade/urls";
 import { generatedChunks } from "./inputs.ts";
@@ -7,8 +8,17 @@ import { checksum } from "./stream.ts";
 const [task, megabytes] = process.argv.slice(2);
 const total = Number(megabytes) * 1e6;
 const chunks = generatedChunks(total);
-const items =
-  task === "lexStream" ? lexStream(chunks) : streamRewriteUrls(chunks, ({ url }) => `/assets/${url}`);
+function* inMedia(): Generator<Uint8Array> {
+  yield Buffer.from("@media print {");
+  yield* chunks;
+}
+const TASKS: Record<string, () => AsyncIterable<string | Iterable<number[]>>> = {
+  lexStream: () => lexStream(chunks),
+  streamRewriteUrls: () => streamRewriteUrls(chunks, ({ url }) => `/assets/${url}`),
+  roles: () => roles.lexStream(chunks),
+  "roles in one @media": () => roles.lexStream(inMedia()),
+};
+const items = TASKS[task]();
 
 let heap = 0;
 let sum = 0;

@@ -5,7 +5,7 @@ import { table } from "./report.ts";
 /** Streams each size in a process of its own, whose peak memory is therefore that size's. */
 export function memoryReport(): string {
   const program = fileURLToPath(new URL("./memory-run.ts", import.meta.url));
-  const rows = ["lexStream", "streamRewriteUrls"].flatMap((task) =>
+  const rows = ["lexStream", "streamRewriteUrls", "roles", "roles in one @media"].flatMap((task) =>
     [100, 1000].map((megabytes) => {
       const args = ["--max-old-space-size=64", ...process.execArgv, program, task, String(megabytes)];
       return [

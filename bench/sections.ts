@@ -1,4 +1,5 @@
 // The parts of the benchmark that measure the entries above the lexer.
+
 import { commandReport } from "./command.ts";
 import { scanToTable, visitWithCore, visitWithPeers } from "./contestants.ts";
 import { fieldReport } from "./field.ts";
@@ -9,6 +10,7 @@ import { mistakesReport } from "./mistakes.ts";
 import { findMistakes, listDeclarations } from "./outline.ts";
 import { nestValues, takeTokens } from "./parsing.ts";
 import { speedTable } from "./report.ts";
+import { visitWithRoles } from "./roles.ts";
 import { scssInputs, visitScss } from "./scss.ts";
 import { visitInChunks } from "./stream.ts";
 import { listUrls, rewriteAllUrls } from "./urls.ts";
@@ -38,6 +40,15 @@ export const SECTIONS: Record<string, Section> = {
   scan: {
     title: "Scanning into typed arrays, against `lex`",
     report: (inputs) => race({ ...scanToTable, lex: visitWithCore.lex }, inputs, ["lex"]),
+  },
+  roles: {
+    title: "Visiting every token with its role, against webpack's tokenizer, which gives no roles",
+    report: (inputs) =>
+      race(
+        { ...visitWithRoles, webpack: visitWithPeers.webpack, "postcss.parse": findMistakes.postcss },
+        inputs,
+        ["webpack"],
+      ),
   },
   memory: { title: "Streaming generated CSS under a 64 MB heap", report: memoryReport },
   command: {

@@ -1,4 +1,4 @@
-import { type Batch, ChunkLexer, lexStream } from "lexcade/stream";
+import { ChunkLexer, lexStream } from "lexcade/stream";
 import type { Contestant } from "./measure.ts";
 
 export const CHUNK_BYTES = 65_536;
@@ -8,7 +8,7 @@ export function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
     yield bytes.subarray(start, start + CHUNK_BYTES);
 }
 
-export function checksum(batch: Batch): number {
+export function checksum(batch: Iterable<number[]>): number {
   let sum = 0;
   for (const token of batch) sum = (sum + token[0] + token[2]) | 0;
   return sum;

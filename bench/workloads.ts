@@ -1,7 +1,9 @@
 // Some work for each entry point, on whichever build `load` imports.
+
 import type * as Root from "lexcade";
 import type * as Custom from "lexcade/custom";
 import type * as Outline from "lexcade/outline";
+import type * as Roles from "lexcade/roles";
 import type * as Scss from "lexcade/scss";
 import type * as Simd from "lexcade/simd";
 import type * as Stream from "lexcade/stream";
@@ -55,6 +57,7 @@ export const WORKLOADS: Record<string, (load: Load) => Promise<Contestant>> = {
     for await (const batch of lexStream(chunksOf(bytes))) sum ^= checksum(batch);
     return sum;
   }),
+  roles: using<typeof Roles>("lexcade/roles", ({ createScanner }) => ({ css }) => drain(createScanner(css))),
   urls: using<typeof Urls>("lexcade/urls", ({ urls }) => ({ css }) => urls(css).length),
   streamRewriteUrls: using<typeof Urls>("lexcade/urls", ({ streamRewriteUrls }) => async ({ bytes }) => {
     let sum = 0;

@@ -4,6 +4,7 @@ import { bundleSize } from "./bundle-size.ts";
 /** Gzipped bytes, for what a program imports. */
 const BUDGETS: Record<string, number> = {
   '{ lex, value, types } from "lexcade"': 4100,
+  '{ lex, roles, value, types } from "lexcade/roles"': 8400,
   '* from "lexcade/simd"': 9500,
 };
 

@@ -2,10 +2,10 @@
 // between rules, spoil all that follows. Here each spoils only its own statement.
 import { spells } from "../core/lookahead.ts";
 import * as Type from "../core/token-types.ts";
-import { type AtRuleKind, atRuleKind } from "../structure/at-rules.ts";
-import { PRELUDE } from "../structure/places.ts";
+import { type AtRuleSyntax, atRuleSyntax } from "../structure/at-rules.ts";
+import { CONTINUES, OPENS } from "../structure/events.ts";
 import { StructureReader } from "../structure/reader.ts";
-import { CONTINUES, OPENS } from "../structure/steps.ts";
+import { PRELUDE } from "../structure/states.ts";
 import { unmatchedBracket } from "./brackets/pairing.ts";
 import { startsLine } from "./layout.ts";
 import type { Problem, Range } from "./problem.ts";
@@ -21,11 +21,11 @@ export interface Statement extends Range {
   stopType: number;
   stopRange: Range;
   /** What its last token did to the structure, and how many blocks were open before that. */
-  step: number;
+  event: number;
   depth: number;
   /** An at-rule's name in lower case, and what browsers know of it. */
   atRule: string | undefined;
-  kind: AtRuleKind | undefined;
+  kind: AtRuleSyntax | undefined;
   /** The token after the colon, if it starts with a name and a colon. */
   value: number | undefined;
   /** Whether that value can hold anything, colons and braces too. */
@@ -86,13 +86,13 @@ export class Statements {
     if (reader.ended === PRELUDE) {
       statement.shape = "at-rule";
       statement.atRule = reader.name;
-      statement.kind = atRuleKind(reader.name);
+      statement.kind = atRuleSyntax(reader.name);
       statement.isOpaque ||= !statement.kind;
     } else if (stopType === Type.LEFT_CURLY) statement.shape = "rule";
     else if (stop > first) statement.shape = holdsOnlyRules ? "loose" : "declaration";
 
     if (statement.depth < this.#valueDepth) this.#valueDepth = Infinity;
-    if (statement.step === OPENS && reader.mayBeValue && !holdsOnlyRules) {
+    if (statement.event === OPENS && reader.mayBeValue && !holdsOnlyRules) {
       this.#valueDepth = Math.min(this.#valueDepth, reader.depth);
       statement.isOpaque = true;
     }
@@ -113,7 +113,7 @@ export class Statements {
       stop: first,
       stopType: Type.EOF,
       stopRange: NOWHERE,
-      step: CONTINUES,
+      event: CONTINUES,
       depth,
       atRule: undefined,
       kind: undefined,
@@ -147,14 +147,14 @@ export class Statements {
       let meant = type;
       if (type === Type.SEMICOLON && isInIf) meant = Type.DELIM;
       else if (type === Type.RIGHT_CURLY && !isInBrackets && reader.depth === 0) meant = Type.SEMICOLON;
-      const step = reader.take(css, meant, start, end);
-      if (step !== CONTINUES) {
+      const event = reader.take(css, meant, start, end);
+      if (event !== CONTINUES) {
         // Only a brace can still be open.
         if (isInBrackets) statement.fault ??= unmatchedBracket(css, tokens.range(opener));
         statement.stop = index;
         statement.stopType = type;
         statement.stopRange = { start, end };
-        statement.step = step;
+        statement.event = event;
         return;
       }
       if (type === UNMATCHED) {

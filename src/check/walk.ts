@@ -54,7 +54,7 @@ export class Walk {
       const isSound: boolean =
         !(followsMistake && statement.first === statement.stop) && this.#check(statement);
       followsMistake = !isSound && stopType === Type.SEMICOLON;
-      if (isSound) imports.add(this.#statements.reader, statement.step);
+      if (isSound) imports.add(this.#statements.reader, statement.event);
 
       if (stopType === Type.LEFT_CURLY) blocks.open(statement, isSound);
       else if (stopType === Type.RIGHT_CURLY) this.#add(blocks.close(statement));

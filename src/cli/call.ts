@@ -12,6 +12,7 @@ const YIELD_TO_FILES = ["tokens", "help"];
 const OPTIONS = {
   json: { type: "boolean" },
   html: { type: "boolean" },
+  roles: { type: "boolean" },
   scss: { type: "boolean" },
   color: { type: "boolean" },
   "no-color": { type: "boolean" },
@@ -29,6 +30,7 @@ export interface Call {
   paths: string[];
   json?: boolean;
   html?: boolean;
+  roles?: boolean;
   scss?: boolean;
   /** What the last of `--color` and `--no-color` says. */
   color?: boolean;
@@ -63,6 +65,8 @@ export function parseCall(args: string[]): Call {
     throw new Error(`--encoding "${encoding}" is unknown: try utf-8, utf-16le or windows-1252`);
   }
   if (values.html && named !== "highlight") throw new Error("--html applies only to highlight");
+  if (values.roles && named && named !== "tokens" && named !== "highlight")
+    throw new Error("--roles applies only to tokens and highlight");
   if (values.json && named === "highlight") throw new Error("--json does not apply to highlight: try --html");
   if (values.ignore?.some((glob) => /^[/\\]*$/.test(glob))) throw new Error("--ignore needs a glob");
   const allow = values.allow as Call["allow"];

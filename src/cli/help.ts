@@ -15,6 +15,7 @@ Options:
   --ignore GLOB           Leave out the files that match (can be repeated)
   --allow CODE            For check: do not report this code (can be repeated)
   --html                  Highlight as HTML, with a class for each token type
+  --roles                 For tokens, add each token's role. For highlight, colour by role
   --color, --no-color     Highlight in colour always, or never
   --scss                  Read SCSS, as for a .scss name (tokens and highlight only)
   --encoding LABEL        The encoding of input with no byte-order mark, such as windows-1252
@@ -22,5 +23,5 @@ Options:
   -h, --help              Print this help
   -v, --version           Print the version
 
-Exit status: 0 when fine, 1 when check found problems, 2 for a wrong call or an unreadable file.
+Exit status: 0 when fine, 1 when check found problems, 2 for a usage error or an unreadable file.
 `;

@@ -1,5 +1,7 @@
 // One input: how its bytes become text or tokens.
+
 import { constants } from "node:buffer";
+import * as roles from "../roles/mod.ts";
 import * as scss from "../scss/mod.ts";
 import { type Batch, decode, lexStream, type StreamOptions } from "../stream/mod.ts";
 import { locator } from "../tools/mod.ts";
@@ -21,8 +23,11 @@ export interface Sheet extends Input {
   urls(options: { positions: boolean }): AsyncIterable<UrlReference>;
 }
 
-/** A batch of `lexcade/stream`, but with the wider choice of types that SCSS has. */
-export type TokenBatch = Iterable<scss.Token> & Pick<Batch, "css" | "offset" | "locate">;
+/** A batch of `lexcade/stream`, but with the wider choice of types that SCSS has, and with roles if they were asked for. */
+export type TokenBatch = Iterable<
+  readonly [type: scss.TokenType, start: number, end: number, role?: roles.Role]
+> &
+  Pick<Batch, "css" | "offset" | "locate">;
 
 export function sheetOf(input: Input, bytes: Chunks, call: Call): Sheet {
   const { name, isScss } = input;
@@ -35,7 +40,8 @@ export function sheetOf(input: Input, bytes: Chunks, call: Call): Sheet {
     return decode(await readWhole(chunks), watch.options).css;
   }
   async function* batches(options?: { positions: boolean }): AsyncGenerator<TokenBatch, void> {
-    if (!isScss) return yield* lexStream(chunks, { ...streaming, ...options });
+    if (!isScss)
+      return yield* (call.roles ? roles.lexStream : lexStream)(chunks, { ...streaming, ...options });
     const css = await text();
     let locate: Batch["locate"] | undefined;
     const scanner = scss.createScanner(css);

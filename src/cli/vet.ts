@@ -4,7 +4,8 @@ import { canRead, isMarkup, needsOnlyTokens } from "./languages.ts";
 import { warn } from "./output.ts";
 
 /** Throws where a result would be wrong, and warns where it may be. */
-export function vet({ command, idents }: Call, { language, isScss, name }: Input): void {
+export function vet({ command, idents, roles }: Call, { language, isScss, name }: Input): void {
+  if (roles && isScss) throw new Error("--roles reads only CSS, not SCSS: compile it to CSS first");
   if (isMarkup(language)) {
     if (command === "check")
       throw new Error(
@@ -19,6 +20,9 @@ export function vet({ command, idents }: Call, { language, isScss, name }: Input
       throw new Error(`${command} reads only CSS, not ${language}: compile it to CSS first`);
     warn(name, `this is ${language}, but is read as ${isScss ? "SCSS" : "CSS"}: some tokens may be wrong`);
   }
-  if (idents === "spec" && (isScss || command === "urls" || command === "outline"))
-    warn(name, `--idents spec has no effect: ${isScss ? "SCSS" : command} allows what browsers do`);
+  if (idents === "spec" && (isScss || roles || command === "urls" || command === "outline"))
+    warn(
+      name,
+      `--idents spec has no effect: ${isScss ? "SCSS" : roles ? "--roles" : command} allows what browsers do`,
+    );
 }

@@ -1,19 +1,21 @@
 // A generator of tuples on top of a scanner. It is written by hand, because V8 cannot inline a `function*`
 // into the loop that consumes it.
-import { endInput, type RunInput } from "./run.ts";
+import { type Endable, endInput } from "./run.ts";
 import type { CssScanner, Scanner } from "./scanner.ts";
 import type { Token } from "./token.ts";
 import { EOF } from "./token-types.ts";
 
-export interface Lexer {
-  scanner: Scanner<number> & RunInput;
+type AnyScanner = Omit<Scanner<number>, "value"> & Endable;
+
+export interface Lexer<S = AnyScanner> {
+  scanner: S;
   /** Whether `Symbol.iterator` has been called since `next` was last read. */
   isLooping: boolean;
 }
 
-export type Result = IteratorResult<Token<number>, unknown>;
+export type Result = IteratorResult<number[], unknown>;
 
-function next(this: Lexer): Result {
+function nextToken(this: Lexer): Result {
   const { scanner } = this;
   const type = scanner.next();
   return {
@@ -29,7 +31,10 @@ function next(this: Lexer): Result {
  * could be `undefined`, V8 would allocate every tuple. `yield*` does read it, and is told from a loop by the
  * argument that it sends. Each class of scanner has its own copy, since one that meets several is slower.
  */
-export function generatorPrototype(nextInLoop: typeof next): object & ThisType<Lexer> {
+export function generatorPrototype<S extends AnyScanner>(
+  nextInLoop: (this: Lexer<S>) => Result,
+  next: typeof nextInLoop = nextToken,
+): object & ThisType<Lexer> {
   return {
     __proto__: function* (): Generator {}.prototype,
     [Symbol.iterator](): Lexer {
@@ -54,11 +59,8 @@ export function generatorPrototype(nextInLoop: typeof next): object & ThisType<L
 }
 
 /** Yields the tokens that `scanner` has left. */
-export function generateTokens<T extends number>(
-  prototype: object,
-  scanner: Scanner<T> & RunInput,
-): Generator<Token<T>, void> {
-  const lexer: Lexer & Generator<Token<T>, void> = Object.create(prototype);
+export function generateTokens<T>(prototype: object, scanner: AnyScanner): Generator<T, void> {
+  const lexer: Lexer & Generator<T, void> = Object.create(prototype);
   lexer.scanner = scanner;
   lexer.isLooping = false;
   return lexer;

@@ -29,7 +29,10 @@ export type RunFinder = (input: RunInput) => void;
 export let pool: Int32Array = /* @__PURE__ */ new Int32Array(POOL_LENGTH);
 let top = 0;
 
-function dropRun(input: RunInput): void {
+/** As much of a scanner as it takes to end it early. */
+export type Endable = Pick<RunInput, "css" | "tokens" | "first" | "index" | "limit">;
+
+function dropRun(input: Endable): void {
   if (input.tokens === pool && input.limit === top) top = input.first;
   input.index = input.limit = input.first;
 }
@@ -51,19 +54,23 @@ export function closeRun(input: RunInput, limit: number): void {
   input.limit = top = limit;
 }
 
-/** Moves past the whole run, which is not empty, and returns it. Its room in the pool is never used again. */
+/** Takes the run from the input. Its room in the pool is never used again. */
 export function keepRun(input: RunInput): Run {
   const { tokens, first, limit, origin } = input;
   input.first = input.index = limit;
-  input.end = origin + (tokens[limit - 1] >> END_SHIFT);
   return { tokens, first, limit, origin };
 }
 
 /** Drops the run and lets go of the text, so that no token is left. */
-export function endInput(input: RunInput): typeof EOF {
+export function endInput(input: Endable): typeof EOF {
   dropRun(input);
   input.css = "";
   return EOF;
+}
+
+/** The type of a packed token. */
+export function typeOf(token: number): number {
+  return (token >> TYPE_SHIFT) & TYPE_MASK;
 }
 
 /** Moves to the run's next token, and gives its type. */

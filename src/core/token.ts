@@ -42,4 +42,4 @@ export type Token<T = TokenType> = T extends unknown ? [type: T, start: number, 
  * A token whose type may be known only as a number, as when it is read from a table. With a plain `number` here,
  * TypeScript would forget the type in `[types.DIMENSION, 0, 3]`.
  */
-export type AnyToken = readonly [type: TokenType | (number & {}), start: number, end: number];
+export type AnyToken = readonly [type: TokenType | (number & {}), start: number, end: number, role?: number];

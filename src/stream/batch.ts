@@ -1,7 +1,8 @@
 import type { Run } from "../core/run.ts";
 import type { Token } from "../core/token.ts";
-import type { Position } from "../shared/lines.ts";
-import { RunReader } from "./runs.ts";
+import { indexLines, type Position } from "../shared/lines.ts";
+import { markLength } from "../shared/marks.ts";
+import { RunReader } from "../shared/runs.ts";
 
 /** Some whole tokens. It stays valid after later chunks, and can be iterated any number of times. */
 export interface Batch extends Iterable<Token> {
@@ -28,6 +29,22 @@ function withoutPositions(): never {
   throw new TypeError("locate needs the option positions: true");
 }
 
+/**
+ * Checks the `positions` option, and returns a function that gives each batch in turn its `locate`. No token ends
+ * inside a CRLF, so each batch's lines can be counted alone.
+ * @internal
+ */
+export function lineCounter(positions = false): (css: string, offset: number) => Batch["locate"] {
+  if (typeof positions !== "boolean") throw new TypeError("positions must be true or false");
+  let next: Position = { line: 1, column: 1 };
+  return (css, offset) => {
+    if (!positions) return withoutPositions;
+    const locate = indexLines(css, offset === 0 ? { line: 1, column: 1 - markLength(css) } : next);
+    next = locate(css.length);
+    return locate;
+  };
+}
+
 /** @internal */
 export class TokenBatch implements Batch {
   readonly css: string;
@@ -37,17 +54,18 @@ export class TokenBatch implements Batch {
   readonly #start: number;
   readonly #runs: Run[];
 
-  constructor(
-    { css, offset, start, runs }: Lexed,
-    encoding: string | undefined,
-    locate: Batch["locate"] = withoutPositions,
-  ) {
+  constructor({ css, offset, start, runs }: Lexed, encoding: string | undefined, locate: Batch["locate"]) {
     this.css = css;
     this.offset = offset;
     this.encoding = encoding;
     this.locate = locate;
     this.#start = start;
     this.#runs = runs;
+  }
+
+  /** For the library's own code that reads whole runs. */
+  static tokensOf(batch: TokenBatch): Pick<Lexed, "start" | "runs"> {
+    return { start: batch.#start, runs: batch.#runs };
   }
 
   [Symbol.iterator](): Iterator<Token> {

@@ -1,4 +1,4 @@
-import type { Batch } from "./batch.ts";
+import type { Batch, TokenBatch } from "./batch.ts";
 import { ChunkSource, type Source } from "./chunk-source.ts";
 import { Pipeline, type StreamOptions } from "./pipeline.ts";
 import { stoppable } from "./stoppable.ts";
@@ -13,7 +13,7 @@ export function lexStream(source: Source, options?: StreamOptions): AsyncGenerat
 }
 
 /** @internal */
-export async function* batchesOf(chunks: ChunkSource, pipeline: Pipeline): AsyncGenerator<Batch, void> {
+export async function* batchesOf(chunks: ChunkSource, pipeline: Pipeline): AsyncGenerator<TokenBatch, void> {
   for (let isLast = false; !isLast; ) {
     const read = await chunks.read();
     isLast = read.done === true;

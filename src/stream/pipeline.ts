@@ -1,7 +1,5 @@
 import { isBytes } from "../shared/bytes.ts";
-import { indexLines, type Position } from "../shared/lines.ts";
-import { markLength } from "../shared/marks.ts";
-import { type Batch, type Lexed, TokenBatch } from "./batch.ts";
+import { type Lexed, lineCounter, TokenBatch } from "./batch.ts";
 import { ByteDecoder } from "./decode.ts";
 import type { DecodeOptions } from "./decode-options.ts";
 import { pieceRanges } from "./pieces.ts";
@@ -25,7 +23,10 @@ export interface StreamOptions extends DecodeOptions {
   signal?: Signal | null;
 }
 
-/** Bytes to text to tokens: what the three public faces of this entry share. @internal */
+/** The default of `maxTokenLength`. @internal */
+export const MAX_TOKEN_LENGTH: number = 2 ** 26;
+
+/** Bytes to text to tokens: what every streaming function shares. @internal */
 export class Pipeline {
   /** The error that stopped the stream. A batch that was returned with it comes before it. */
   failure?: unknown;
@@ -33,20 +34,18 @@ export class Pipeline {
   readonly #lexer: TextLexer;
   #takesText?: boolean;
   #hasEnded = false;
-  /** Where the next batch starts, if lines are counted. */
-  #position?: Position;
+  readonly #countLines: ReturnType<typeof lineCounter>;
 
   constructor({
     idents,
-    maxTokenLength = 2 ** 26,
+    maxTokenLength = MAX_TOKEN_LENGTH,
     scan,
-    positions = false,
+    positions,
     ...decodeOptions
   }: StreamOptions = {}) {
     this.#decoder = new ByteDecoder(decodeOptions);
     this.#lexer = new TextLexer(idents, maxTokenLength, scan);
-    if (typeof positions !== "boolean") throw new TypeError("positions must be true or false");
-    if (positions) this.#position = { line: 1, column: 1 };
+    this.#countLines = lineCounter(positions);
   }
 
   /** Whether the source is bytes that started with a byte-order mark. */
@@ -54,7 +53,7 @@ export class Pipeline {
     return this.#decoder.hadBom;
   }
 
-  push(chunk: Chunk): Batch {
+  push(chunk: Chunk): TokenBatch {
     this.#checkOpen();
     const isText = typeof chunk === "string";
     if (!isText && !isBytes(chunk)) throw new TypeError("a chunk must be a string or a Uint8Array");
@@ -64,7 +63,7 @@ export class Pipeline {
     return this.#write(chunk, false);
   }
 
-  end(): Batch {
+  end(): TokenBatch {
     this.#checkOpen();
     this.#hasEnded = true;
     return this.#write(this.#takesText === false ? new Uint8Array(0) : "", true);
@@ -75,12 +74,12 @@ export class Pipeline {
     if (this.#hasEnded) throw new TypeError("the stream has ended: it takes no call after end()");
   }
 
-  #write(chunk: Chunk, isLast: boolean): Batch {
+  #write(chunk: Chunk, isLast: boolean): TokenBatch {
     try {
       const lexed = this.#lex(chunk, isLast);
       this.failure = this.#lexer.tooLong ?? this.#decoder.failure;
       if (this.failure && !lexed.css) throw this.failure;
-      return new TokenBatch(lexed, this.#decoder.encoding, this.#countLines(lexed));
+      return new TokenBatch(lexed, this.#decoder.encoding, this.#countLines(lexed.css, lexed.offset));
     } catch (error) {
       this.failure = error;
       throw error;
@@ -95,13 +94,5 @@ export class Pipeline {
     const pieces = this.#decoder.write(chunk, isLast);
     // The text does not end at bad bytes, so a token that reaches them is never settled.
     return this.#lexer.write(pieces, isLast && !this.#decoder.failure, false);
-  }
-
-  /** No token ends inside a CRLF, so each batch's lines can be counted alone. */
-  #countLines({ css, offset }: Lexed): Batch["locate"] | undefined {
-    if (!this.#position) return undefined;
-    const locate = indexLines(css, offset === 0 ? { line: 1, column: 1 - markLength(css) } : this.#position);
-    this.#position = locate(css.length);
-    return locate;
   }
 }

@@ -5,9 +5,9 @@ import { URL } from "../core/token-types.ts";
 import { defaultFinder } from "../lexer/finder.ts";
 import { firstToken } from "../shared/fragment.ts";
 import { markLength } from "../shared/marks.ts";
+import { findRuns, lastTokens, packRuns, RunReader, type Scanned, truncateRuns } from "../shared/runs.ts";
 import type { Lexed } from "./batch.ts";
 import { isSettled, LONGEST_URL_OPENING, LOOKAHEAD, SHORT, standIn } from "./open-token.ts";
-import { findRuns, lastTokens, packRuns, RunReader, type Scanned, truncateRuns } from "./runs.ts";
 
 /** `scan` from `lexcade/simd`, which this entry point does not import. */
 export type Scan = (css: string, options: LexOptions) => Scanned;

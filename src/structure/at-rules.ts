@@ -1,6 +1,6 @@
 // The at-rules that browsers know, and what each holds. Nothing is assumed about one that is not here.
 
-export interface AtRuleKind {
+export interface AtRuleSyntax {
   /**
    * What its block holds, if it can have one. A "group" holds what the place around it does: rules, and inside a
    * style rule declarations too.
@@ -20,7 +20,7 @@ export interface AtRuleKind {
 
 const CONDITION = ["and", "or", "not", "only"];
 
-const TABLE: [names: string, kind: AtRuleKind][] = [
+const TABLE: [names: string, syntax: AtRuleSyntax][] = [
   ["charset", { isStatement: true, isPassedOver: true }],
   ["import", { isStatement: true, fetches: "target", joiners: CONDITION }],
   ["namespace", { isStatement: true }],
@@ -44,12 +44,14 @@ const TABLE: [names: string, kind: AtRuleKind][] = [
 ];
 
 /** `@-moz-keyframes`, `@-o-keyframes` and the like. */
-const PREFIXED_KEYFRAMES: AtRuleKind = { block: "keyframes", isPassedOver: true };
+const PREFIXED_KEYFRAMES: AtRuleSyntax = { block: "keyframes", isPassedOver: true };
 
-let kinds: Map<string, AtRuleKind> | undefined;
+let syntaxes: Map<string, AtRuleSyntax> | undefined;
 
 /** What is known of the at-rule with this name, which is in lower case. */
-export function atRuleKind(name: string): AtRuleKind | undefined {
-  kinds ??= new Map(TABLE.flatMap(([names, kind]) => names.split(" ").map((each) => [each, kind] as const)));
-  return kinds.get(name) ?? (/^-[a-z]{1,16}-keyframes$/.test(name) ? PREFIXED_KEYFRAMES : undefined);
+export function atRuleSyntax(name: string): AtRuleSyntax | undefined {
+  syntaxes ??= new Map(
+    TABLE.flatMap(([names, syntax]) => names.split(" ").map((each) => [each, syntax] as const)),
+  );
+  return syntaxes.get(name) ?? (/^-[a-z]{1,16}-keyframes$/.test(name) ? PREFIXED_KEYFRAMES : undefined);
 }

@@ -1,5 +1,5 @@
 import { detached } from "../shared/detached.ts";
-import { atRuleKind } from "./at-rules.ts";
+import { atRuleSyntax } from "./at-rules.ts";
 
 // Each open at-rule keeps its name, so without limits a stream's memory could grow with its length.
 const MOST_OPEN = 100_000;
@@ -27,15 +27,15 @@ export function openAtRule(name: string, depth: number, outer: OpenAtRule | unde
   if (count > MOST_OPEN) throw new RangeError(`at-rules are open to a depth of over ${MOST_OPEN}`);
   if (nameLength > MOST_NAME_LENGTH)
     throw new RangeError(`the names of the open at-rules are over ${MOST_NAME_LENGTH} code units long`);
-  const kind = atRuleKind(name);
-  const continuesOuter = kind?.block === "group" && outer?.depth === depth - 1;
+  const syntax = atRuleSyntax(name);
+  const continuesOuter = syntax?.block === "group" && outer?.depth === depth - 1;
   return {
     name: detached(name),
     outer,
     depth,
-    isInKeyframes: kind?.block === "keyframes" || outer?.isInKeyframes === true,
-    isInUnknown: !kind || outer?.isInUnknown === true,
-    freeDescriptor: continuesOuter ? outer.freeDescriptor : kind?.freeDescriptor,
+    isInKeyframes: syntax?.block === "keyframes" || outer?.isInKeyframes === true,
+    isInUnknown: !syntax || outer?.isInUnknown === true,
+    freeDescriptor: continuesOuter ? outer.freeDescriptor : syntax?.freeDescriptor,
     count,
     nameLength,
   };

@@ -9,17 +9,17 @@ import { spells } from "../core/lookahead.ts";
 import * as Type from "../core/token-types.ts";
 import { Stack } from "../shared/stack.ts";
 import { closerOf, isCustomName, keywordAt } from "../shared/syntax.ts";
+import { CLOSES, CONTINUES, ENDS, OPENS } from "./events.ts";
 import { type OpenAtRule, openAtRule } from "./open-at-rules.ts";
-import { FREE_VALUE, NAME, PRELUDE, REMNANTS, SELECTOR, START, VALUE } from "./places.ts";
-import { CLOSES, CONTINUES, ENDS, OPENS } from "./steps.ts";
+import { FREE_VALUE, NAME, PRELUDE, REMNANTS, SELECTOR, START, VALUE } from "./states.ts";
 
 const NONE = -1;
 
 /** Says where statements start and end. A statement is a declaration, or a rule up to its block or its `;`. */
 export class StructureReader {
-  /** How much of the present statement has been read: see places.ts. */
-  place: number = START;
-  /** The place that the last statement had reached. A rule that ends as FREE_VALUE is dropped, with its block. */
+  /** How much of the present statement has been read: see states.ts. */
+  state: number = START;
+  /** The state that the last statement had reached. A rule that ends as FREE_VALUE is dropped, with its block. */
   ended: number = START;
   /** How many component values the latest statement has. Brackets and all that they hold are one. */
   length = 0;
@@ -40,7 +40,7 @@ export class StructureReader {
   #nameStart = 0;
   #nameEnd = 0;
   #name: string | undefined = undefined;
-  /** At the top level, the place that a rule had reached at its first `;`. That ends nothing there. */
+  /** At the top level, the state that a rule had reached at its first `;`. That ends nothing there. */
   #atSemicolon: number = NONE;
 
   constructor(isBare: boolean) {
@@ -61,9 +61,13 @@ export class StructureReader {
     return this.depth === 0 && !this.#isBare;
   }
 
+  get isInKeyframes(): boolean {
+    return this.atRule?.isInKeyframes === true;
+  }
+
   /** Whether the reader is in a value that can hold anything: a custom property's, or that of a descriptor like it. */
   get hasFreeValue(): boolean {
-    if (this.place !== VALUE) return this.place === FREE_VALUE;
+    if (this.state !== VALUE) return this.state === FREE_VALUE;
     const [css, start, end] = [this.#nameText, this.#nameStart, this.#nameEnd];
     const free = this.atRule?.depth === this.depth ? this.atRule.freeDescriptor : undefined;
     return isCustomName(css, start, end) || (free !== undefined && spells(css, start, end, free));
@@ -78,7 +82,7 @@ export class StructureReader {
   }
 
   /**
-   * Takes the next token that is no whitespace or comment, and gives its step: see steps.ts. The end of the text
+   * Takes the next token that is no whitespace or comment, and gives its event: see events.ts. The end of the text
    * closes one block each time that it is given.
    */
   take(css: string, type: number, start: number, end: number): number {
@@ -89,8 +93,8 @@ export class StructureReader {
     else if (type === Type.RIGHT_CURLY && !this.isTopLevel) return this.#closeBlock();
     else {
       // "Consume a component value".
-      if (this.place === START) this.#begin(css, type, start, end);
-      else if (this.place === NAME) this.place = type === Type.COLON ? VALUE : SELECTOR;
+      if (this.state === START) this.#begin(css, type, start, end);
+      else if (this.state === NAME) this.state = type === Type.COLON ? VALUE : SELECTOR;
       this.length++;
       if (closerOf(type) !== Type.EOF) this.#followBrackets(type);
     }
@@ -110,10 +114,10 @@ export class StructureReader {
 
   #begin(css: string, type: number, start: number, end: number): void {
     const isNew = this.#atSemicolon === NONE;
-    if (type === Type.IDENT) this.place = NAME;
-    else if (type === Type.AT_KEYWORD && isNew) this.place = PRELUDE;
+    if (type === Type.IDENT) this.state = NAME;
+    else if (type === Type.AT_KEYWORD && isNew) this.state = PRELUDE;
     else if ((type === Type.CDO || type === Type.CDC) && isNew && this.isTopLevel) return;
-    else this.place = SELECTOR;
+    else this.state = SELECTOR;
     this.length = 0;
     this.#nameText = css;
     this.#nameStart = start;
@@ -123,22 +127,22 @@ export class StructureReader {
 
   /** Whether a `{` here is part of the statement. Few values meet one, so only then is the name looked at. */
   #holdsBraces(): boolean {
-    if (this.hasFreeValue) this.place = FREE_VALUE;
-    return this.place === REMNANTS || (this.place === FREE_VALUE && !this.isTopLevel);
+    if (this.hasFreeValue) this.state = FREE_VALUE;
+    return this.state === REMNANTS || (this.state === FREE_VALUE && !this.isTopLevel);
   }
 
   #takeSemicolon(): number {
-    if (this.place === PRELUDE || !this.isTopLevel) return this.#endStatement(ENDS);
-    // The rule goes on. Its place starts afresh, which names the properties of a `style` attribute read as a sheet.
+    if (this.state === PRELUDE || !this.isTopLevel) return this.#endStatement(ENDS);
+    // The rule goes on. Its state starts afresh, which names the properties of a `style` attribute read as a sheet.
     if (this.#atSemicolon === NONE) this.#atSemicolon = this.hasFreeValue ? FREE_VALUE : SELECTOR;
-    this.place = START;
+    this.state = START;
     return CONTINUES;
   }
 
   /** "Consume a block", from its `{`. */
   #openBlock(): number {
     this.depth++;
-    if (this.place === PRELUDE) this.atRule = openAtRule(this.name, this.depth, this.atRule);
+    if (this.state === PRELUDE) this.atRule = openAtRule(this.name, this.depth, this.atRule);
     return this.#endStatement(OPENS);
   }
 
@@ -151,8 +155,8 @@ export class StructureReader {
 
   /** In a bare text, a `}` that closes nothing spoils only its own declaration. */
   #takeStrayCloser(): number {
-    this.ended = this.place === PRELUDE ? PRELUDE : REMNANTS;
-    this.place = REMNANTS;
+    this.ended = this.state === PRELUDE ? PRELUDE : REMNANTS;
+    this.state = REMNANTS;
     return ENDS;
   }
 
@@ -165,10 +169,10 @@ export class StructureReader {
     return ENDS;
   }
 
-  #endStatement(step: number): number {
-    this.ended = this.#atSemicolon === NONE ? this.place : this.#atSemicolon;
-    this.place = START;
+  #endStatement(event: number): number {
+    this.ended = this.#atSemicolon === NONE ? this.state : this.#atSemicolon;
+    this.state = START;
     this.#atSemicolon = NONE;
-    return step;
+    return event;
   }
 }

@@ -1,9 +1,15 @@
 // The spec's "Serialization", found by lexing each joint and so without its table of pairs.
 
+import { isNewline, isQuote } from "../core/characters.ts";
 import { spells } from "../core/lookahead.ts";
+import { BAD_STRING } from "../core/token-types.ts";
 import { scannerAt } from "../lexer/lex.ts";
+import { firstToken } from "../shared/fragment.ts";
 
-/** Joins the texts of tokens, with an empty comment between any two that would otherwise merge, or form `</`. */
+/**
+ * Joins the texts of tokens, with an empty comment between any two that would otherwise merge, or form `</`.
+ * A bad string or a lone backslash is followed by a newline, since nothing else ends one.
+ */
 export function serialize(tokenTexts: Iterable<string>): string {
   if (typeof tokenTexts === "string" || typeof tokenTexts?.[Symbol.iterator] !== "function") {
     throw new TypeError("tokenTexts must be an iterable of strings, such as an array");
@@ -11,7 +17,7 @@ export function serialize(tokenTexts: Iterable<string>): string {
   return Array.from(tokenTexts, serializer()).join("");
 }
 
-/** `serialize` for one token at a time: the function returns its text, after an empty comment where that is needed. */
+/** `serialize` for one token at a time: the function returns its text, after any separator that is needed. */
 export function serializer(): (tokenText: string) => string {
   /** The last two texts since a comment was added. A third can merge them, as `--` does `<` and `!`. */
   let recent: string[] = [];
@@ -19,18 +25,35 @@ export function serializer(): (tokenText: string) => string {
   return (text) => {
     if (typeof text !== "string") throw new TypeError("each token text must be a string");
     if (text === "") return "";
+    const last = recent.at(-1) ?? "";
+    let separator = newlinesBetween(last, text);
     // After `url(`, a comment would become the start of the URL. A lone backslash is a token only before a line end.
-    const needsComment =
-      !followsUrl && (formsEndTag(recent.at(-1), text) || merges([...recent, text === "\\" ? "\\\n" : text]));
-    recent = needsComment || followsUrl ? [text] : [...recent.slice(-1), text];
+    if (
+      !separator &&
+      !followsUrl &&
+      (formsEndTag(last, text) || merges([...recent, text === "\\" ? "\\\n" : text]))
+    )
+      separator = "/**/";
+    recent = separator || followsUrl ? [text] : [...recent.slice(-1), text];
     followsUrl = (followsUrl && /^[ \t\n\r\f]+$/.test(text)) || isUrlFunction(text);
-    return needsComment ? `/**/${text}` : text;
+    return separator + text;
   };
 }
 
+/** What it takes to end a bad string or a lone backslash. An escape at the end of a string can swallow one newline. */
+function newlinesBetween(before: string, text: string): string {
+  if (before === "\\") return isNewline(text.charCodeAt(0)) ? "" : "\n";
+  if (!isQuote(before.charCodeAt(0)) || firstToken(`${before}\n\n`, "browser")[0] !== BAD_STRING) return "";
+  const endsInTime = (newlines: string): boolean => {
+    const [type, end] = firstToken(before + newlines + text[0], "browser");
+    return type === BAD_STRING && end <= before.length + newlines.length;
+  };
+  return ["", "\n"].find(endsInTime) ?? "\n\n";
+}
+
 /** `</` could end the `<style>` element that the text is written into. */
-function formsEndTag(before: string | undefined, text: string): boolean {
-  return before?.endsWith("<") === true && text.startsWith("/") && !text.startsWith("/*");
+function formsEndTag(before: string, text: string): boolean {
+  return before.endsWith("<") && text.startsWith("/") && !text.startsWith("/*");
 }
 
 function isUrlFunction(text: string): boolean {

@@ -1,8 +1,8 @@
-import { types } from "../core/token.ts";
+import { types } from "../scss/token.ts";
 
 let names: string[] | undefined;
 
-/** The name that a token type has in `types`, such as "IDENT". */
+/** The name that a token type has in `types`, such as "IDENT". It knows those of SCSS too. */
 export function typeName(type: number): string {
   if (typeof type !== "number") throw new TypeError("type must be a number");
   names ??= Object.keys(types);

@@ -2,11 +2,11 @@
 import * as Type from "../core/token-types.ts";
 import { decodeToken } from "../core/value.ts";
 import { detached } from "../shared/detached.ts";
-import { atRuleKind } from "../structure/at-rules.ts";
+import { atRuleSyntax } from "../structure/at-rules.ts";
+import { CLOSES, CONTINUES, OPENS } from "../structure/events.ts";
 import { ImportOrder } from "../structure/import-order.ts";
-import { FREE_VALUE, PRELUDE, VALUE } from "../structure/places.ts";
 import { StructureReader } from "../structure/reader.ts";
-import { CLOSES, CONTINUES, OPENS } from "../structure/steps.ts";
+import { FREE_VALUE, PRELUDE, VALUE } from "../structure/states.ts";
 import { Brackets } from "./brackets.ts";
 import { cleanUrl, type UrlReference } from "./reference.ts";
 
@@ -28,11 +28,11 @@ export class UrlFinder {
     if (type === Type.WHITESPACE || type === Type.COMMENT) return undefined;
     const reader = this.#reader;
     const wasInBrackets = reader.brackets > 0;
-    const step = reader.take(css, type, start, end);
+    const event = reader.take(css, type, start, end);
     let found: UrlReference | undefined;
     if (type === Type.URL || type === Type.STRING) found = this.#reference(css, origin, type, start, end);
     if (wasInBrackets || reader.brackets > 0) this.#brackets.take(css, type, start, end, reader.brackets);
-    else if (step !== CONTINUES) this.#endStatement(step);
+    else if (event !== CONTINUES) this.#endStatement(event);
     return found;
   }
 
@@ -51,19 +51,19 @@ export class UrlFinder {
     return { url, kind, start: origin + start, end: origin + end, property, atRule, misplaced };
   }
 
-  #endStatement(step: number): void {
+  #endStatement(event: number): void {
     const reader = this.#reader;
     const { depth } = reader;
-    this.#imports.add(reader, step);
-    if (step === OPENS && (reader.mayBeValue || reader.ended === FREE_VALUE))
+    this.#imports.add(reader, event);
+    if (event === OPENS && (reader.mayBeValue || reader.ended === FREE_VALUE))
       this.#inValue ??= { property: detached(reader.name), atRule: reader.atRule?.name ?? null, depth };
-    else if (step === CLOSES && this.#inValue && depth < this.#inValue.depth) this.#inValue = undefined;
+    else if (event === CLOSES && this.#inValue && depth < this.#inValue.depth) this.#inValue = undefined;
   }
 
   #kindOf(type: number): UrlReference["kind"] | undefined {
     const [reader, brackets] = [this.#reader, this.#brackets];
-    if (reader.place === PRELUDE && !this.#inValue) {
-      const fetches = atRuleKind(reader.name)?.fetches;
+    if (reader.state === PRELUDE && !this.#inValue) {
+      const fetches = atRuleSyntax(reader.name)?.fetches;
       if (fetches === "target") return this.#isAtTarget() ? "import" : undefined;
       if (fetches !== "defaults" || reader.brackets === 0) return undefined;
     }
@@ -79,11 +79,11 @@ export class UrlFinder {
 
   #owner(): Owner {
     const reader = this.#reader;
-    const { place } = reader;
+    const { state } = reader;
     if (this.#inValue) return this.#inValue;
-    if (place === PRELUDE)
+    if (state === PRELUDE)
       return { property: null, atRule: reader.name === "import" ? "import" : "function" };
-    const isValue = place === VALUE || place === FREE_VALUE;
+    const isValue = state === VALUE || state === FREE_VALUE;
     const property = isValue ? this.#sharedName() : null;
     return { property, atRule: reader.atRule?.name ?? null };
   }

@@ -35,6 +35,7 @@ const USES = {
   stream: '[...new (await import("lexcade/stream")).ChunkLexer().push(Buffer.from(css))]',
   urls: '(await import("lexcade/urls")).urls(css)',
   streamUrls: 'await (await import("lexcade/urls")).streamUrls(css.match(/.{1,500}/gs)).next()',
+  roles: '[...(await import("lexcade/roles")).lex(css)]',
   outline: '(await import("lexcade/outline")).outline(css).nodes',
   check: '(await import("lexcade/outline")).check(css)',
   cursor: '(await import("lexcade/tools")).cursor(css).peek(200)',
@@ -112,7 +113,15 @@ test("a bundle has the kernel only for Node, or with lexcade/simd, and `browser`
     { platform: "node", conditions: ["browser"] },
   ])
     assert.deepEqual(withKernel(options), ["/simd"]);
-  assert.deepEqual(withKernel({ platform: "node" }), ["", "/stream", "/simd", "/tools", "/urls", "/outline"]);
+  assert.deepEqual(withKernel({ platform: "node" }), [
+    "",
+    "/stream",
+    "/simd",
+    "/tools",
+    "/roles",
+    "/urls",
+    "/outline",
+  ]);
 });
 
 for (const [entry, ...flags] of [
@@ -120,6 +129,7 @@ for (const [entry, ...flags] of [
   ["lexcade", "--conditions=browser"],
   ["lexcade/simd"],
   ["lexcade/scss"],
+  ["lexcade/roles"],
 ]) {
   test(`${[entry, ...flags].join(" ")}: a finished or abandoned scanner keeps no text alive`, () => {
     write(

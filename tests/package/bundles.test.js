@@ -90,4 +90,10 @@ test("the root entry is as small with the other entries as it is when built alon
   assert.ok(bundle('export * from "lexcade"').length <= alone.length);
 });
 
+test("the lex of lexcade/roles brings neither the stream nor check", () => {
+  const marks = /maxTokenLength|resultPrototype|one too many/;
+  assert.doesNotMatch(bundle('export { lex } from "lexcade/roles"'), marks);
+  assert.match(bundle('export { lexStream } from "lexcade/roles"'), marks);
+});
+
 test.run();

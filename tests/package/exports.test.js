@@ -55,4 +55,13 @@ test("the numbers in types, and their order", async () => {
   }
 });
 
+test("the numbers in roles, and their order", async () => {
+  const names =
+    "NONE SELECTOR KEYFRAME_SELECTOR AT_RULE PRELUDE PROPERTY VALUE IMPORTANT PUNCTUATION INVALID";
+  assert.deepEqual(
+    Object.entries((await import("lexcade/roles")).roles),
+    names.split(" ").map((name, i) => [name, i]),
+  );
+});
+
 test.run();

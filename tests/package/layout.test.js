@@ -8,7 +8,7 @@ import { ROOT } from "../support/project.js";
 const LEVELS = [
   ["cli"],
   ["outline"],
-  ["check", "urls"],
+  ["check", "urls", "roles"],
   ["stream", "tools"],
   ["lexer"],
   ["simd", "scss", "custom"],

@@ -4,12 +4,14 @@ import { createReadStream } from "node:fs";
 import { createServer, get } from "node:http";
 import { setImmediate as idle } from "node:timers/promises";
 import { test } from "uvu";
+import * as roles from "../../src/roles/mod.ts";
 import { lexStream } from "../../src/stream/mod.ts";
 import { streamRewriteUrls, streamUrls } from "../../src/urls/mod.ts";
 import { collect } from "../support/chunks.js";
 
 const READERS = {
   lexStream,
+  "roles.lexStream": roles.lexStream,
   streamUrls,
   streamRewriteUrls: (source, options) => streamRewriteUrls(source, () => undefined, options),
 };

@@ -31,6 +31,18 @@ export const trickyCss = fc
   .array(fc.constantFrom(...FRAGMENTS), { maxLength: 24, size: "max" })
   .map((parts) => parts.join(""));
 
+const STATEMENT_PARTS = [
+  ..."{ { } } ; ; : : a b b:{ b: --c: --c ! important !important ( ) [ ] f( @d @keyframes @media <!-- --> * é× /**/".split(
+    " ",
+  ),
+  ...[" ", " ", "b :{", "\r\n", '"\n', "@property{initial-value:"],
+];
+
+/** Random joins of what statements are made of. */
+export const statementCss = fc
+  .array(fc.constantFrom(...STATEMENT_PARTS), { maxLength: 30, size: "max" })
+  .map((parts) => parts.join(""));
+
 /** Checks a property on a fixed series of random values. */
 export function holds(arbitraries, predicate, numRuns = 3000) {
   fc.assert(fc.property(...arbitraries, predicate), { seed: 20261221, numRuns: scaled(numRuns) });

@@ -9,6 +9,7 @@ export const EXPORTS = {
   "lexcade/simd": "accelerated createScanner lex scan types value",
   "lexcade/tools":
     "CssSyntaxError anPlusB componentValues cursor diagnose escapeIdent escapeString escapeUrl isNamed locator serialize serializer splitOnCommas typeName unicodeRanges",
+  "lexcade/roles": "createScanner lex lexStream roles types value",
   "lexcade/urls": "rewriteUrls streamRewriteUrls streamUrls urls",
   "lexcade/outline": "check outline rewriteUrls urls",
   "lexcade/scss": "createScanner lex types value",
@@ -71,6 +72,7 @@ export async function checkRuntime(load, corpus) {
     names,
     tools: (await load("/tools")).escapeIdent("1"),
     urls: await collect((await load("/urls")).streamRewriteUrls(["url(", "a)"], async () => "b")),
+    roles: Array.from((await load("/roles")).lex("a{b:c}"), (token) => token[3]),
     outline: (await load("/outline")).outline("a{b{}}").selectors(),
     scss: [...(await load("/scss")).lex("$a")],
     custom: [...(await load("/custom")).defineLexer({ rules: { digits: /\d+/ } })("12")],
@@ -87,6 +89,7 @@ export const ALL_WELL = {
   names: EXPORTS,
   tools: "\\31 ",
   urls: ["url(b)"],
+  roles: [1, 8, 5, 8, 6, 8],
   outline: ["a", "b"],
   scss: [[27, 0, 2]],
   custom: [["digits", 0, 2]],

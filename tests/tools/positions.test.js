@@ -2,14 +2,15 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { test } from "uvu";
 import { types } from "../../mod.ts";
+import * as scss from "../../src/scss/mod.ts";
 import { CssSyntaxError, diagnose, locator, typeName, unicodeRanges } from "../../src/tools/mod.ts";
 import { holds, trickyCss } from "../support/fragments.js";
 import { reference } from "../support/reference.js";
 import { realStylesheets } from "../support/stylesheets.ts";
 
 test("typeName names each type, and nothing else", () => {
-  assert.deepEqual(Object.values(types).map(typeName), Object.keys(types));
-  for (const type of [0, 26, 1.5]) assert.throws(() => typeName(type), RangeError);
+  assert.deepEqual(Object.values(scss.types).map(typeName), Object.keys(scss.types));
+  for (const type of [0, 31, 1.5]) assert.throws(() => typeName(type), RangeError);
   assert.throws(() => typeName("2"), TypeError);
 });
 

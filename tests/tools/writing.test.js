@@ -102,4 +102,21 @@ test("serialize keeps any well-formed tokens apart", () => {
   );
 });
 
+test("only a newline ends a bad string or a lone backslash", () => {
+  for (const [texts, expected] of [
+    [['"x', ";"], '"x\n;'],
+    [['"x', "", " ", "a"], '"x\n a'],
+    [["'x", "\r\n", ";"], "'x\r\n;"],
+    [['"x', '"y"'], '"x\n"y"'],
+    [['"', '"', "a"], '"\n"\na'],
+    [['"\\41', ";"], '"\\41\n\n;'],
+    [['"\\41\r', "\n"], '"\\41\r\n\n'],
+    [["url(", '"x', ")"], 'url("x\n)'],
+    [['"x"', ";"], '"x";'],
+    [["a", "\\", ";"], "a\\\n;"],
+    [["\\", "\f"], "\\\f"],
+  ])
+    assert.equal(serialize(texts), expected);
+});
+
 test.run();

@@ -1,8 +1,8 @@
 import type { Idents } from "../../core/input.ts";
 import * as Type from "../../core/token-types.ts";
-import { atRuleKind } from "../../structure/at-rules.ts";
-import { PRELUDE, VALUE } from "../../structure/places.ts";
+import { atRuleSyntax } from "../../structure/at-rules.ts";
 import { StructureReader } from "../../structure/reader.ts";
+import { PRELUDE, VALUE } from "../../structure/states.ts";
 import type { Problem as TokenProblem } from "../../tools/diagnose.ts";
 import type { Problem } from "../problem.ts";
 import { Tokens } from "../tokens.ts";
@@ -53,7 +53,7 @@ export class Draft {
   get allowsAnything(): boolean {
     const reader = this.#caughtUp();
     if (reader.hasFreeValue || reader.atRule?.isInUnknown) return true;
-    return reader.place === PRELUDE && !atRuleKind(reader.name);
+    return reader.state === PRELUDE && !atRuleSyntax(reader.name);
   }
 
   get isInFreeValue(): boolean {
@@ -61,7 +61,7 @@ export class Draft {
   }
 
   get isInValue(): boolean {
-    return this.#caughtUp().place === VALUE;
+    return this.#caughtUp().state === VALUE;
   }
 
   get isInBlock(): boolean {

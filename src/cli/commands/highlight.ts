@@ -1,11 +1,15 @@
 import type { Call } from "../call.ts";
+import { ROLE_NAMES, TYPE_NAMES } from "../names.ts";
 import { print } from "../output.ts";
 import { heading, PIECE_LENGTH, piecesOf, printable, printableLines } from "../printable.ts";
 import type { Sheet, TokenBatch } from "../sheet.ts";
-import { nameOf, type TypeName } from "../type-names.ts";
+
+type TypeName = (typeof TYPE_NAMES)[number];
+type RoleName = (typeof ROLE_NAMES)[number];
 
 // A terminal's own colours, which its theme keeps readable.
 const RED_UNDERLINED = "4;31";
+const RED = "31";
 const GREEN = "32";
 const YELLOW = "33";
 const BLUE = "34";
@@ -34,10 +38,28 @@ const COLOURS: Partial<Record<TypeName, string>> = {
   BAD_URL: RED_UNDERLINED,
 };
 
+const ROLE_COLOURS: Partial<Record<RoleName, string>> = {
+  SELECTOR: YELLOW,
+  KEYFRAME_SELECTOR: YELLOW,
+  AT_RULE: MAGENTA,
+  PRELUDE: BLUE,
+  PROPERTY: CYAN,
+  VALUE: GREEN,
+  IMPORTANT: RED,
+  INVALID: RED_UNDERLINED,
+};
+
+/** Comments and broken tokens look the same in every role. */
+function colourOf(type: TypeName, role?: RoleName): string | undefined {
+  const byType = COLOURS[type];
+  const isFixed = byType === GREY || byType === RED_UNDERLINED || type === "WHITESPACE";
+  return role === undefined || isFixed ? byType : ROLE_COLOURS[role];
+}
+
 /** What stands before the tokens, around each of them, and after them. */
 interface Markup {
   open: string;
-  around(type: TypeName): [before: string, after: string];
+  around(type: TypeName, role?: RoleName): [before: string, after: string];
   escape(text: string): string;
   /** `ending` is the source's last character, if it has one. */
   close(ending: string): string;
@@ -48,8 +70,11 @@ export async function highlight(sheet: Sheet, call: Call): Promise<void> {
   const markup = call.html ? htmlMarkup(sheet.file) : terminalMarkup(call, sheet.file);
   const { open, close } = markup;
   function* painted(batch: TokenBatch): Generator<string, void> {
-    for (const [type, start, end] of batch) {
-      const [before, after] = markup.around(nameOf(type));
+    for (const [type, start, end, role] of batch) {
+      const [before, after] = markup.around(
+        TYPE_NAMES[type - 1],
+        role === undefined ? role : ROLE_NAMES[role],
+      );
       const text = batch.css.slice(start, end);
       if (text.length <= PIECE_LENGTH) yield before + markup.escape(printableLines(text)) + after;
       else {
@@ -88,7 +113,10 @@ function terminalMarkup(call: Call, file?: string): Markup {
   const needsLineEnd = call.isTerminal || file !== undefined;
   return {
     open: heading(file),
-    around: (type) => (isColoured && COLOURS[type] ? [`\x1b[${COLOURS[type]}m`, "\x1b[0m"] : ["", ""]),
+    around(type, role) {
+      const colour = isColoured && colourOf(type, role);
+      return colour ? [`\x1b[${colour}m`, "\x1b[0m"] : ["", ""];
+    },
     escape: (text) => text,
     close: (ending) => (needsLineEnd && /[^\r\n]/.test(ending) ? "\n" : ""),
   };
@@ -97,10 +125,17 @@ function terminalMarkup(call: Call, file?: string): Markup {
 function htmlMarkup(file?: string): Markup {
   return {
     open: `<pre class="lexcade"${file === undefined ? "" : ` data-file="${escapeHtml(printable(file))}"`}>`,
-    around: (type) => [`<span class="${type.toLowerCase().replace("_", "-")}">`, "</span>"],
+    around: (type, role) => [
+      `<span class="${className(type)}${role ? ` ${className(role)}` : ""}">`,
+      "</span>",
+    ],
     escape: escapeHtml,
     close: () => "</pre>\n",
   };
+}
+
+function className(name: string): string {
+  return name.toLowerCase().replace("_", "-");
 }
 
 const ENTITIES: Record<string, string> = {

@@ -1,21 +1,26 @@
 // The two forms of a token's row: aligned text, and JSON.
+
 import type { TokenValue } from "../../../mod.ts";
 import { type ByteWriter, type Phrase, phrase } from "../byte-writer.ts";
+import type { Call } from "../call.ts";
+import { ROLE_NAMES, TYPE_NAMES } from "../names.ts";
 import { printable, toJson } from "../printable.ts";
 import type { Sheet } from "../sheet.ts";
-import { NAMES } from "../type-names.ts";
 
 /** A stream cannot measure its rows first, so the columns have fixed widths. */
 const PLACE_WIDTH = 10;
 const TYPE_WIDTH = { css: "RIGHT_SQUARE".length, scss: "INTERPOLATION_START".length };
+const ROLE_WIDTH = "KEYFRAME_SELECTOR".length;
 const COLON = 0x3a;
 
 /** More bytes than a row has, short of its value and its file. */
-const ROW_LENGTH = 160;
+const ROW_LENGTH = 200;
 
 export interface RowFormat {
-  /** Writes all that comes before the value. */
+  /** Writes all that comes before the role, or else before the value. */
   begin(type: number, start: number, end: number, line: number, column: number): void;
+  /** For each role, all that stands between that and the value. */
+  roles: Phrase[];
   /** A value that is no string. Both forms give a string as JSON does. */
   describe(value: Exclude<TokenValue, string>): string;
   ending: Phrase;
@@ -23,7 +28,9 @@ export interface RowFormat {
 
 export function textRows(writer: ByteWriter, { file, isScss }: Sheet): RowFormat {
   const prefix = phrase(file === undefined ? "" : `${printable(file)}:`);
-  const names = NAMES.map((name) => phrase(` ${name.padEnd(isScss ? TYPE_WIDTH.scss : TYPE_WIDTH.css)}  `));
+  const names = TYPE_NAMES.map((name) =>
+    phrase(` ${name.padEnd(isScss ? TYPE_WIDTH.scss : TYPE_WIDTH.css)}  `),
+  );
   return {
     begin(type, _start, _end, line, column) {
       writer.reserve(ROW_LENGTH + prefix.length);
@@ -35,6 +42,7 @@ export function textRows(writer: ByteWriter, { file, isScss }: Sheet): RowFormat
       writer.padTo(placeEnd);
       writer.phrase(names[type - 1]);
     },
+    roles: ROLE_NAMES.map((name) => phrase(`${name.padEnd(ROLE_WIDTH)}  `)),
     describe: valueAsText,
     ending: phrase("\n"),
   };
@@ -47,10 +55,10 @@ function valueAsText(value: Exclude<TokenValue, string>): string {
   return `${sign}${Math.abs(value.value)}${"unit" in value ? ` ${toJson(value.unit)}` : ""} (${value.type})`;
 }
 
-export function jsonRows(writer: ByteWriter, { file }: Sheet): RowFormat {
-  const openings = NAMES.map((name) => phrase(`{"type":"${name}","start":`));
-  const [endKey, lineKey, columnKey, valueKey] = ["end", "line", "column", "value"].map((key) =>
-    phrase(`,"${key}":`),
+export function jsonRows(writer: ByteWriter, { file }: Sheet, { roles }: Call): RowFormat {
+  const openings = TYPE_NAMES.map((name) => phrase(`{"type":"${name}","start":`));
+  const [endKey, lineKey, columnKey, lastKey] = ["end", "line", "column", roles ? "role" : "value"].map(
+    (key) => phrase(`,"${key}":`),
   );
   return {
     begin(type, start, end, line, column) {
@@ -63,8 +71,9 @@ export function jsonRows(writer: ByteWriter, { file }: Sheet): RowFormat {
       writer.count(line);
       writer.phrase(columnKey);
       writer.count(column);
-      writer.phrase(valueKey);
+      writer.phrase(lastKey);
     },
+    roles: ROLE_NAMES.map((name) => phrase(`"${name}","value":`)),
     describe: valueAsJson,
     ending: phrase(`${file === undefined ? "" : `,"file":${toJson(file)}`}}\n`),
   };

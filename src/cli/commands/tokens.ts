@@ -2,22 +2,22 @@ import * as core from "../../../mod.ts";
 import * as scss from "../../scss/mod.ts";
 import { ByteWriter } from "../byte-writer.ts";
 import type { Call } from "../call.ts";
+import { TYPE_NAMES } from "../names.ts";
 import { write } from "../output.ts";
 import { PIECE_LENGTH, piecesOf, toJson, withLineFeeds } from "../printable.ts";
 import type { Sheet, TokenBatch } from "../sheet.ts";
-import { NAMES } from "../type-names.ts";
 import { jsonRows, textRows } from "./token-rows.ts";
 
 /** By type: whether a token that has no escape is its own value. */
 const IS_OWN_VALUE = [
   false,
-  ...NAMES.map((name) => /^(IDENT|WHITESPACE|DELIM|COLON|SEMICOLON|COMMA|LEFT_|RIGHT_)/.test(name)),
+  ...TYPE_NAMES.map((name) => /^(IDENT|WHITESPACE|DELIM|COLON|SEMICOLON|COMMA|LEFT_|RIGHT_)/.test(name)),
 ];
 
 /** Prints a line for each token. */
 export async function printTokens(sheet: Sheet, call: Call): Promise<void> {
   const writer = new ByteWriter();
-  const format = (call.json ? jsonRows : textRows)(writer, sheet);
+  const format = (call.json ? jsonRows : textRows)(writer, sheet, call);
   const decode = (sheet.isScss ? scss.value : core.value) as typeof scss.value;
   const quote = (type: number, text: string): string =>
     toJson(keepsLineEnds(type) ? withLineFeeds(text) : text);
@@ -49,6 +49,7 @@ export async function printTokens(sheet: Sheet, call: Call): Promise<void> {
         lineEnd = lineEnds.test(css) ? lineEnds.lastIndex - 1 : css.length;
       }
       format.begin(type, offset + start, offset + end, line, start - columnOrigin);
+      if (call.roles) writer.phrase(format.roles[token[3] as number]);
       if (!(IS_OWN_VALUE[type] && writer.tryQuote(css, start, end))) writeValue(css, type, start, end);
       writer.reserve(4 * format.ending.words.length);
       writer.phrase(format.ending);

@@ -1,10 +1,19 @@
-// How a batch holds its tokens: as the packed runs that were found, which stay where they lie in the pool.
+// Tokens as whole runs. A batch holds them as they were found, where they lie in the pool.
 import type { Idents } from "../core/input.ts";
-import { END_SHIFT, TYPE_MASK, TYPE_SHIFT } from "../core/packed.ts";
-import { closeRun, keepRun, openRun, pool, type Run, type RunFinder, type RunInput } from "../core/run.ts";
+import { END_SHIFT, TYPE_SHIFT } from "../core/packed.ts";
+import {
+  closeRun,
+  keepRun,
+  openRun,
+  pool,
+  type Run,
+  type RunFinder,
+  type RunInput,
+  typeOf,
+} from "../core/run.ts";
 import type { Token } from "../core/token.ts";
 import { consumeToken } from "../core/tokenizer.ts";
-import { TokenIterator } from "../shared/token-iterator.ts";
+import { TokenIterator } from "./token-iterator.ts";
 
 /** The result of `scan` from `lexcade/simd`, as far as a stream needs it. */
 export interface Scanned {
@@ -16,33 +25,31 @@ export interface Scanned {
 /** How far past its run's origin a packed token can end. */
 const REACH = 2 ** 24 - 1;
 
-/** All the tokens of `css` from `start` on. No run is empty. @internal */
-export function findRuns(css: string, start: number, idents: Idents, findRun: RunFinder): Run[] {
+/** An input that is read a run at a time, where a scanner would take a token at a time. @internal */
+export function runInputAt(css: string, start: number, idents: Idents): RunInput {
   // An origin far behind tells the kernel that a long run has been read, so it starts with a full window.
   const origin = start - css.length;
-  const input: RunInput = {
-    css,
-    idents,
-    start,
-    end: start,
-    tokens: pool,
-    first: 0,
-    index: 0,
-    limit: 0,
-    origin,
-  };
-  const runs: Run[] = [];
-  while (input.end < css.length) {
-    findRun(input);
-    if (input.limit === input.first) {
-      // A token from the tokenizer can be of any length, so it is a run that ends at its origin.
-      const type = consumeToken(input);
-      openRun(input, 1);
-      input.tokens[input.first] = type << TYPE_SHIFT;
-      closeRun(input, input.first + 1);
-    }
-    runs.push(keepRun(input));
+  return { css, idents, start, end: start, tokens: pool, first: 0, index: 0, limit: 0, origin };
+}
+
+/** Gives the input its next run, which is not empty, and moves its `end` past that. @internal */
+export function nextRun(input: RunInput, findRun: RunFinder): void {
+  findRun(input);
+  if (input.limit === input.first) {
+    // A token from the tokenizer can be of any length, so it is a run that ends at its origin.
+    const type = consumeToken(input);
+    openRun(input, 1);
+    input.tokens[input.first] = type << TYPE_SHIFT;
+    closeRun(input, input.first + 1);
   }
+  input.end = endAt(input, input.limit - 1);
+}
+
+/** All the tokens of `css` from `start` on. @internal */
+export function findRuns(css: string, start: number, idents: Idents, findRun: RunFinder): Run[] {
+  const runs: Run[] = [];
+  for (const input = runInputAt(css, start, idents); input.end < css.length; runs.push(keepRun(input)))
+    nextRun(input, findRun);
   return runs;
 }
 
@@ -59,7 +66,8 @@ export function packRuns({ length, types, offsets }: Scanned): Run[] {
   return runs;
 }
 
-function endAt({ tokens, origin }: Run, index: number): number {
+/** Where the token at this index ends. @internal */
+export function endAt({ tokens, origin }: Run, index: number): number {
   return origin + (tokens[index] >> END_SHIFT);
 }
 
@@ -70,7 +78,7 @@ export function lastTokens(runs: Run[], start: number, count: number): Token[] {
     const run = runs[r];
     const runStart = r > 0 ? endAt(runs[r - 1], runs[r - 1].limit - 1) : start;
     for (let i = run.limit - 1; i >= run.first && last.length < count; i--) {
-      const type = (run.tokens[i] >> TYPE_SHIFT) & TYPE_MASK;
+      const type = typeOf(run.tokens[i]);
       last.push([type, i > run.first ? endAt(run, i - 1) : runStart, endAt(run, i)] as Token);
     }
   }
@@ -107,7 +115,7 @@ export class RunReader extends TokenIterator<Token> {
     const packed = this.#tokens[this.#index++];
     const start = this.#end;
     const end = (this.#end = this.#origin + (packed >> END_SHIFT));
-    return this.result([(packed >> TYPE_SHIFT) & TYPE_MASK, start, end] as Token, done);
+    return this.result([typeOf(packed), start, end] as Token, done);
   }
 
   #enterNextRun(): void {

@@ -1,4 +1,4 @@
-// What one token does to the structure. At each step but the first, a statement has ended, which may be empty.
+// What one token does to the structure. At each event but the first, a statement has ended, which may be empty.
 
 /** It is part of a statement, or means nothing. */
 export const CONTINUES = 0;

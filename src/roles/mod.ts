@@ -1,0 +1,10 @@
+/**
+ * Tokens that know whether they are in a selector, a property or a value.
+ *
+ * @module
+ */
+export { types } from "../core/token.ts";
+export { value } from "../core/value.ts";
+export { createScanner, lex } from "./scanner.ts";
+export { lexStream, type RoleBatch } from "./stream.ts";
+export { type Role, type RoleOptions, type RoleToken, roles } from "./token.ts";

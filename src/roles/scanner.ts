@@ -1,0 +1,101 @@
+import { generateTokens, generatorPrototype, type Result } from "../core/generator.ts";
+import { firstOffset } from "../core/options.ts";
+import type { RunFinder, RunInput } from "../core/run.ts";
+import { currentType, type Scanner } from "../core/scanner.ts";
+import type { TokenType } from "../core/token.ts";
+import { EOF } from "../core/token-types.ts";
+import { decodeToken, type TokenValue } from "../core/value.ts";
+import { defaultFinder } from "../lexer/finder.ts";
+import { nextRun, runInputAt } from "../shared/runs.ts";
+import { isInBlock } from "../structure/options.ts";
+import { CELLS, ROLE_SHIFT, RoleQueue, TYPE_MASK } from "./queue.ts";
+import { NONE } from "./role-numbers.ts";
+import type { Role, RoleOptions, RoleToken } from "./token.ts";
+
+class RoleScanner implements Scanner {
+  type: TokenType | typeof EOF = EOF;
+  role: Role = NONE;
+  start = 0;
+  end = 0;
+  css: string;
+  /** The queue's cells. Those from `index` up to `limit` are ready, and have not been taken. */
+  tokens: Int32Array;
+  readonly first = 0;
+  index = 0;
+  limit = 0;
+  /** Undefined once the input has been read, so that it is not kept alive. */
+  #ahead: { input: RunInput; findRun: RunFinder; queue: RoleQueue } | undefined;
+
+  constructor(css: string, options: RoleOptions | undefined) {
+    this.start = this.end = firstOffset(css);
+    this.css = css;
+    const queue = new RoleQueue(isInBlock(options?.context));
+    this.tokens = queue.cells;
+    this.#ahead = { input: runInputAt(css, this.end, "browser"), findRun: defaultFinder(css.length), queue };
+  }
+
+  next(): TokenType | typeof EOF {
+    this.start = this.end;
+    if (this.index === this.limit && !this.#readAhead()) {
+      this.role = NONE;
+      return (this.type = EOF);
+    }
+    const { tokens, index } = this;
+    this.index = index + CELLS;
+    this.end += tokens[index + 1];
+    this.role = (tokens[index] >> ROLE_SHIFT) as Role;
+    return (this.type = (tokens[index] & TYPE_MASK) as TokenType);
+  }
+
+  /** Tells whether any tokens are left. */
+  #readAhead(): boolean {
+    const { css } = this;
+    if (!this.#ahead || this.end >= css.length) {
+      this.#ahead = undefined;
+      this.css = "";
+      return false;
+    }
+    const { input, findRun, queue } = this.#ahead;
+    queue.shift(this.limit / CELLS);
+    do {
+      const start = input.end;
+      nextRun(input, findRun);
+      if (queue.add(css, input, start) === css.length) queue.end();
+    } while (queue.ready === 0);
+    this.tokens = queue.cells;
+    this.index = 0;
+    this.limit = CELLS * queue.ready;
+    return true;
+  }
+
+  value<U extends TokenType>(): TokenValue<U> {
+    return decodeToken(this.css, currentType(this), this.start, this.end, false) as TokenValue<U>;
+  }
+}
+
+/** The root entry point's scanner, with the `role` of the token that it stands on. */
+export function createScanner(css: string, options?: RoleOptions): Scanner & { readonly role: Role } {
+  return new RoleScanner(css, options);
+}
+
+const GENERATOR = /* @__PURE__ */ generatorPrototype<RoleScanner>(
+  function (): Result {
+    const { scanner } = this;
+    const type = scanner.next();
+    const result = { value: [type, scanner.start, scanner.end, scanner.role] as unknown, done: type === EOF };
+    // biome-ignore lint/complexity/noArguments: a rest parameter would allocate an array for each token.
+    if (type === EOF && arguments.length > 0) result.value = undefined;
+    return result as Result;
+  },
+  function (): Result {
+    const { scanner } = this;
+    const type = scanner.next();
+    const value = type === EOF ? undefined : [type, scanner.start, scanner.end, scanner.role];
+    return { value, done: type === EOF } as Result;
+  },
+);
+
+/** Yields the tokens of `css` lazily, each a fresh `[type, start, end, role]`. */
+export function lex(css: string, options?: RoleOptions): Generator<RoleToken, void> {
+  return generateTokens(GENERATOR, new RoleScanner(css, options));
+}

@@ -1,0 +1,30 @@
+import type { TokenType } from "../core/token.ts";
+import * as Numbers from "./role-numbers.ts";
+
+/** The number of each role, by name. */
+export const roles: typeof Numbers = {
+  NONE: Numbers.NONE,
+  SELECTOR: Numbers.SELECTOR,
+  KEYFRAME_SELECTOR: Numbers.KEYFRAME_SELECTOR,
+  AT_RULE: Numbers.AT_RULE,
+  PRELUDE: Numbers.PRELUDE,
+  PROPERTY: Numbers.PROPERTY,
+  VALUE: Numbers.VALUE,
+  IMPORTANT: Numbers.IMPORTANT,
+  PUNCTUATION: Numbers.PUNCTUATION,
+  INVALID: Numbers.INVALID,
+};
+
+/** One of the numbers in `roles`. */
+export type Role = (typeof roles)[keyof typeof roles];
+
+/** A token, and the part of the stylesheet that it belongs to. Testing `token[0]` narrows it. */
+export type RoleToken<T = TokenType> = T extends unknown
+  ? [type: T, start: number, end: number, role: Role]
+  : never;
+
+/** Options for every function of `lexcade/roles`. */
+export interface RoleOptions {
+  /** What the input is: a whole stylesheet (the default), or the inside of a block, as in a `style` attribute. */
+  context?: "stylesheet" | "declarations";
+}
