@@ -1,6 +1,8 @@
 // Joins the controls, the two views and the summary.
+
 import { byId, element } from "./dom.js";
 import { onDropFiles, readStylesheet } from "./files.js";
+import { readLink, writeLink } from "./link.js";
 import { SAMPLE } from "./sample.js";
 import { Sheet } from "./sheet.js";
 import { SourceView } from "./source-view.js";
@@ -10,19 +12,35 @@ const MAX_LISTED_PROBLEMS = 50;
 /** The speed is the best of some short rounds. The pauses let the user type, and the compiler warm up. */
 const ROUNDS = 8;
 const PAUSE_MS = 50;
+/** On a shorter input, the speed would be that of starting the lexer. */
+const MIN_MEASURED_LENGTH = 20_000;
 
 const input = byId("source", HTMLTextAreaElement);
 const scssSwitch = byId("scss", HTMLInputElement);
 const identsSwitch = byId("idents", HTMLSelectElement);
+const whitespaceSwitch = byId("hide-whitespace", HTMLInputElement);
 const filePicker = byId("file", HTMLInputElement);
 const notice = byId("notice", HTMLElement);
 
-input.value = SAMPLE;
-input.setSelectionRange(0, 0);
+followLink();
 let sheet = readSheet();
 
-const source = new SourceView(input, byId("painted", HTMLElement), sheet, (index) => mark(index, list));
+const source = new SourceView(
+  input,
+  byId("painted", HTMLElement),
+  byId("gutter", HTMLElement),
+  sheet,
+  (index) => mark(index, list),
+);
 const list = new TokenList(byId("tokens", HTMLElement), sheet, (index) => mark(index, source), choose);
+
+function followLink() {
+  const { css = SAMPLE, isScss = false, idents = "spec" } = readLink() ?? {};
+  input.value = css;
+  input.setSelectionRange(0, 0);
+  scssSwitch.checked = isScss;
+  identsSwitch.value = idents;
+}
 
 function readSheet() {
   const idents = identsSwitch.value === "browser" ? "browser" : "spec";
@@ -48,16 +66,16 @@ function choose(index) {
 }
 
 function update() {
-  // SCSS always allows what browsers do.
-  identsSwitch.disabled = scssSwitch.checked;
   sheet = readSheet();
-  notice.textContent = sheet.refusal;
   source.show(sheet);
-  list.show(sheet);
-  summarize();
+  list.show(sheet, whitespaceSwitch.checked);
+  summarize(writeLink({ css: sheet.text, ...sheet.settings }));
 }
 
-function summarize() {
+function summarize(fitsInLink = true) {
+  // SCSS always allows what browsers do.
+  identsSwitch.disabled = scssSwitch.checked;
+  notice.textContent = sheet.refusal;
   const items = sheet.problems.slice(0, MAX_LISTED_PROBLEMS).map(({ start, message }) => {
     const { line, column } = sheet.locate(start);
     const button = element("button", "", `${line}:${column} ${message}`);
@@ -68,7 +86,8 @@ function summarize() {
 
   const status = byId("status", HTMLElement);
   status.textContent = `${counted(sheet.tokens.length, "token")} · ${counted(sheet.problems.length, "problem")}`;
-  if (sheet.tokens.length > 0) appendSpeed(sheet, status);
+  if (!fitsInLink) status.append(" · too large to keep in the link");
+  if (sheet.text.length >= MIN_MEASURED_LENGTH) appendSpeed(sheet, status);
 }
 
 /**
@@ -116,6 +135,11 @@ async function open(files) {
 }
 
 for (const control of [input, scssSwitch, identsSwitch]) control.addEventListener("input", update);
+whitespaceSwitch.addEventListener("input", () => list.show(sheet, whitespaceSwitch.checked));
+addEventListener("hashchange", () => {
+  followLink();
+  update();
+});
 byId("open", HTMLElement).addEventListener("click", () => filePicker.click());
 filePicker.addEventListener("change", () => open(filePicker.files));
 onDropFiles(open);

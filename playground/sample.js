@@ -1,14 +1,23 @@
-export const SAMPLE = String.raw`/* Point at a token, on either side. */
-.sm\:w-1\/2, #caf\e9 {
-  margin: -1.5e1px +.5em 50%;
-  content: "\201C quoted\201D";
-  background: \75rl(img/a\ b.png), url("c.png");
+export const SAMPLE = `/* Point at a token, on either side. */
+:root {
+  --accent: #1a5bd0;
+}
+
+.card > a:hover,
+#intro a[href^="https"] {
+  margin: 0 auto 1.5rem;
+  color: var(--accent) !important;
+  background: url(img/paper.png) no-repeat;
 }
 
 @media (width >= 40rem) {
-  :root {
-    --up-↗: #c0ffee; /* Try idents: browser. */
-    cursor: url(no spaces.cur), auto;
+  .card {
+    width: calc(50% - 2em);
+    animation: fade 0.3s;
   }
+}
+
+@keyframes fade {
+  from { opacity: 0 }
 }
 `;

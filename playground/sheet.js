@@ -1,13 +1,15 @@
 // All that the page asks of lexcade about one text.
+
 import * as core from "lexcade";
 import { check } from "lexcade/outline";
+import * as roles from "lexcade/roles";
 import * as scss from "lexcade/scss";
-import { diagnose, locator } from "lexcade/tools";
+import { diagnose, locator, typeName } from "lexcade/tools";
 
 /** @import { Problem } from "lexcade/outline" */
 /** @typedef {{ isScss: boolean, idents: "spec" | "browser" }} Settings */
 
-const TYPE_NAMES = Object.keys(scss.types);
+const ROLE_NAMES = Object.keys(roles.roles);
 /** A browser's clock is coarse, so the lexer runs again and again for this long. */
 const MEASURE_MS = 10;
 
@@ -24,7 +26,10 @@ export class Sheet {
     this.tokens = [...this.#lex()];
     /** Why the text could not be checked, if it could not. */
     this.refusal = "";
-    this.problems = settings.isScss ? this.#scssProblems() : this.#cssProblems();
+    /** Each token's role. SCSS has none. */
+    this.roles = settings.isScss ? [] : this.#unlessTooDeep(() => this.#findRoles());
+    /** A problem is what a browser would meet, so the `idents` setting has no say in it. */
+    this.problems = settings.isScss ? this.#scssProblems() : this.#unlessTooDeep(() => check(text));
     /** The indexes of the tokens that have a problem. */
     this.faulty = new Set();
     for (const { start, end } of this.problems) {
@@ -32,10 +37,22 @@ export class Sheet {
     }
   }
 
-  /** A problem is what a browser would meet, so the `idents` setting has no say in it. */
-  #cssProblems() {
+  /** Roles come with a browser's names, which may each be several of the spec's tokens. */
+  #findRoles() {
+    const scanner = roles.createScanner(this.text);
+    return this.tokens.map(([, start]) => {
+      while (scanner.end <= start) scanner.next();
+      return scanner.role;
+    });
+  }
+
+  /**
+   * @template T
+   * @param {() => T[]} read
+   */
+  #unlessTooDeep(read) {
     try {
-      return check(this.text);
+      return read();
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
       this.refusal = `Not checked: ${error.message}.`;
@@ -78,7 +95,17 @@ export class Sheet {
 
   /** @param {number} index */
   typeName(index) {
-    return TYPE_NAMES[this.tokens[index][0] - 1];
+    return typeName(this.tokens[index][0]);
+  }
+
+  /** @param {number} index */
+  roleName(index) {
+    return ROLE_NAMES[this.roles[index]] ?? "";
+  }
+
+  /** @param {number} index */
+  isWhitespace(index) {
+    return this.tokens[index][0] === core.types.WHITESPACE;
   }
 
   /**
@@ -86,7 +113,9 @@ export class Sheet {
    * @param {number} index
    */
   classes(index) {
-    return this.typeName(index).toLowerCase().replace("_", "-") + (this.faulty.has(index) ? " problem" : "");
+    const role = this.roleName(index);
+    const names = [this.typeName(index), role && `role-${role}`, this.faulty.has(index) && "problem"];
+    return names.filter(Boolean).join(" ").toLowerCase().replaceAll("_", "-");
   }
 
   /**
@@ -103,12 +132,9 @@ export class Sheet {
   /** Measures the lexer on this text, in megabytes of UTF-8 a second. */
   speed() {
     const bytes = new TextEncoder().encode(this.text).length;
-    const runsPerLook = Math.ceil(10_000 / bytes);
     const began = performance.now();
     let runs = 0;
-    while (performance.now() - began < MEASURE_MS) {
-      for (let i = 0; i < runsPerLook; i++) runs += count(this.#lex()) / this.tokens.length;
-    }
+    while (performance.now() - began < MEASURE_MS) runs += count(this.#lex()) / this.tokens.length;
     return (bytes * runs) / 1000 / (performance.now() - began);
   }
 }

@@ -12,6 +12,7 @@ const PLAIN_TAIL = 1000;
 export class SourceView {
   #input;
   #painted;
+  #gutter;
   /** @type {Sheet} */
   #sheet;
   #lineStarts = [0];
@@ -20,12 +21,14 @@ export class SourceView {
   /**
    * @param {HTMLTextAreaElement} input
    * @param {HTMLElement} painted
+   * @param {HTMLElement} gutter
    * @param {Sheet} sheet
    * @param {(index: number) => void} point Called when the pointer or the caret comes to a token.
    */
-  constructor(input, painted, sheet, point) {
+  constructor(input, painted, gutter, sheet, point) {
     this.#input = input;
     this.#painted = painted;
+    this.#gutter = gutter;
     this.#sheet = sheet;
     this.show(sheet);
     input.addEventListener("scroll", () => this.#paint());
@@ -40,6 +43,7 @@ export class SourceView {
     this.#marked = -1;
     // A text area has no line end but LF.
     this.#lineStarts = [0, ...Array.from(sheet.text.matchAll(/\n/g), ({ index }) => index + 1)];
+    this.#gutter.parentElement?.style.setProperty("--digits", `${String(this.#lineStarts.length).length}`);
     this.#paint();
   }
 
@@ -98,6 +102,9 @@ export class SourceView {
     for (let line = first; line < last; line++) lines.append(this.#paintLine(line, from, to));
     lines.style.translate = `${-scrollLeft}px ${first * cell.height - scrollTop}px`;
     this.#painted.replaceChildren(lines);
+    const numbers = element("div", "", Array.from(lines.children, (_, i) => first + i + 1).join("\n"));
+    numbers.style.translate = `0 ${first * cell.height - scrollTop}px`;
+    this.#gutter.replaceChildren(numbers);
   }
 
   /**

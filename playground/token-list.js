@@ -16,6 +16,8 @@ export class TokenList {
   #rows = element("div", "rows");
   /** @type {Sheet} */
   #sheet;
+  /** The indexes of the tokens that have a row. */
+  #shown = [0];
   #marked = -1;
 
   /**
@@ -45,10 +47,11 @@ export class TokenList {
   }
 
   /** @param {Sheet} sheet */
-  show(sheet) {
+  show(sheet, hidesWhitespace = false) {
     this.#sheet = sheet;
+    this.#shown = [...sheet.tokens.keys()].filter((index) => !(hidesWhitespace && sheet.isWhitespace(index)));
     this.#marked = -1;
-    this.#spacer.style.height = `${Math.min(MAX_HEIGHT, sheet.tokens.length * ROW_HEIGHT)}px`;
+    this.#spacer.style.height = `${Math.min(MAX_HEIGHT, this.#shown.length * ROW_HEIGHT)}px`;
     this.#paint();
   }
 
@@ -70,8 +73,9 @@ export class TokenList {
   reveal(index) {
     const box = this.#box;
     const scale = this.#scale();
-    const least = Math.ceil(((index + 1) * ROW_HEIGHT - box.clientHeight) / scale);
-    box.scrollTop = Math.min(Math.max(box.scrollTop, least), Math.floor((index * ROW_HEIGHT) / scale));
+    const row = this.#rowOf(index);
+    const least = Math.ceil(((row + 1) * ROW_HEIGHT - box.clientHeight) / scale);
+    box.scrollTop = Math.min(Math.max(box.scrollTop, least), Math.floor((row * ROW_HEIGHT) / scale));
   }
 
   /**
@@ -80,7 +84,7 @@ export class TokenList {
    * @returns {number | undefined}
    */
   #indexAfter(key) {
-    const { length } = this.#sheet.tokens;
+    const { length } = this.#shown;
     const page = Math.floor(this.#box.clientHeight / ROW_HEIGHT);
     /** @type {Record<string, number | undefined>} */
     const steps = {
@@ -95,12 +99,22 @@ export class TokenList {
     const step = steps[key];
     return step === undefined || length === 0
       ? undefined
-      : Math.max(0, Math.min(length - 1, this.#marked + step));
+      : this.#shown[Math.max(0, Math.min(length - 1, this.#rowOf(this.#marked) + step))];
+  }
+
+  /**
+   * A token's row. For a hidden token it is the row before, which may be -1.
+   * @param {number} index
+   */
+  #rowOf(index) {
+    let row = Math.min(index, this.#shown.length - 1);
+    while (this.#shown[row] > index) row--;
+    return row;
   }
 
   /** How many pixels of the list pass for each that is scrolled. */
   #scale() {
-    const height = this.#sheet.tokens.length * ROW_HEIGHT;
+    const height = this.#shown.length * ROW_HEIGHT;
     const { clientHeight } = this.#box;
     return height > MAX_HEIGHT ? (height - clientHeight) / (MAX_HEIGHT - clientHeight) : 1;
   }
@@ -109,14 +123,15 @@ export class TokenList {
     const { scrollTop, clientHeight } = this.#box;
     const top = scrollTop * this.#scale();
     const first = Math.floor(top / ROW_HEIGHT);
-    const end = Math.min(this.#sheet.tokens.length, Math.ceil((top + clientHeight) / ROW_HEIGHT) + 1);
+    const end = Math.min(this.#shown.length, Math.ceil((top + clientHeight) / ROW_HEIGHT) + 1);
     this.#rows.replaceChildren(...Array.from({ length: end - first }, (_, i) => this.#row(first + i)));
     this.#rows.style.translate = `0 ${scrollTop - (top % ROW_HEIGHT)}px`;
     this.mark(this.#marked);
   }
 
-  /** @param {number} index */
-  #row(index) {
+  /** @param {number} position */
+  #row(position) {
+    const index = this.#shown[position];
     const sheet = this.#sheet;
     const { line, column } = sheet.locate(sheet.tokens[index][1]);
     const row = element(
@@ -124,13 +139,14 @@ export class TokenList {
       "",
       element("span", "place", `${line}:${column}`),
       element("span", `type ${sheet.classes(index)}`, sheet.typeName(index)),
+      element("span", `role ${sheet.classes(index).match(/role-\S+/) ?? ""}`, sheet.roleName(index)),
       element("span", "value", describe(sheet.value(index))),
     );
     row.id = `token-${index}`;
     row.dataset.token = String(index);
     row.role = "option";
-    row.ariaPosInSet = String(index + 1);
-    row.ariaSetSize = String(sheet.tokens.length);
+    row.ariaPosInSet = String(position + 1);
+    row.ariaSetSize = String(this.#shown.length);
     row.style.height = `${ROW_HEIGHT}px`;
     return row;
   }

@@ -35,7 +35,7 @@ function testFilesAt(path: string): string[] {
 /** A file that imports the source's entry points, and nothing behind them, can run on the built ones too. */
 function runsOnBothBuilds(file: string): boolean {
   const imports = readFileSync(file, "utf8").match(/ from "\.\.\/\.\.\/(src\/.*|mod\.ts)"/g) ?? [];
-  const isWanted = values.all || file.startsWith(join("tests", "core"));
+  const isWanted = values.all ? !/^tests.(browser|cli|docs)/.test(file) : /^tests.core/.test(file);
   return isWanted && imports.length > 0 && imports.every((line) => line.endsWith('/mod.ts"'));
 }
 

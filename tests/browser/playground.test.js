@@ -16,7 +16,15 @@ test.after(async () => {
   server.kill();
 });
 
-/** A test on a fresh page, which must throw nothing and fetch nothing but its own files. */
+const TRICKY = String.raw`/* Escapes, and one problem. */
+.sm\:w-1\/2, #caf\e9 {
+  margin: -1.5e1px +.5em 50%;
+  cursor: url(no spaces.cur), auto;
+  background: \75rl(img/a\ b.png), url("c.png");
+}
+`;
+
+/** A test on a fresh page with that source, which must throw nothing and fetch nothing but its own files. */
 function onPage(title, use, options) {
   test(title, async () => {
     const page = await browser.newPage({ viewport: { width: 1100, height: 600 }, ...options });
@@ -24,7 +32,7 @@ function onPage(title, use, options) {
     page.on("pageerror", (error) => faults.push(error));
     page.on("response", (response) => response.ok() || faults.push(response.url()));
     page.on("request", (request) => request.url().startsWith(url) || faults.push(request.url()));
-    await page.goto(url);
+    await page.goto(`${url}#${new URLSearchParams({ css: TRICKY })}`);
     await use(page);
     await page.close();
     assert.deepEqual(faults, []);
@@ -68,13 +76,52 @@ async function drop(page, name, content) {
   });
 }
 
-onPage("it opens on a sample with one problem, underlined, and measures the speed", async (page) => {
-  const count = [...lex(await page.inputValue("#source"))].length;
-  await page.getByText("MB/s").waitFor();
-  assert.match(
-    await page.textContent("#status"),
-    new RegExp(`^${count} tokens · 1 problem · lexed at [\\d.]+ MB/s`),
-  );
+onPage("it opens on an ordinary stylesheet, and measures the speed only of a large one", async (page) => {
+  await page.goto(url);
+  const css = await page.inputValue("#source");
+  assert.doesNotMatch(css, /\\/);
+  await page.waitForTimeout(1000);
+  assert.equal(await page.textContent("#status"), `${[...lex(css)].length} tokens · 0 problems`);
+  await page.fill("#source", realStylesheets["open-props.min.css"]);
+  await page.locator("#status", { hasText: /lexed at [\d.]+ MB\/s/ }).waitFor();
+});
+
+onPage("it colours by role, and numbers the lines in view", async (page) => {
+  await page.fill("#source", `#fade{top:#fade}${"\n".repeat(500)}`);
+  await page.locator("#source").evaluate((input) => input.scrollTo(0, 0));
+  await untilSeen(page, "#painted .hash", "#source");
+  const colours = await page
+    .locator("#painted :is(.hash, .ident)")
+    .evaluateAll((all) => all.map((span) => getComputedStyle(span).color));
+  assert.equal(new Set(colours).size, 3);
+  assert.match(await page.textContent("#gutter"), /^1\n2\n3\n/);
+  await page.locator("#source").evaluate((input) => input.scrollTo(0, 1e6));
+  await page.locator("#gutter", { hasText: /501$/ }).waitFor();
+});
+
+onPage("whitespace tokens can be hidden", async (page) => {
+  await page.fill("#source", " a b");
+  await page.getByLabel("Hide whitespace").check();
+  assert.deepEqual(await types(page), ["IDENT", "IDENT"]);
+  for (const key of ["ArrowDown", "ArrowDown", "Enter"]) await page.press("#tokens", key);
+  assert.equal(await selection(page), "b");
+});
+
+onPage("the link keeps the source and its settings, unless it is too large", async (page) => {
+  const css = "$a: 50% & b+é #c\n";
+  await page.fill("#source", css);
+  await page.getByLabel("SCSS").check();
+  await page.waitForURL(/scss/);
+  await page.reload();
+  assert.deepEqual([await page.inputValue("#source"), (await types(page))[0]], [css, "VARIABLE"]);
+  await page.goto(`${url}#css=a%`);
+  await page.waitForFunction(() => document.querySelector("#source").value === "a%");
+  await drop(page, "a.css", Buffer.from(`/*${"{".repeat(200_000)}*/`));
+  await page.locator("#status", { hasText: "too large to keep in the link" }).waitFor();
+  await page.waitForURL(url);
+});
+
+onPage("a problem is underlined, and leads to its source", async (page) => {
   const problem = page.locator("#painted .problem");
   assert.equal(await problem.textContent(), "url(no spaces.cur)");
   assert.match(await problem.evaluate((span) => getComputedStyle(span).textDecoration), /underline wavy/);
@@ -96,7 +143,7 @@ onPage("it finds mistakes in the structure, and says when it cannot look", async
 onPage("pointing at either side marks the other", async (page) => {
   await pointAt(page, "#painted .url");
   await untilSeen(page, SELECTED, "#tokens");
-  assert.deepEqual(await cells(page, SELECTED), ["5:15", "URL", '"img/a b.png"']);
+  assert.deepEqual(await cells(page, SELECTED), ["5:15", "URL", "VALUE", '"img/a b.png"']);
   await pointAt(page, "#tokens .percentage");
   assert.deepEqual(await page.locator("#painted .marked").allTextContents(), ["50%"]);
 });
@@ -117,14 +164,14 @@ onPage("the switches change the tokens", async (page) => {
 
 onPage("it works by keyboard", async (page) => {
   const stops = [];
-  for (let i = 0; i < 5; i++) {
+  for (let i = 0; i < 6; i++) {
     await page.keyboard.press("Tab");
     stops.push(await page.evaluate(() => document.activeElement.id));
   }
-  assert.deepEqual(stops, ["scss", "idents", "open", "source", "tokens"]);
+  assert.deepEqual(stops, ["scss", "hide-whitespace", "idents", "open", "source", "tokens"]);
   for (const key of ["End", "ArrowUp", "Home", "ArrowDown", "ArrowDown", "ArrowDown"])
     await page.keyboard.press(key);
-  assert.deepEqual(await cells(page, SELECTED), ["2:2", "IDENT", '"sm:w-1/2"']);
+  assert.deepEqual(await cells(page, SELECTED), ["2:2", "IDENT", "SELECTOR", '"sm:w-1/2"']);
   assert.equal(
     await page.getAttribute("#tokens", "aria-activedescendant"),
     await page.getAttribute(SELECTED, "id"),
@@ -132,7 +179,7 @@ onPage("it works by keyboard", async (page) => {
   await page.keyboard.press("Enter");
   assert.equal(await selection(page), "sm\\:w-1\\/2");
   await page.keyboard.press("ArrowRight");
-  assert.deepEqual(await cells(page, SELECTED), ["2:12", "COMMA", '","']);
+  assert.deepEqual(await cells(page, SELECTED), ["2:12", "COMMA", "SELECTOR", '","']);
 });
 
 onPage("markup stays text", async (page) => {
@@ -143,7 +190,7 @@ onPage("markup stays text", async (page) => {
   assert.equal((await page.locator("#painted .lines > div").allTextContents()).join("\n"), `${css}\ufffd`);
   await page.press("#tokens", "End");
   await untilSeen(page, SELECTED, "#tokens");
-  assert.deepEqual(await cells(page, SELECTED), ["3:1", "COMMENT", `"${markup}\ufffd"`]);
+  assert.deepEqual(await cells(page, SELECTED), ["3:1", "COMMENT", "NONE", `"${markup}\ufffd"`]);
   assert.equal(await page.locator("img").count(), 0);
 });
 

@@ -257,4 +257,34 @@ test("no control character from a file or its name is printed raw", () => {
   assert.equal(token.value, nasty);
 });
 
+test("--roles adds a column, a JSON field and a class, and colours by role", () => {
+  const input = "#a{b:#a}";
+  assert.match(outputOf(["--roles"], { input }), /^1:1 +HASH +SELECTOR +"a" \(id\)\n/);
+  const rows = records(outputOf(["tokens", "--json", "--roles"], { input }));
+  assert.equal(
+    rows.map(({ role }) => role).join(),
+    "SELECTOR,PUNCTUATION,PROPERTY,PUNCTUATION,VALUE,PUNCTUATION",
+  );
+  assert.deepEqual(
+    rows.map(({ role, ...rest }) => rest),
+    records(outputOf(["--json"], { input })),
+  );
+  assert.match(
+    outputOf(["highlight", "--html", "--roles"], { input }),
+    /"hash selector">#a<.*"hash value">#a</,
+  );
+  assert.equal(
+    outputOf(["highlight", "--color", "--roles"], { input }),
+    "\x1b[33m#a\x1b[0m{\x1b[36mb\x1b[0m:\x1b[32m#a\x1b[0m}",
+  );
+  for (const [args, message] of [
+    [["check"], /applies only to tokens and highlight/],
+    [["--scss"], /reads only CSS/],
+  ]) {
+    const { status, stderr } = lexcade([...args, "--roles"], { input });
+    assert.equal(status, 2);
+    assert.match(stderr, message);
+  }
+});
+
 test.run();

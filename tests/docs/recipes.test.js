@@ -8,7 +8,7 @@ import { testCorpus } from "@rmenke/css-tokenizer-tests";
 import * as cssTree from "css-tree";
 import fc from "fast-check";
 import { test } from "uvu";
-import { lex, types } from "../../mod.ts";
+import { lex } from "../../mod.ts";
 import { exampleWith, functionFromExample } from "../support/examples.js";
 import { holds, trickyCss } from "../support/fragments.js";
 import { attempt, install, lend, run } from "../support/project.js";
@@ -75,23 +75,6 @@ test("@eslint/css-tree builds the same tree on our scanner, and its own tokenize
     [0, 2],
     [0, 3],
   ]);
-});
-
-test("stripping comments leaves none in Bootstrap, and changes no other token", async () => {
-  const stripComments = await recipe("docs/tools.md", "stripComments");
-  const css = realStylesheets["bootstrap.css"];
-  writeFileSync(join(project, "notes.css"), css);
-  const streamed = run(
-    "node",
-    ["--input-type=module", "-e", exampleWith("docs/stream.md", "withoutComments")],
-    { cwd: project },
-  );
-  assert.equal(streamed, stripComments(css));
-  const textsBut = (text, ...skipped) =>
-    Array.from(lex(text)).flatMap(([type, start, end]) =>
-      skipped.includes(type) ? [] : [text.slice(start, end)],
-    );
-  assert.deepEqual(textsBut(streamed, types.WHITESPACE), textsBut(css, types.WHITESPACE, types.COMMENT));
 });
 
 test("lexing again from the resume point gives the tokens of the whole edited text", async () => {

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { test } from "uvu";
-import { types } from "../../mod.ts";
 import * as scss from "../../src/scss/mod.ts";
 import { CssSyntaxError, diagnose, locator, typeName, unicodeRanges } from "../../src/tools/mod.ts";
 import { holds, trickyCss } from "../support/fragments.js";
