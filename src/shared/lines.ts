@@ -1,5 +1,7 @@
 import { Stack } from "./stack.ts";
 
+const NEAR = 4;
+
 /** A place in a text. Both count from 1, and a column is a UTF-16 code unit. */
 export interface Position {
   line: number;
@@ -17,12 +19,17 @@ export function indexLines(text: string, origin: Position): (offset: number) => 
   lineStarts.push(1 - origin.column);
   for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) lineStarts.push(lineEnd.lastIndex);
 
+  let low = 0;
   return (offset) => {
     if (offset !== offset >>> 0 || offset > length) {
       throw new RangeError(`offset must be a whole number from 0 to ${length}`);
     }
-    let low = 0;
-    for (let high = lineStarts.length; high - low > 1; ) {
+    // Most callers go through the text in order, so the lines just after the last answer are tried first.
+    const isNear =
+      lineStarts.at(low) <= offset && low + NEAR < lineStarts.length && offset < lineStarts.at(low + NEAR);
+    let high = isNear ? low + NEAR : lineStarts.length;
+    if (!isNear) low = 0;
+    while (high - low > 1) {
       const middle = (low + high) >>> 1;
       if (lineStarts.at(middle) <= offset) low = middle;
       else high = middle;

@@ -20,21 +20,22 @@ export function serialize(tokenTexts: Iterable<string>): string {
 /** `serialize` for one token at a time: the function returns its text, after any separator that is needed. */
 export function serializer(): (tokenText: string) => string {
   /** The last two texts since a comment was added. A third can merge them, as `--` does `<` and `!`. */
-  let recent: string[] = [];
+  let earlier = "";
+  let last = "";
   let followsUrl = false;
   return (text) => {
     if (typeof text !== "string") throw new TypeError("each token text must be a string");
     if (text === "") return "";
-    const last = recent.at(-1) ?? "";
     let separator = newlinesBetween(last, text);
     // After `url(`, a comment would become the start of the URL. A lone backslash is a token only before a line end.
     if (
       !separator &&
       !followsUrl &&
-      (formsEndTag(last, text) || merges([...recent, text === "\\" ? "\\\n" : text]))
+      (formsEndTag(last, text) || merges(earlier, last, text === "\\" ? "\\\n" : text))
     )
       separator = "/**/";
-    recent = separator || followsUrl ? [text] : [...recent.slice(-1), text];
+    earlier = separator || followsUrl ? "" : last;
+    last = text;
     followsUrl = (followsUrl && /^[ \t\n\r\f]+$/.test(text)) || isUrlFunction(text);
     return separator + text;
   };
@@ -61,11 +62,11 @@ function isUrlFunction(text: string): boolean {
 }
 
 /** Whether lexing the joined texts runs over a joint. It reads names as browsers do, which merges the most. */
-function merges(texts: string[]): boolean {
-  const scanner = scannerAt(texts.join(""), 0, "browser");
-  let joint = 0;
-  return texts.slice(0, -1).some((text) => {
-    for (joint += text.length; scanner.end < joint; ) scanner.next();
+function merges(first: string, second: string, third: string): boolean {
+  const scanner = scannerAt(first + second + third, 0, "browser");
+  const runsOver = (joint: number): boolean => {
+    while (scanner.end < joint) scanner.next();
     return scanner.end > joint;
-  });
+  };
+  return runsOver(first.length) || runsOver(first.length + second.length);
 }
