@@ -4,7 +4,7 @@ import { isInBlock, type OutlineOptions } from "../structure/options.ts";
 import { pairBrackets } from "./brackets/pairing.ts";
 import { Ignored } from "./ignored.ts";
 import { CODES, type Problem } from "./problem.ts";
-import { readDraft } from "./slips/read.ts";
+import { lexWithRecovery } from "./recovery/read.ts";
 import { Walk } from "./walk.ts";
 
 /** Options for `check`. */
@@ -21,12 +21,25 @@ export function check(css: string, options?: CheckOptions): Problem[] {
   const inBlock = isInBlock(options?.context);
   const allowed = allowedCodes(options?.allow);
 
-  const draft = readDraft(css, idents, inBlock);
-  pairBrackets(draft.tokens);
-  const ignored = new Ignored(draft.ignores);
-  const inStructure = new Walk(draft, inBlock, ignored).run();
-  const all = inStructure.concat(draft.slips, draft.broken).sort((a, b) => a.start - b.start);
-  return ignored.filter(all).filter(({ code }) => !allowed.includes(code));
+  try {
+    return findProblems(css, idents, inBlock).filter(({ code }) => !allowed.includes(code));
+  } finally {
+    // An engine keeps the last string that any pattern matched.
+    /^/.test("");
+  }
+}
+
+function findProblems(css: string, idents: Idents, inBlock: boolean): Problem[] {
+  const state = lexWithRecovery(css, idents, inBlock);
+  pairBrackets(state.tokens);
+  const ignored = new Ignored(state.ignores);
+  const inStructure = new Walk(state, inBlock, ignored).run();
+  const template = state.recovered.filter(({ code }) => code === "template-syntax");
+  const all =
+    template.length > 0
+      ? template
+      : inStructure.concat(state.recovered, state.broken).sort((a, b) => a.start - b.start);
+  return ignored.filter(all);
 }
 
 function allowedCodes(allow: CheckOptions["allow"] = []): readonly string[] {

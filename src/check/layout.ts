@@ -1,6 +1,8 @@
 // How a text is laid out shows what its writer meant, where its brackets do not.
+
 import { SPACE, TAB } from "../core/char-codes.ts";
 import { isNewline, isWhitespace } from "../core/characters.ts";
+import { unitAt } from "../core/input.ts";
 
 /** The indentation of what does not start a line. */
 export const MID_LINE = -1;
@@ -8,7 +10,7 @@ export const MID_LINE = -1;
 /** How many spaces and tabs stand before `offset`, if nothing else on its line does. */
 export function indentAt(css: string, offset: number): number {
   for (let first = offset; first > 0; first--) {
-    const code = css.charCodeAt(first - 1);
+    const code = unitAt(css, first - 1);
     if (isNewline(code)) return offset - first;
     if (code !== SPACE && code !== TAB) return MID_LINE;
   }

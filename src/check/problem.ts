@@ -16,6 +16,7 @@ export const CODES = [
   "stray-comment-end",
   "conflict-marker",
   "confusable-character",
+  "template-syntax",
   "unclosed-bracket",
   "stray-closer",
   "stray-semicolon",
@@ -24,11 +25,12 @@ export const CODES = [
   "missing-space",
   "invalid-declaration",
   "invalid-selector",
+  "invalid-prelude",
   "invalid-important",
   "misplaced-import",
 ] as const;
 
-/** A mistake, with the range at which to mend it. */
+/** A mistake, with the range at which to fix it. */
 export interface Problem extends Range {
   code: (typeof CODES)[number];
   /** What is wrong, and what it costs. */

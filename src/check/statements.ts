@@ -1,5 +1,7 @@
 // The structure reader's statements, read as their writer meant them. A browser lets one lost bracket, or one `;`
 // between rules, spoil all that follows. Here each spoils only its own statement.
+import { AMPERSAND, EXCLAMATION_MARK } from "../core/char-codes.ts";
+import { unitAt } from "../core/input.ts";
 import { spells } from "../core/lookahead.ts";
 import * as Type from "../core/token-types.ts";
 import { type AtRuleSyntax, atRuleSyntax } from "../structure/at-rules.ts";
@@ -9,7 +11,7 @@ import { PRELUDE } from "../structure/states.ts";
 import { unmatchedBracket } from "./brackets/pairing.ts";
 import { startsLine } from "./layout.ts";
 import type { Problem, Range } from "./problem.ts";
-import { type Tokens, UNMATCHED } from "./tokens.ts";
+import { type TokenTable, UNMATCHED } from "./token-table.ts";
 
 /** What stands before a `;`, a `{`, a `}` or the end of the text. It may be empty. */
 export interface Statement extends Range {
@@ -25,7 +27,7 @@ export interface Statement extends Range {
   depth: number;
   /** An at-rule's name in lower case, and what browsers know of it. */
   atRule: string | undefined;
-  kind: AtRuleSyntax | undefined;
+  syntax: AtRuleSyntax | undefined;
   /** The token after the colon, if it starts with a name and a colon. */
   value: number | undefined;
   /** Whether that value can hold anything, colons and braces too. */
@@ -44,12 +46,12 @@ export interface Statement extends Range {
 }
 
 /** Whether it is an at-rule that cannot do without a block. */
-export function needsBlock({ kind }: Statement): boolean {
-  return kind !== undefined && !kind.isStatement;
+export function needsBlock({ syntax }: Statement): boolean {
+  return syntax !== undefined && !syntax.isStatement;
 }
 
 /** A statement as far as its first line end, or the next at-keyword. */
-export function firstLine(tokens: Tokens, { first, stop }: Statement): Range {
+export function firstLine(tokens: TokenTable, { first, stop }: Statement): Range {
   let index = tokens.after(first);
   while (
     index < stop &&
@@ -63,18 +65,19 @@ export function firstLine(tokens: Tokens, { first, stop }: Statement): Range {
 export class Statements {
   /** It reads even the top level as a block, where a `;` ends any statement. */
   readonly reader: StructureReader = new StructureReader(true);
-  readonly #tokens: Tokens;
+  readonly #tokens: TokenTable;
   #next = 0;
   /** The depth inside the braces of `name: {…}`, while they are open and for one statement after. */
   #valueDepth = Infinity;
 
-  constructor(tokens: Tokens) {
+  constructor(tokens: TokenTable) {
     this.#tokens = tokens;
   }
 
   /** Reads the next statement. At the top level, `<!--` and `-->` before one are passed over. */
   next(isTopLevel: boolean, holdsOnlyRules: boolean): Statement {
-    const [tokens, reader] = [this.#tokens, this.reader];
+    const tokens = this.#tokens;
+    const { reader } = this;
     let first = this.#next;
     while (isTopLevel && (tokens.type(first) === Type.CDO || tokens.type(first) === Type.CDC)) first++;
     const statement = this.#begin(first);
@@ -86,8 +89,8 @@ export class Statements {
     if (reader.ended === PRELUDE) {
       statement.shape = "at-rule";
       statement.atRule = reader.name;
-      statement.kind = atRuleSyntax(reader.name);
-      statement.isOpaque ||= !statement.kind;
+      statement.syntax = atRuleSyntax(reader.name);
+      statement.isOpaque ||= !statement.syntax;
     } else if (stopType === Type.LEFT_CURLY) statement.shape = "rule";
     else if (stop > first) statement.shape = holdsOnlyRules ? "loose" : "declaration";
 
@@ -116,7 +119,7 @@ export class Statements {
       event: CONTINUES,
       depth,
       atRule: undefined,
-      kind: undefined,
+      syntax: undefined,
       value: valueAfterName(tokens, first),
       isFree: false,
       isOpaque: isInValue || atRule?.isInUnknown === true,
@@ -131,22 +134,34 @@ export class Statements {
   }
 
   #readToStop(statement: Statement): void {
-    const [tokens, reader] = [this.#tokens, this.reader];
+    const tokens = this.#tokens;
+    const { reader } = this;
     const { css } = tokens;
     /** The outermost open bracket. */
     let opener = 0;
     /** Whether an `if(` is never closed, so that its own semicolons do not end the statement. */
     let isInIf = false;
+    let isInBrackets = false;
+    // After the start of a value, only a `;` or a brace tells the reader anything, if all other brackets pair up.
+    const value = statement.value ?? -1;
+    const lastNeeded = value < 0 || tokens.hasUnmatched ? tokens.length : value - 1;
     for (let index = statement.first; ; index++) {
       const type = tokens.type(index);
-      const start = tokens.start(index);
-      const end = tokens.end(index);
-      const isInBrackets = reader.brackets > 0;
-      if (index === statement.value) statement.isFree = reader.hasFreeValue;
-
+      if (index === value) statement.isFree = reader.hasFreeValue;
+      if (type === UNMATCHED) {
+        statement.fault ??= unmatchedBracket(css, tokens.range(index));
+        isInIf ||= spells(css, tokens.start(index), tokens.end(index) - 1, "if");
+      } else if (!isInBrackets) tally(statement, type, tokens, index);
+      if (index > lastNeeded && type !== Type.SEMICOLON && type < Type.LEFT_CURLY && type !== Type.EOF) {
+        if (index === value) reader.take(css, Type.DELIM, 0, 0);
+        index = tokens.after(index) - 1;
+        continue;
+      }
       let meant = type;
       if (type === Type.SEMICOLON && isInIf) meant = Type.DELIM;
       else if (type === Type.RIGHT_CURLY && !isInBrackets && reader.depth === 0) meant = Type.SEMICOLON;
+      const start = tokens.start(index);
+      const end = tokens.end(index);
       const event = reader.take(css, meant, start, end);
       if (event !== CONTINUES) {
         // Only a brace can still be open.
@@ -157,32 +172,31 @@ export class Statements {
         statement.event = event;
         return;
       }
-      if (type === UNMATCHED) {
-        statement.fault ??= unmatchedBracket(css, { start, end });
-        isInIf ||= spells(css, start, end - 1, "if");
-      } else if (!isInBrackets) {
+      if (!isInBrackets) {
         opener = index;
-        tally(statement, type, css, start);
+        statement.hasBlock ||= type === Type.LEFT_CURLY;
       }
+      isInBrackets = reader.brackets > 0;
     }
   }
 }
 
 const NOWHERE: Range = { start: 0, end: 0 };
 
-function tally(statement: Statement, type: number, css: string, start: number): void {
+function tally(statement: Statement, type: number, tokens: TokenTable, index: number): void {
   if (type === Type.COLON) statement.colons++;
   else if (type === Type.AT_KEYWORD) statement.atKeywords++;
-  else if (type === Type.LEFT_CURLY) statement.hasBlock = true;
   else if (type === Type.DELIM) {
-    statement.hasAmpersand ||= css[start] === "&";
-    statement.hasBang ||= css[start] === "!";
+    const code = unitAt(tokens.css, tokens.start(index));
+    if (code === AMPERSAND) statement.hasAmpersand = true;
+    else if (code === EXCLAMATION_MARK) statement.hasBang = true;
   }
 }
 
-/** A name may have marks that hide it from newer browsers, as in `*zoom` and `#left`. */
-function valueAfterName(tokens: Tokens, first: number): number | undefined {
-  let index = first;
+/** A name may have marks that hide it from newer browsers, as in `*zoom`, `* zoom` and `#left`. */
+function valueAfterName(tokens: TokenTable, first: number): number | undefined {
+  let index =
+    tokens.isDelim(first, "*") && !startsLine(tokens.css, tokens.start(first + 1)) ? first + 1 : first;
   while (tokens.type(index) === Type.DELIM && tokens.end(index) === tokens.start(index + 1)) index++;
   const isName = tokens.type(index) === Type.IDENT || tokens.type(index) === Type.HASH;
   return isName && tokens.type(index + 1) === Type.COLON ? index + 2 : undefined;

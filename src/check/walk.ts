@@ -1,51 +1,69 @@
-// Goes through the statements, and asks each kind of mistake about those that are sound.
+// Goes through the statements, and asks each rule about those that are sound.
 import * as Type from "../core/token-types.ts";
 import { ImportOrder } from "../structure/import-order.ts";
 import { Blocks } from "./brackets/blocks.ts";
 import { BrokenTokens } from "./brackets/broken-tokens.ts";
-import { missingBlock } from "./brackets/missing-block.ts";
 import { unmatchedBracket } from "./brackets/pairing.ts";
 import type { Ignored } from "./ignored.ts";
-import { invalidDeclaration } from "./kinds/invalid-declaration.ts";
-import { invalidImportant } from "./kinds/invalid-important.ts";
-import { invalidSelector } from "./kinds/invalid-selector.ts";
-import { misplacedImport } from "./kinds/misplaced-import.ts";
-import { missingSemicolon } from "./kinds/missing-semicolon.ts";
-import { missingSpace } from "./kinds/missing-space.ts";
-import { straySemicolon } from "./kinds/stray-semicolon.ts";
 import type { Problem } from "./problem.ts";
-import type { Kind, Scene } from "./scene.ts";
-import type { Draft } from "./slips/draft.ts";
+import type { LexState } from "./recovery/recovery.ts";
+import { type Findings, LACKS_OPENER, type Rule, type RuleContext } from "./rule.ts";
+import { invalidDeclaration } from "./rules/invalid-declaration.ts";
+import { invalidImportant } from "./rules/invalid-important.ts";
+import { invalidPrelude } from "./rules/invalid-prelude.ts";
+import { invalidSelector } from "./rules/invalid-selector.ts";
+import { misplacedImport } from "./rules/misplaced-import.ts";
+import { missingBlock } from "./rules/missing-block.ts";
+import { missingSemicolon } from "./rules/missing-semicolon.ts";
+import { straySemicolon } from "./rules/stray-semicolon.ts";
 import { type Statement, Statements } from "./statements.ts";
 
-/** For each shape of statement, what can be wrong. The first kind that finds anything has found the cause. */
-const KINDS: Record<Statement["shape"], Kind[]> = {
-  "at-rule": [straySemicolon, missingBlock, missingSemicolon, misplacedImport, missingSpace],
-  rule: [missingSemicolon, invalidSelector],
-  declaration: [missingBlock, missingSemicolon, invalidDeclaration, invalidImportant],
-  loose: [straySemicolon, missingBlock],
-  empty: [straySemicolon],
+/** What can be wrong with each shape of statement. The first rule that finds anything has found the cause. */
+const applyRules: Rule = (statement, context) => {
+  switch (statement.shape) {
+    case "declaration":
+      return (
+        missingBlock(statement, context) ??
+        missingSemicolon(statement, context) ??
+        invalidDeclaration(statement, context) ??
+        invalidImportant(statement, context)
+      );
+    case "rule":
+      return missingSemicolon(statement, context) ?? invalidSelector(statement, context);
+    case "at-rule":
+      return (
+        straySemicolon(statement, context) ??
+        missingBlock(statement, context) ??
+        missingSemicolon(statement, context) ??
+        misplacedImport(statement, context) ??
+        invalidPrelude(statement, context)
+      );
+    case "loose":
+      return straySemicolon(statement, context) ?? missingBlock(statement, context);
+    case "empty":
+      return straySemicolon(statement, context);
+  }
 };
 
 export class Walk {
-  readonly #scene: Scene;
+  readonly #context: RuleContext & { blocks: Blocks; imports: ImportOrder };
   readonly #statements: Statements;
   readonly #broken: BrokenTokens;
   readonly #ignored: Ignored;
-  readonly #slips: Problem[];
-  #slipsPassed = 0;
+  readonly #recovered: Problem[];
+  #recoveredPassed = 0;
   readonly #problems: Problem[] = [];
 
-  constructor({ css, tokens, slips, broken }: Draft, isInBlock: boolean, ignored: Ignored) {
-    this.#scene = { css, tokens, blocks: new Blocks(tokens, isInBlock), imports: new ImportOrder() };
+  constructor({ css, tokens, recovered, broken }: LexState, isInBlock: boolean, ignored: Ignored) {
+    this.#context = { css, tokens, blocks: new Blocks(tokens, isInBlock), imports: new ImportOrder() };
     this.#statements = new Statements(tokens);
     this.#broken = new BrokenTokens(css, broken);
     this.#ignored = ignored;
-    this.#slips = slips;
+    this.#recovered = recovered;
   }
 
   run(): Problem[] {
-    const { blocks, imports } = this.#scene;
+    const { blocks, imports } = this.#context;
     for (let followsMistake = false; ; ) {
       const statement = this.#statements.next(blocks.isTopLevel, blocks.holdsOnlyRules);
       const { stopType } = statement;
@@ -64,49 +82,54 @@ export class Walk {
 
   /** Reports what is wrong with a statement, and tells whether it is sound. */
   #check(statement: Statement): boolean {
-    const { blocks } = this.#scene;
+    const { blocks } = this.#context;
     const { shape, fault } = statement;
     const isEmpty = statement.first === statement.stop;
     if (!isEmpty) blocks.enter(statement);
     const hiddenOpeners = isEmpty ? undefined : this.#broken.openersBefore(statement.stopRange.start);
-    // A slip or a broken token is the cause of anything else that is wrong here, and so is a bracket.
-    const isExplained = this.#holdsSlip(statement) || hiddenOpeners !== undefined;
+    // A recovered mistake or a broken token is the cause of anything else that is wrong here, and so is a bracket.
+    const isExplained = this.#holdsRecovered(statement) || hiddenOpeners !== undefined;
     const count = this.#problems.length;
-    if (!isExplained) this.#add(fault ?? this.#judge(statement));
-    if (!isEmpty) blocks.weigh(statement, fault ? undefined : this.#problems[count]);
+    if (!isExplained) this.#add(fault ?? this.#findingsIn(statement));
+    if (!isEmpty)
+      blocks.noteClues(
+        statement,
+        fault || this.#problems.length === count ? undefined : this.#problems[count],
+      );
 
     if (hiddenOpeners) blocks.expectClosers(hiddenOpeners);
     else if ((isExplained || fault) && shape === "loose" && !blocks.lacksOpener) blocks.expectClosers();
     return !isExplained && this.#problems.length === count;
   }
 
-  #holdsSlip({ start, stopRange }: Statement): boolean {
-    const slips = this.#slips;
-    while (this.#slipsPassed < slips.length && slips[this.#slipsPassed].start < start) this.#slipsPassed++;
-    return this.#slipsPassed < slips.length && slips[this.#slipsPassed].start < stopRange.start;
+  #holdsRecovered({ start, stopRange }: Statement): boolean {
+    const recovered = this.#recovered;
+    while (this.#recoveredPassed < recovered.length && recovered[this.#recoveredPassed].start < start)
+      this.#recoveredPassed++;
+    return (
+      this.#recoveredPassed < recovered.length && recovered[this.#recoveredPassed].start < stopRange.start
+    );
   }
 
-  #judge(statement: Statement): ReturnType<Kind> {
+  #findingsIn(statement: Statement): Findings {
     const isInLostBlock =
-      statement.shape === "loose" && statement.value !== undefined && this.#scene.blocks.lacksOpener;
-    if (statement.isOpaque || isInLostBlock) return undefined;
-    for (const kind of KINDS[statement.shape]) {
-      const found = kind(statement, this.#scene);
-      if (found) return found;
-    }
-    return undefined;
+      statement.shape === "loose" && statement.value !== undefined && this.#context.blocks.lacksOpener;
+    return statement.isOpaque || isInLostBlock ? undefined : applyRules(statement, this.#context);
   }
 
   #finish(last: Statement): Problem[] {
     if (this.#broken.hideClosers) return this.#problems;
-    const suspects = this.#scene.blocks.unclosed(last.fault !== undefined);
-    for (const { opener } of suspects) this.#add(unmatchedBracket(this.#scene.css, opener));
+    const suspects = this.#context.blocks.unclosed(last.fault !== undefined);
+    for (const { opener } of suspects) this.#add(unmatchedBracket(this.#context.css, opener));
     const explained = new Set(suspects.map(({ symptom }) => symptom));
     return this.#problems.filter((found) => !explained.has(found));
   }
 
-  #add(found: ReturnType<Kind>): void {
-    if (Array.isArray(found)) for (const each of found) this.#problems.push(each);
-    else if (found) this.#problems.push(found);
+  #add(findings: Findings): void {
+    if (!findings) return;
+    for (const found of Array.isArray(findings) ? findings : [findings]) {
+      if (found === LACKS_OPENER) this.#context.blocks.expectClosers();
+      else this.#problems.push(found);
+    }
   }
 }

@@ -1,5 +1,5 @@
 // What the entries that follow a stylesheet's structure share.
-import { HYPHEN_MINUS } from "../core/char-codes.ts";
+import { HYPHEN_MINUS, REVERSE_SOLIDUS } from "../core/char-codes.ts";
 import { decodeName } from "../core/decode-text.ts";
 import { codeAt } from "../core/input.ts";
 import * as Type from "../core/token-types.ts";
@@ -26,7 +26,7 @@ export function startsWithDashes(css: string, offset: number): boolean {
 /** Whether the name between two offsets is that of a custom property, with any escapes. */
 export function isCustomName(css: string, start: number, end: number): boolean {
   if (startsWithDashes(css, start)) return true;
-  const mayBeEscaped = css[start] === "\\" || css[start + 1] === "\\";
+  const mayBeEscaped = codeAt(css, start) === REVERSE_SOLIDUS || codeAt(css, start + 1) === REVERSE_SOLIDUS;
   return mayBeEscaped && decodeName(css, start, Math.min(end, start + 2 * LONGEST_ESCAPE)).startsWith("--");
 }
 

@@ -12,23 +12,18 @@ export interface AtRuleSyntax {
   readonly freeDescriptor?: string;
   /** Whether its prelude can fetch a URL. Any other prelude only names one. */
   readonly fetches?: "target" | "defaults";
-  /** The words in its prelude that may come before a `(`. */
-  readonly joiners?: readonly string[];
   /** Whether an `@import` can follow it: it is no rule at the top level, or none in Chromium. */
   readonly isPassedOver?: boolean;
 }
 
-const CONDITION = ["and", "or", "not", "only"];
-
 const TABLE: [names: string, syntax: AtRuleSyntax][] = [
   ["charset", { isStatement: true, isPassedOver: true }],
-  ["import", { isStatement: true, fetches: "target", joiners: CONDITION }],
+  ["import", { isStatement: true, fetches: "target" }],
   ["namespace", { isStatement: true }],
   ["layer", { isStatement: true, block: "group" }],
-  ["media supports container", { block: "group", joiners: CONDITION }],
-  ["starting-style", { block: "group" }],
+  ["media supports container starting-style", { block: "group" }],
   ["document -moz-document", { block: "group", isPassedOver: true }],
-  ["scope", { block: "scoped", joiners: ["to"] }],
+  ["scope", { block: "scoped" }],
   ["keyframes -webkit-keyframes", { block: "keyframes" }],
   ["font-face font-feature-values font-palette-values", { block: "descriptors" }],
   ["counter-style page position-try view-transition", { block: "descriptors" }],

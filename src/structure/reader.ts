@@ -68,7 +68,9 @@ export class StructureReader {
   /** Whether the reader is in a value that can hold anything: a custom property's, or that of a descriptor like it. */
   get hasFreeValue(): boolean {
     if (this.state !== VALUE) return this.state === FREE_VALUE;
-    const [css, start, end] = [this.#nameText, this.#nameStart, this.#nameEnd];
+    const css = this.#nameText;
+    const start = this.#nameStart;
+    const end = this.#nameEnd;
     const free = this.atRule?.depth === this.depth ? this.atRule.freeDescriptor : undefined;
     return isCustomName(css, start, end) || (free !== undefined && spells(css, start, end, free));
   }

@@ -4,9 +4,9 @@ import { test } from "uvu";
 import { check, outline } from "../../src/outline/mod.ts";
 import { anPlusB, escapeIdent } from "../../src/tools/mod.ts";
 import { functionFromExample } from "../support/examples.js";
+import { MISTAKES, unmark } from "../support/mistakes.js";
 import { withPage } from "../support/page.js";
 import { install } from "../support/project.js";
-import { SLIPS, unmark } from "../support/slips.js";
 
 test("escapeIdent equals CSS.escape for ASCII text", async () => {
   const ascii = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
@@ -113,8 +113,8 @@ test("check reports a semicolon exactly where it costs the next rule", async () 
   );
 });
 
-test("each slip that check reports changes what Chromium reads", async () => {
-  const pairs = Object.values(SLIPS).flatMap((list) =>
+test("each mistake that check reports changes what Chromium reads", async () => {
+  const pairs = Object.values(MISTAKES).flatMap((list) =>
     list.map(([marked, meant]) => [unmark(marked).css, meant]),
   );
   const readAll = (all) =>
@@ -126,9 +126,9 @@ test("each slip that check reports changes what Chromium reads", async () => {
         return Array.from(style.sheet.cssRules, (rule) => rule.cssText).join();
       }),
     );
-  for (const [i, [slipped, meant]] of (await withPage((page) => page.evaluate(readAll, pairs))).entries()) {
+  for (const [i, [mistaken, meant]] of (await withPage((page) => page.evaluate(readAll, pairs))).entries()) {
     assert.notEqual(meant, "", pairs[i][1]);
-    assert.notEqual(slipped, meant, pairs[i][0]);
+    assert.notEqual(mistaken, meant, pairs[i][0]);
   }
 });
 

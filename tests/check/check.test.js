@@ -5,8 +5,8 @@ import { test } from "uvu";
 import { check } from "../../src/outline/mod.ts";
 import { diagnose } from "../../src/tools/mod.ts";
 import { FRAGMENTS, holds } from "../support/fragments.js";
+import { MISTAKES, unmark } from "../support/mistakes.js";
 import { mutations } from "../support/mutations.ts";
-import { SLIPS, unmark } from "../support/slips.js";
 import { readAllInstalled, realStylesheets } from "../support/stylesheets.ts";
 import { thrownBy } from "../support/thrown.js";
 
@@ -80,6 +80,7 @@ const CASES = {
     "p{color: red «&»:hover{top:0}}",
     "p{color:red «@media» x{top:0}}",
     "p{color:red «@apply» x;}",
+    "p{\n  color: red\n  «@mine»;\n}",
     '@import "a"\n«p»{top:0}',
     "@import url(a)«p»{top:0}",
     '@charset "a" «@import» "b";',
@@ -92,7 +93,7 @@ const CASES = {
     "p{«color::red»}",
     "p{«color=red»}",
     "p{«:red»}",
-    "p{color:red; «!important»}",
+    "p{«!important»}",
     "@font-face{«src url(a)»}",
   ],
   "missing-block": [
@@ -111,7 +112,22 @@ const CASES = {
     "«color: red»; margin: 0",
     "@media print{«color: red»}",
   ],
-  "invalid-selector": ["a«@media» x{top:0}} b{top:0}"],
+  "invalid-selector": ["a«@media» x{top:0}} b{top:0}", "@media x{«>» a{top:0}}", "@keyframes a{«.»b{top:0}}"],
+  "invalid-important": ["a{top:0; «!important»;}", "a{top:0;\n«! IMPORTANT»}"],
+  "invalid-prelude": [
+    "@media screen,«{»a{top:0}}",
+    "@import«;»",
+    "@scope (a) «b»{c{top:0}}",
+    "a{@media (b:c) «d»{top:0}}}",
+  ],
+  "template-syntax": [
+    "a{color:#«{{ ink }}»;} b{top 0} c{color:{{ d }}}",
+    "a{top 0} «{% if x %}» b{top:0} {% endif %}",
+    '«{%- set a = {"b": 1} -%}»',
+    'a{b:url(«{{ "c.png" | default: d }}»)}',
+    "a{b:«{{{ raw }}}»;}",
+    ".«{{name}}»{top:0}",
+  ],
   "misplaced-import": [
     'p{top:0} «@import» "late.css";',
     '@media x{«@IMPORT» "a";}',
@@ -154,13 +170,24 @@ const CASES = {
     "a>b+c~d, *+html a, a>>>b, a /deep/ b, svg|a, *|*, a||b, a:/**/hover, ::before, #\\31 a, :is(a,){>b{top:0} &-1{top:0}}",
     "@keyframes a{from, 50.5%, entry 1%{top:0}} @scope (a:not(b)){> c{top:0}}",
     "@media(color)and (hover){a{top:0}} @supports selector(:not(a)){a{top:0}}",
+    'a{--b:{{ c }};content:"{{ d }} {% e %}";f:url({{g}})} /* {{ h }} */ a{%zoom:1;width:100%}',
+    "a{border:1px solid @edge;b:1px @page, @c d;e:0 @f,\n@g 0;color:@fg;* top:0}",
+    "a{&__b{} &-c-1 &{} &.d{} e&{} :global(.2x) f{} :foo(,1){} ::v-deep .g{} :nth-child($i){} [h=$i]{}}",
+    ">>> a, /deep/ b, c >>>{} a[b] /**/c{} [*|a],[|a],[a|=b i],[a~='b'S],|a{} @scope{@media x{> a{}}}",
+    ":nth-child(-n + 3 of .a, b), :nth-last-of-type(+N- 1), :has(> a, + b):not(:host(.c)), a::before:hover{}",
+    "@keyframes a{FROM, to, 1e1%, exit 110%{} $(i)%{}}",
+    "@media (--custom), (max-width: $small), $a and (b), screen(md), (a: @b + 1), not all and (c: 1/2){}",
+    "@media{} @media (1px <= a < calc(2px)) or (not (b)){} @media only a and not (b){} @media \\\\0 screen{}",
+    "@media a and (b:0\\0), c\\9{} @supports (--a) or (--b:) or (not (c:d e)){} @container a, b style(--c: d e){}",
+    '@import "x" source(none) important; @import url("a") layer supports((b:c) or (d:e)) print and (f) theme(g);',
+    '@import "a", "b"; @import $c; @container (width > 0) and style((--a) or (--b: 1 2)){}',
     "<!-- /* a */ --> <!-- --> a{top:0}",
     "p {\ntop: 0;\nb {\n      left: 0 }\n  }",
   ],
 };
 for (const [code, texts] of Object.entries(CASES)) for (const marked of texts) testMarked(code, marked);
 
-for (const [code, pairs] of Object.entries(SLIPS)) {
+for (const [code, pairs] of Object.entries(MISTAKES)) {
   for (const [marked, meant] of pairs) {
     testMarked(code, marked);
     testMarked("valid", meant);
@@ -205,6 +232,14 @@ test("a message says what is wrong and what it costs", () => {
   assert.match(check("p{top:0}; b{left:0}")[0].message, /between rules, so browsers drop the next rule/);
   for (const rest of [";\n}", " no-repeat;}b{c:d(e)}", ";top:calc(0)}", ", url(y.png)}"])
     assert.match(check(`p{b:url(x.png${rest}`)[0].message, /^this "url\(" is missing its "\)"/);
+  assert.match(check("p{top:0; !important}")[0].message, /^the ";" before .* too early/);
+  assert.deepEqual(
+    check("$gap: 4px;\n$b: c;\na{top:0}").map(({ code, message }) => [
+      code,
+      /preprocessor variable/.test(message),
+    ]),
+    [["missing-block", true]],
+  );
   assert.match(check("p{a:b c:d}")[0].message, /^a ";" is missing/);
   assert.match(check("p{a:b；}")[0].message, /^U\+FF1B looks like ";", .*: type ";"$/);
   assert.match(check("p{a:b\xa0c}")[0].message, /^U\+00A0 .*: type an ordinary space$/);
@@ -239,7 +274,7 @@ test("idents is browser by default, and wrong arguments throw", () => {
     assert.throws(() => check(...args), TypeError);
 });
 
-test("any input gives ranges in order, and all that diagnose finds where nothing is a slip", () => {
+test("any input gives ranges in order, and all that diagnose finds where nothing needs recovery", () => {
   const piece = fc.oneof(
     fc.constantFrom(...FRAGMENTS),
     fc.constantFrom("a:", "{", "}", ";", "\n  ", "@media", "@import", "--a:"),
@@ -251,10 +286,11 @@ test("any input gives ranges in order, and all that diagnose finds where nothing
       const problems = check(css, { context });
       for (const [i, { start, end }] of problems.entries())
         assert.ok((problems[i - 1]?.start ?? 0) <= start && start < end && end <= css.length);
-      // A slip changes how the text after it is lexed, as when `//` comes before a quote.
+      // Recovery changes how the text after it is lexed, as when `//` comes before a quote.
       if (
         problems.some(
-          ({ code, message }) => /^(line|stray)-comment|confusable/.test(code) || /HTML/.test(message),
+          ({ code, message }) =>
+            /^(line|stray)-comment|confusable|template/.test(code) || /HTML/.test(message),
         )
       )
         return;
@@ -269,6 +305,13 @@ test("any input gives ranges in order, and all that diagnose finds where nothing
 
 test("brackets nest to any depth, and blocks to a stated one", () => {
   assert.equal(check(`p{a:${"([{".repeat(200_000)}${"}])".repeat(200_000)}}`).length, 0);
+  for (const [head, opener, inside] of [
+    ["", ":not(", ".2x"],
+    ["", ":nth-child(1 of ", "a,"],
+    ["@media ", "(", "a b"],
+    ["@supports ", "(not ", "a"],
+  ])
+    assert.equal(check(`${head}${opener.repeat(100_000)}${inside}${")".repeat(100_000)}{}`).length, 1);
   assert.equal(check("(".repeat(1_000_000)).length, 1);
   assert.equal(check("a({}".repeat(50_000)).length, 50_000);
   assert.equal(check(`${"a{".repeat(100_000)}${"}".repeat(100_000)}`).length, 0);
@@ -296,6 +339,15 @@ test("a character deleted from a real stylesheet gives one problem, nearly alway
     }
   }
   assert.ok(total > 900 && onLine > 0.99 * total, `${onLine} of ${total}`);
+});
+
+test("recovery inside a bad URL goes on to the next mistake", () => {
+  const codes = check("/*/**/url(\\a b*/".repeat(20_000)).map(({ code }) => code);
+  assert.deepEqual([codes.length, ...new Set(codes)], [20_000, "stray-comment-end", "unclosed-url"]);
+  assert.deepEqual(
+    check("/*/**/url(a b*/ p{c:url(d e)} q{top 0}").map(({ code }) => code),
+    ["stray-comment-end", "bad-url", "invalid-declaration"],
+  );
 });
 
 test.run();

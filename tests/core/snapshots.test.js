@@ -4,7 +4,10 @@ import { test } from "uvu";
 import { firstDifference, SNAPSHOT_FOLDER, snapshotOf, snapshotSources } from "../support/snapshots.js";
 
 test("every source has a snapshot, and every snapshot a source", () => {
-  assert.deepEqual(readdirSync(SNAPSHOT_FOLDER).sort(), [...snapshotSources.keys()].sort());
+  assert.deepEqual(
+    readdirSync(SNAPSHOT_FOLDER).sort(),
+    [...snapshotSources.keys(), "check-reports.txt"].sort(),
+  );
   assert.ok(snapshotSources.has("postcss-bom.txt") && snapshotSources.has("postcss-spaces.txt"));
 });
 

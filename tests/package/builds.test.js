@@ -179,4 +179,15 @@ test("Deno takes the kernel from the source too", () => {
   );
 });
 
+test("check keeps no input alive", () => {
+  write(
+    "alive.js",
+    `import { check } from "lexcade/outline";
+    (() => check("a{b:url(c d)} // e\\n/*" + "x".repeat(3e7) + "*/ é{"))();
+    gc();
+    console.log(process.memoryUsage().heapUsed < 2.5e7);`,
+  );
+  assert.equal(run("node", ["--expose-gc", "alive.js"], { cwd }), "true\n");
+});
+
 test.run();

@@ -4,7 +4,7 @@ import * as Type from "../../core/token-types.ts";
 import { indentAt, MID_LINE } from "../layout.ts";
 import { type Problem, problem, type Range } from "../problem.ts";
 import type { Statement } from "../statements.ts";
-import type { Tokens } from "../tokens.ts";
+import type { TokenTable } from "../token-table.ts";
 import { unmatchedBracket } from "./pairing.ts";
 
 const EXTRA_CLOSER = 'this "}" is one too many, so browsers drop the next rule';
@@ -25,6 +25,8 @@ export interface Block {
   holdsOnlyRules: boolean;
   /** Whether declarations can stand in the `@media` and like rules inside it. */
   isInStyle: boolean;
+  /** Whether a selector inside it can start with a combinator. */
+  allowsRelative: boolean;
   /** That of the line on which its head starts. */
   indent: number;
   /** How many statements it has so far, and whether the first is indented no further than the block. */
@@ -35,8 +37,10 @@ export interface Block {
 }
 
 export class Blocks {
+  /** The innermost open block. */
+  current: Block | undefined = undefined;
   readonly #css: string;
-  readonly #tokens: Tokens;
+  readonly #tokens: TokenTable;
   readonly #isInBlock: boolean;
   readonly #open: Block[] = [];
   /** The indentation of the last statement or `}` that started a line. */
@@ -48,14 +52,10 @@ export class Blocks {
   /** A `}` that closed a block though the indentation goes on. */
   #earlyCloser?: Range;
 
-  constructor(tokens: Tokens, isInBlock: boolean) {
+  constructor(tokens: TokenTable, isInBlock: boolean) {
     this.#css = tokens.css;
     this.#tokens = tokens;
     this.#isInBlock = isInBlock;
-  }
-
-  get current(): Block | undefined {
-    return this.#open.at(-1);
   }
 
   get isTopLevel(): boolean {
@@ -93,7 +93,7 @@ export class Blocks {
   }
 
   /** Looks in that statement for clues that its block has lost a `}`. `found` is its problem, if it has one. */
-  weigh(statement: Statement, found: Problem | undefined): void {
+  noteClues(statement: Statement, found: Problem | undefined): void {
     const block = this.current;
     const isRule = statement.stopType === Type.LEFT_CURLY;
     if (!block || !(isRule || statement.hasBlock)) return;
@@ -101,10 +101,10 @@ export class Blocks {
     const isOutdented = indent !== MID_LINE && indent <= block.indent;
     // The block's last declaration runs into the rule after it.
     const symptom = statement.value !== undefined && !block.holdsOnlyRules ? found : undefined;
-    if (symptom || (isRule && isOutdented && !block.isFlat)) accuse(block, true, symptom);
+    if (symptom || (isRule && isOutdented && !block.isFlat)) markSuspect(block, true, symptom);
     else if (!block.holdsOnlyRules && indent <= block.indent) {
       const isBareRule = statement.shape === "rule" && !statement.hasAmpersand;
-      if (isBareRule || (statement.hasBlock && !statement.fault)) accuse(block, false);
+      if (isBareRule || (statement.hasBlock && !statement.fault)) markSuspect(block, false);
     }
   }
 
@@ -112,17 +112,19 @@ export class Blocks {
   open(head: Statement, isHeadSound: boolean): void {
     if (this.#open.length === MAX_DEPTH)
       throw new RangeError(`blocks are open to a depth of over ${MAX_DEPTH}`);
-    const holds = head.kind?.block;
+    const holds = head.syntax?.block;
     const wasInStyle = this.current?.isInStyle ?? this.#isInBlock;
     const isGroup = holds === "group" || holds === "keyframes";
-    this.#open.push({
+    this.current = {
       head,
       holdsOnlyRules: isGroup && !wasInStyle && isHeadSound,
       isInStyle: wasInStyle || !(isGroup || holds === "scoped"),
+      allowsRelative: !isGroup || (this.current?.allowsRelative ?? this.#isInBlock),
       indent: this.#indent,
       statements: 0,
       isFlat: false,
-    });
+    };
+    this.#open.push(this.current);
   }
 
   /** Takes the `}` that ends a statement. Gives a problem if it is one too many. */
@@ -130,8 +132,9 @@ export class Blocks {
     const indent = indentAt(this.#css, stop.start);
     if (indent !== MID_LINE) this.#indent = indent;
     const block = this.#open.pop();
+    this.current = this.#open.length > 0 ? this.#open[this.#open.length - 1] : undefined;
     if (!block) return this.#takeExtraCloser(stop, indent);
-    if (indent !== MID_LINE && indent < block.indent) accuse(block, true);
+    if (indent !== MID_LINE && indent < block.indent) markSuspect(block, true);
     if (this.#indent > block.indent && indentAt(this.#css, this.#tokens.start(index + 1)) > block.indent)
       this.#earlyCloser ??= stop;
     const outer = this.current;
@@ -158,12 +161,12 @@ export class Blocks {
    */
   unclosed(isCutInside: boolean): Suspect[] {
     const innermost = this.current;
-    if (innermost && !isCutInside && !innermost.head.fault) accuse(innermost, false);
+    if (innermost && !isCutInside && !innermost.head.fault) markSuspect(innermost, false);
     return this.#open.flatMap(({ suspect }) => suspect ?? []);
   }
 }
 
-function accuse(block: Block, isStrong: boolean, symptom?: Problem): void {
+function markSuspect(block: Block, isStrong: boolean, symptom?: Problem): void {
   keepBetter(block, { opener: block.head.stopRange, isStrong, symptom });
 }
 

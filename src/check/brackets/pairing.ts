@@ -1,7 +1,7 @@
 import * as Type from "../../core/token-types.ts";
 import { Stack } from "../../shared/stack.ts";
 import { type Problem, problem, type Range } from "../problem.ts";
-import type { Tokens } from "../tokens.ts";
+import type { TokenTable } from "../token-table.ts";
 
 const CLOSERS: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}" };
 
@@ -26,19 +26,21 @@ export function unmatchedBracket(css: string, range: Range): Problem {
 
 /**
  * Pairs the round and square brackets as their writer meant them, where a browser would let one that is never
- * closed take in the rest of the text. Marks each that has no partner.
+ * closed take in the rest of the text. Gives each its partner, or marks that it has none.
  *
  * Braces are trusted: no pair reaches across one. Which of those lacks a partner is left to blocks.ts.
  */
-export function pairBrackets(tokens: Tokens): void {
+export function pairBrackets(tokens: TokenTable): void {
   const [rounds, squares, braces] = [new Stack(), new Stack(), new Stack()];
 
   function abandon(openers: Stack, after: number): void {
     while (openers.top > after) tokens.markUnmatched(openers.pop());
   }
   function close(openers: Stack, others: Stack, index: number): void {
-    if (openers.top > braces.top) abandon(others, openers.pop());
-    else tokens.markUnmatched(index);
+    if (openers.top > braces.top) {
+      tokens.pair(openers.top, index);
+      abandon(others, openers.pop());
+    } else tokens.markUnmatched(index);
   }
   function closeBrace(index: number): void {
     // As in `calc(1px};`
@@ -47,6 +49,8 @@ export function pairBrackets(tokens: Tokens): void {
     if (isMistyped) tokens.markUnmatched(index);
     else {
       const opener = braces.length > 0 ? braces.pop() : -1;
+      if (opener >= 0) tokens.pair(opener, index);
+      else tokens.braceSurplus--;
       abandon(rounds, opener);
       abandon(squares, opener);
     }
@@ -54,6 +58,7 @@ export function pairBrackets(tokens: Tokens): void {
 
   for (let index = 0; index < tokens.length; index++) {
     const type = tokens.type(index);
+    if (type < Type.LEFT_SQUARE && type !== Type.FUNCTION) continue;
     if (type === Type.FUNCTION || type === Type.LEFT_PAREN) rounds.push(index);
     else if (type === Type.LEFT_SQUARE) squares.push(index);
     else if (type === Type.LEFT_CURLY) braces.push(index);
@@ -63,4 +68,6 @@ export function pairBrackets(tokens: Tokens): void {
   }
   abandon(rounds, -1);
   abandon(squares, -1);
+  tokens.braceSurplus += braces.length;
+  while (braces.length > 0) tokens.pair(braces.pop(), tokens.length - 1);
 }

@@ -4,7 +4,7 @@
 const CONFLICT = (ours, theirs, base = "") =>
   `«<<<<<<< HEAD»\n${ours}\n${base}=======\n${theirs}\n>>>>>>> topic\n`;
 
-export const SLIPS = {
+export const MISTAKES = {
   "line-comment": [
     ["«// header»\n.a{top:0}", ".a{top:0}"],
     [".a{top:0} «// note»\r\n.b{left:0}", ".a{top:0} .b{left:0}"],
@@ -72,7 +72,36 @@ export const SLIPS = {
     ["«<style>»\na{top:0}\n</style>", "a{top:0}"],
     ['«<style type="text/css">»@import "a";', '@import "a";'],
     ["«<!-- header -->»\na{top:0}", "a{top:0}"],
+    ["td[colspan=«2»]{top:0}", 'td[colspan="2"]{top:0}'],
+    ["a[href$=«.»pdf]{top:0}", 'a[href$=".pdf"]{top:0}'],
+    ["a[x]«b»{top:0}", "a[x] b{top:0}"],
+    ["a«*».b{top:0}", "a *.b{top:0}"],
+    ["«/».a{top:0}", ".a{top:0}"],
+    [":not(«.2x»){top:0}", ":not(.x){top:0}"],
+    [":has(a,«,»b){top:0}", ":has(a,b){top:0}"],
+    [":nth-child(2n+«)»{top:0}", ":nth-child(2n){top:0}"],
+    [":nth-child(2 «n»){top:0}", ":nth-child(2n){top:0}"],
+    [":not(«)»{top:0}", ":not(a){top:0}"],
+    ["a[b «c»]{top:0}", "a[b=c]{top:0}"],
+    ["a::before«.»b{top:0}", "a.b::before{top:0}"],
+    ["a:not(b[c«!»=d]){top:0}", "a:not(b[c=d]){top:0}"],
+    ["@keyframes a{«0»{top:0}}", "@keyframes a{0%{top:0}}"],
+    ["@keyframes a{«50» %{top:0}}", "@keyframes a{50%{top:0}}"],
+    ["@keyframes a{0% «50%»{top:0}}", "@keyframes a{0%,50%{top:0}}"],
+    ["@keyframes a{«form»{top:0}}", "@keyframes a{from{top:0}}"],
+    ["@keyframes a{«101%»{top:0}}", "@keyframes a{100%{top:0}}"],
     ["@keyframes a{from«,»{top:0}}", "@keyframes a{from{top:0}}"],
+  ],
+  "invalid-prelude": [
+    ["@media screen «(»min-width:1px){a{top:0}}", "@media screen and (min-width:1px){a{top:0}}"],
+    ["@media (max-width «600px»){a{top:0}}", "@media (max-width:600px){a{top:0}}"],
+    ["@media (max-width:600px«;»){a{top:0}}", "@media (max-width:600px){a{top:0}}"],
+    ["@media (color) and (hover) «or» (grid){a{top:0}}", "@media (color) and (hover){a{top:0}}"],
+    ["@media only «(»color){a{top:0}}", "@media (color){a{top:0}}"],
+    ["@supports «display»:grid{a{top:0}}", "@supports (display:grid){a{top:0}}"],
+    ["@supports (display «grid»){a{top:0}}", "@supports (display:grid){a{top:0}}"],
+    ["@container a «b» (width > 0){a{top:0}}", "@container a (width > 0){a{top:0}}"],
+    ["@import «a».css;", '@import "a.css";'],
   ],
   "invalid-important": [
     [".a{top:0 «!imporant»}", ".a{top:0 !important}"],

@@ -1,12 +1,13 @@
 // Where a `;` is missing, two statements are read as one. This finds where they meet.
 
 import * as Type from "../../core/token-types.ts";
-import { isCustomName } from "../../shared/syntax.ts";
+import { isCustomName, keywordAt } from "../../shared/syntax.ts";
+import { atRuleSyntax } from "../../structure/at-rules.ts";
 import { followsSpace, indentAt, isIndentedUnder, MID_LINE, startsLine } from "../layout.ts";
 import { type Problem, problem } from "../problem.ts";
-import type { Scene } from "../scene.ts";
+import { type Findings, LACKS_OPENER, type RuleContext } from "../rule.ts";
 import type { Statement } from "../statements.ts";
-import type { Tokens } from "../tokens.ts";
+import type { TokenTable } from "../token-table.ts";
 import { isColonOfDeclaration } from "./invalid-declaration.ts";
 
 const BEFORE_NAME = 'a ";" is missing before this name, so browsers drop this declaration and the one before';
@@ -18,32 +19,33 @@ const BEFORE_RULE =
 /** Without a space, the next name joins the end of a value, as in `top:0left:0`. */
 const MAY_END_IN_NAME = [Type.IDENT, Type.DIMENSION, Type.HASH];
 const MAY_START_PSEUDO_CLASS = [Type.IDENT, Type.FUNCTION, Type.COLON];
+/** What build tools allow among declarations. */
+const TOOL_AT_RULES = ["apply", "extend", "include", "mixin"];
 
-export function missingSemicolon(statement: Statement, scene: Scene): Problem | Problem[] | undefined {
+export function missingSemicolon(statement: Statement, context: RuleContext): Findings {
   const { shape, value } = statement;
-  if (shape === "at-rule") return afterAtRule(statement, scene.tokens);
+  if (shape === "at-rule") return afterAtRule(statement, context.tokens);
   if (value === undefined) return undefined;
   if (shape === "rule")
-    return scene.blocks.holdsOnlyRules ? undefined : beforeNestedRule(statement, value, scene.tokens);
+    return context.blocks.holdsOnlyRules ? undefined : beforeNestedRule(statement, value, context.tokens);
   if (statement.colons + statement.atKeywords === 1) return undefined;
-  const found = inValue(statement, value, scene.tokens);
+  const found = inValue(statement, value, context.tokens);
   if (found.length === 0) return undefined;
   // `a:hover` above an indented declaration may be a selector that has lost its `{`.
-  if (isIndentedUnder(scene.css, statement.start, found[0].start)) scene.blocks.expectClosers();
-  return found;
+  return isIndentedUnder(context.css, statement.start, found[0].start) ? [...found, LACKS_OPENER] : found;
 }
 
 function afterAtRule(
-  { kind, first, stop, stopType, atKeywords }: Statement,
-  tokens: Tokens,
+  { syntax, first, stop, stopType, atKeywords }: Statement,
+  tokens: TokenTable,
 ): Problem | undefined {
-  if (!kind?.isStatement) return undefined;
+  if (!syntax?.isStatement) return undefined;
   // `@layer` can have a block, but not after a list.
-  const hasWrongBlock = stopType === Type.LEFT_CURLY && (!kind.block || hasComma(tokens, first, stop));
+  const hasWrongBlock = stopType === Type.LEFT_CURLY && (!syntax.block || hasComma(tokens, first, stop));
   return hasWrongBlock || atKeywords > 1 ? beforeRule(tokens, first + 1, stop) : undefined;
 }
 
-function hasComma(tokens: Tokens, first: number, stop: number): boolean {
+function hasComma(tokens: TokenTable, first: number, stop: number): boolean {
   for (let index = first; index < stop; index = tokens.after(index))
     if (tokens.type(index) === Type.COMMA) return true;
   return false;
@@ -53,7 +55,7 @@ function hasComma(tokens: Tokens, first: number, stop: number): boolean {
 function beforeNestedRule(
   { first, stop, atKeywords }: Statement,
   value: number,
-  tokens: Tokens,
+  tokens: TokenTable,
 ): Problem | undefined {
   if (tokens.type(first) !== Type.IDENT) return undefined;
   const isPseudoClass =
@@ -62,7 +64,7 @@ function beforeNestedRule(
 }
 
 /** Finds where a rule starts, after the token `first`: most likely on a new line, and else at a class or `&`. */
-function beforeRule(tokens: Tokens, first: number, stop: number): Problem | undefined {
+function beforeRule(tokens: TokenTable, first: number, stop: number): Problem | undefined {
   const at = (index: number): Problem =>
     problem("missing-semicolon", BEFORE_RULE, tokens.range(index, tokens.after(index)));
   let marked: number | undefined;
@@ -80,7 +82,7 @@ function beforeRule(tokens: Tokens, first: number, stop: number): Problem | unde
 }
 
 /** The names of further declarations, and the start of an at-rule, inside what was read as one value. */
-function inValue(statement: Statement, firstValue: number, tokens: Tokens): Problem[] {
+function inValue(statement: Statement, firstValue: number, tokens: TokenTable): Problem[] {
   const found: Problem[] = [];
   let doubt: Problem | undefined;
   let { isFree } = statement;
@@ -88,7 +90,7 @@ function inValue(statement: Statement, firstValue: number, tokens: Tokens): Prob
   // After a lost `}`, the next selector is in the value too, and may be as far indented.
   const indent = statement.hasBlock ? MID_LINE : indentAt(tokens.css, statement.start);
   for (let index = value; index < statement.stop; index = tokens.after(index)) {
-    if (tokens.type(index) === Type.AT_KEYWORD && index > value && !isFree)
+    if (index > value && !isFree && startsAtRule(tokens, index, statement))
       return [...found, problem("missing-semicolon", BEFORE_RULE, tokens.range(index))];
     const name = index - 1;
     if (!isColonOfDeclaration(tokens, index) || !MAY_END_IN_NAME.includes(tokens.type(name))) continue;
@@ -105,8 +107,20 @@ function inValue(statement: Statement, firstValue: number, tokens: Tokens): Prob
   return found.length === 0 && doubt ? [doubt] : found;
 }
 
+/** An at-keyword in a value can also be a colour of GTK's, or a variable. */
+function startsAtRule(tokens: TokenTable, index: number, statement: Statement): boolean {
+  if (tokens.type(index) !== Type.AT_KEYWORD) return false;
+  const { css } = tokens;
+  const indent = indentAt(css, tokens.start(index));
+  const isLaidOutAsOne = indent !== MID_LINE && indent <= indentAt(css, statement.start);
+  if (isLaidOutAsOne && tokens.type(index - 1) !== Type.COMMA) return true;
+  const name = keywordAt(css, tokens.start(index) + 1, tokens.end(index));
+  const hasPrelude = index + 1 < statement.stop && tokens.type(index + 1) !== Type.COMMA;
+  return hasPrelude && (atRuleSyntax(name) !== undefined || TOOL_AT_RULES.includes(name));
+}
+
 /** A custom property can hold a name and a colon, but nobody means one that is laid out as the next declaration. */
-function endsFreeValue(tokens: Tokens, name: number, declarationIndent: number): boolean {
+function endsFreeValue(tokens: TokenTable, name: number, declarationIndent: number): boolean {
   const { start, end } = tokens.range(name);
   const indent = indentAt(tokens.css, start);
   return indent !== MID_LINE && (indent === declarationIndent || isCustomName(tokens.css, start, end));

@@ -1,17 +1,17 @@
 import * as Type from "../../core/token-types.ts";
 import { surplusOfOpeners } from "../layout.ts";
 import { problem } from "../problem.ts";
-import type { Slip } from "./draft.ts";
+import type { Recovery } from "./recovery.ts";
 
 const ENDED_EARLY =
   'this "*/" closes nothing: its comment ended at an earlier "*/", so browsers read the rest as CSS, and drop what follows';
 const NEVER_OPENED =
   'this "*/" closes no comment, so browsers drop the declaration or rule that it runs into';
 
-export const strayCommentEnd: Slip = {
+export const strayCommentEnd: Recovery = {
   sign: /\*\//,
-  watch(draft) {
-    const { css, tokens } = draft;
+  watch(state) {
+    const { css, tokens } = state;
     /** The latest comment that holds a `/*`, and so may have been meant to go on. */
     let suspect: number | undefined;
 
@@ -32,11 +32,11 @@ export const strayCommentEnd: Slip = {
       const opener =
         suspect !== undefined && surplusOfOpeners(css, suspect, stray) === 0 ? suspect : undefined;
       suspect = undefined;
-      if (opener !== undefined) draft.dropFrom(opener);
-      else if (type !== Type.DELIM || draft.isInFreeValue) return undefined;
-      else while (!draft.isBetweenStatements) draft.dropFrom(tokens.start(tokens.length - 1));
+      if (opener !== undefined) state.dropFrom(opener);
+      else if (type !== Type.DELIM || state.isInFreeValue) return undefined;
+      else while (!state.isBetweenStatements) state.dropFrom(tokens.start(tokens.length - 1));
       const range = { start: stray, end: stray + "*/".length };
-      draft.slips.push(
+      state.recovered.push(
         problem("stray-comment-end", opener === undefined ? NEVER_OPENED : ENDED_EARLY, range),
       );
       return range.end;

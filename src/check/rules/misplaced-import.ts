@@ -1,5 +1,5 @@
 import { type Problem, problem } from "../problem.ts";
-import type { Scene } from "../scene.ts";
+import type { RuleContext } from "../rule.ts";
 import type { Statement } from "../statements.ts";
 
 const LATE = '"@import" must come before other rules, so browsers ignore this one';
@@ -7,7 +7,7 @@ const NESTED = '"@import" cannot stand inside a block, so browsers ignore this o
 
 export function misplacedImport(
   { atRule, first }: Statement,
-  { tokens, blocks, imports }: Scene,
+  { tokens, blocks, imports }: RuleContext,
 ): Problem | undefined {
   if (atRule !== "import" || (blocks.isTopLevel && imports.allowsImport)) return undefined;
   return problem("misplaced-import", blocks.isTopLevel ? LATE : NESTED, tokens.range(first));

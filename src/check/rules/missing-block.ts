@@ -1,62 +1,66 @@
 // Where a `{` is missing, a rule's head runs into its first declaration or rule. This finds where they meet.
+
 import * as Type from "../../core/token-types.ts";
 import { followsSpace, isIndentedUnder } from "../layout.ts";
-import { type Problem, problem, type Range } from "../problem.ts";
-import type { Scene } from "../scene.ts";
+import { problem, type Range } from "../problem.ts";
+import { type Findings, LACKS_OPENER, type RuleContext } from "../rule.ts";
 import { firstLine, needsBlock, type Statement } from "../statements.ts";
-import type { Tokens } from "../tokens.ts";
+import type { TokenTable } from "../token-table.ts";
+import { invalidDeclaration } from "./invalid-declaration.ts";
 
 const NO_BLOCK = 'no "{" follows this, so browsers drop the rule, and may drop the next one';
 const NO_RULE = `this declaration is not inside a rule's "{ }", so browsers drop it, and the next rule`;
+const VARIABLE =
+  "this is a preprocessor variable, which CSS does not have, so browsers drop the next rule: compile the file first";
 
-export function missingBlock(statement: Statement, scene: Scene): Problem | undefined {
+export function missingBlock(statement: Statement, context: RuleContext): Findings {
   const { shape, stopType } = statement;
-  if (shape === "declaration") return nestedSelector(statement, scene);
-  if (shape === "loose") return withoutBlock(statement, scene);
+  if (shape === "declaration") return nestedSelector(statement, context);
+  if (shape === "loose") return withoutBlock(statement, context);
   if (!needsBlock(statement)) return undefined;
-  if (statement.atKeywords > 1) return lostOpener(NO_BLOCK, firstLine(scene.tokens, statement), scene);
-  return stopType === Type.LEFT_CURLY ? undefined : withoutBlock(statement, scene);
+  if (statement.atKeywords > 1) return lostOpener(NO_BLOCK, firstLine(context.tokens, statement));
+  return stopType === Type.LEFT_CURLY ? undefined : withoutBlock(statement, context);
 }
 
 /** The `}` of the lost `{` is still to come. */
-function lostOpener(message: string, range: Range, { blocks }: Scene): Problem {
-  blocks.expectClosers();
-  return problem("missing-block", message, range);
+function lostOpener(message: string, range: Range): Findings {
+  return [problem("missing-block", message, range), LACKS_OPENER];
 }
 
 /** Among declarations, as in `&:hover top: 0;`. */
-function nestedSelector(statement: Statement, scene: Scene): Problem | undefined {
+function nestedSelector(statement: Statement, context: RuleContext): Findings {
   if (statement.value !== undefined || statement.colons === 0) return undefined;
-  const { css, tokens } = scene;
+  const { css, tokens } = context;
   const found = selectorBefore(tokens, statement);
   if (!found) return undefined;
   const { start } = statement;
   if (isIndentedUnder(css, start, found.next) || "&.#:[".includes(css[start]))
-    return lostOpener(NO_BLOCK, found, scene);
+    return lostOpener(NO_BLOCK, found);
   // It is more likely a wrong declaration, such as `font size: 0`, but a `}` too many would settle that.
-  scene.blocks.expectClosers();
-  return undefined;
+  const wrong = invalidDeclaration(statement, context);
+  return wrong ? [wrong, LACKS_OPENER] : [LACKS_OPENER];
 }
 
 /** For a statement that had to end in a `{`. */
-function withoutBlock(statement: Statement, scene: Scene): Problem {
-  const { css, tokens, blocks } = scene;
+function withoutBlock(statement: Statement, context: RuleContext): Findings {
+  const { css, tokens, blocks } = context;
   const { first, stopType, colons, value } = statement;
+  if (value !== undefined && tokens.isDelim(first, "$")) return lostOpener(VARIABLE, statement);
   if (colons === 0) {
-    if (stopType === Type.RIGHT_CURLY && blocks.isTopLevel) blocks.expectClosers();
+    if (stopType === Type.RIGHT_CURLY && blocks.isTopLevel) return lostOpener(NO_BLOCK, statement);
     return problem("missing-block", NO_BLOCK, statement);
   }
   if (stopType === Type.EOF) {
     const isDeclaration = value !== undefined && followsSpace(css, tokens.end(value - 1) + 1);
     return problem("missing-block", isDeclaration ? NO_RULE : NO_BLOCK, statement);
   }
-  const head = selectorBefore(tokens, statement) ?? headWithoutOpener(scene);
-  if (head) return lostOpener(NO_BLOCK, head, scene);
-  return lostOpener(tokens.type(first) === Type.IDENT ? NO_RULE : NO_BLOCK, statement, scene);
+  const head = selectorBefore(tokens, statement) ?? headWithoutOpener(context);
+  if (head) return lostOpener(NO_BLOCK, head);
+  return lostOpener(tokens.type(first) === Type.IDENT ? NO_RULE : NO_BLOCK, statement);
 }
 
 /** Where `@media` lacks its `{`, it takes that of its first rule, whose declarations then seem to be its own. */
-function headWithoutOpener({ tokens, blocks }: Scene): Range | undefined {
+function headWithoutOpener({ tokens, blocks }: RuleContext): Range | undefined {
   const block = blocks.current;
   if (block?.statements !== 1 || !block.holdsOnlyRules) return undefined;
   const line = firstLine(tokens, block.head);
@@ -69,7 +73,7 @@ interface Seam extends Range {
 }
 
 /** In a selector list that runs into a declaration, the last selector. The last colon is the declaration's. */
-function selectorBefore(tokens: Tokens, { first, stop }: Statement): Seam | undefined {
+function selectorBefore(tokens: TokenTable, { first, stop }: Statement): Seam | undefined {
   let found: Seam | undefined;
   /** The selector that would end before the previous token. */
   let candidate: Seam | undefined;

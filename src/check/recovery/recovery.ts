@@ -5,28 +5,28 @@ import { StructureReader } from "../../structure/reader.ts";
 import { PRELUDE, VALUE } from "../../structure/states.ts";
 import type { Problem as TokenProblem } from "../../tools/diagnose.ts";
 import type { Problem } from "../problem.ts";
-import { Tokens } from "../tokens.ts";
+import { TokenTable } from "../token-table.ts";
 
 /**
- * A slip is text that was not meant to be lexed as it is, such as a `//` comment. Each kind is reported once, and
- * then mended in the draft, so that the rest of `check` sees the tokens that the writer meant.
+ * Finds text that was not meant to be lexed as it is, such as a `//` comment. It reports that once, and then fixes the
+ * tokens, so that the rest of `check` sees what the writer meant.
  */
-export interface Slip {
-  /** Matches at least wherever the slip starts. */
+export interface Recovery {
+  /** Matches at least wherever the mistake starts. */
   sign: RegExp;
   /** Makes the watcher for one text. */
-  watch(draft: Draft): Watcher;
+  watch(state: LexState): Watcher;
 }
 
-/** Is shown each token that holds a sign. Where it finds its slip, it gives the offset from which to lex on. */
+/** Is shown each token that holds a sign. Where it finds its mistake, it gives the offset from which to lex on. */
 export type Watcher = (type: number, start: number, end: number) => number | undefined;
 
 /** What has been read of a text so far. */
-export class Draft {
+export class LexState {
   readonly css: string;
   readonly idents: Idents;
-  readonly tokens: Tokens;
-  readonly slips: Problem[] = [];
+  readonly tokens: TokenTable;
+  readonly recovered: Problem[] = [];
   readonly broken: TokenProblem[] = [];
   /** Where each `lexcade-ignore` comment starts. */
   readonly ignores: number[] = [];
@@ -39,7 +39,7 @@ export class Draft {
     this.#isBare = isBare;
     this.css = css;
     this.idents = idents;
-    this.tokens = new Tokens(css);
+    this.tokens = new TokenTable(css);
   }
 
   /** Whether the next token would start a statement. */
@@ -73,7 +73,7 @@ export class Draft {
     const { tokens } = this;
     while (tokens.length > 0 && tokens.start(tokens.length - 1) >= offset) tokens.length--;
     this.#taken = Math.min(this.#taken, tokens.length);
-    for (const list of [this.slips, this.broken]) while ((list.at(-1)?.start ?? -1) >= offset) list.pop();
+    for (const list of [this.recovered, this.broken]) while ((list.at(-1)?.start ?? -1) >= offset) list.pop();
   }
 
   #caughtUp(): StructureReader {

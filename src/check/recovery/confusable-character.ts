@@ -4,7 +4,7 @@ import { firstToken } from "../../shared/fragment.ts";
 import { startsWithDashes } from "../../shared/syntax.ts";
 import { matchEnd } from "../layout.ts";
 import { problem } from "../problem.ts";
-import type { Slip } from "./draft.ts";
+import type { Recovery } from "./recovery.ts";
 
 interface Confusable {
   /** Matches the character, and any more text that belongs to the same mistake. */
@@ -62,30 +62,30 @@ const AFTER_LETTER = /(?<=[^\0-\x7f])(?<=[\p{L}\p{M}\p{Emoji}])/uy;
 const BEFORE_LETTER = /(?=[^\0-\x7f])[\p{L}\p{Emoji}]/uy;
 const NAMED = [Type.IDENT, Type.FUNCTION, Type.AT_KEYWORD, Type.HASH, Type.DIMENSION, Type.DELIM];
 
-export const confusableCharacter: Slip = {
+export const confusableCharacter: Recovery = {
   sign: /[\x80-\uffff]/,
-  watch({ css, idents, tokens, slips }) {
+  watch({ css, idents, tokens, recovered }) {
     const typeOf = (text: string): number => firstToken(text, idents)[0];
     return (type, start, end) => {
       // A name with an escape was written with care, or by a program.
       if (!NAMED.includes(type) || css.slice(start, end).includes("\\")) return undefined;
       const isOwnName = type === Type.HASH || css[start - 1] === "." || startsWithDashes(css, start);
-      let mended = start;
-      for (let offset = start; offset < end; offset = Math.max(offset + 1, mended)) {
+      let resume = start;
+      for (let offset = start; offset < end; offset = Math.max(offset + 1, resume)) {
         const found = confusableAt(css, offset, isOwnName);
         if (!found) continue;
         const { meant = css[offset].normalize("NFKC"), advice = lookAlike(meant) } = found;
-        if (offset > mended) tokens.push(typeOf(css.slice(mended, offset)), mended, offset);
-        mended = found.end;
-        if (meant) tokens.push(typeOf(meant), offset, mended);
-        slips.push(
+        if (offset > resume) tokens.push(typeOf(css.slice(resume, offset)), resume, offset);
+        resume = found.end;
+        if (meant) tokens.push(typeOf(meant), offset, resume);
+        recovered.push(
           problem("confusable-character", `${codePoint(css, offset)} ${advice}`, {
             start: offset,
-            end: mended,
+            end: resume,
           }),
         );
       }
-      return mended > start ? mended : undefined;
+      return resume > start ? resume : undefined;
     };
   },
 };

@@ -1,7 +1,7 @@
 import * as Type from "../../core/token-types.ts";
 import { lineEndAfter, matchEnd, startsLine } from "../layout.ts";
 import { problem } from "../problem.ts";
-import type { Slip } from "./draft.ts";
+import type { Recovery } from "./recovery.ts";
 
 const MESSAGE =
   "this marks a merge conflict, so browsers drop the declaration or rule after each of its markers";
@@ -10,9 +10,9 @@ const MARKER = /(<{7}|\|{7}|={7}|>{7})(?!\S)/y;
 const LAST_MARKER = /^[ \t]*>{7}(?!\S).*/gm;
 
 /** The two sides of a conflict make no sense together, so only the first is kept. */
-export const conflictMarker: Slip = {
+export const conflictMarker: Recovery = {
   sign: /[<|=>]{7}/,
-  watch({ css, slips }) {
+  watch({ css, recovered }) {
     let isInConflict = false;
     /** Once a search has failed, later ones would too. */
     let hasLastMarker = true;
@@ -20,7 +20,7 @@ export const conflictMarker: Slip = {
       if (type !== Type.DELIM || !matchEnd(css, start, MARKER) || !startsLine(css, start)) return undefined;
       const end = lineEndAfter(css, start);
       if (!isInConflict || css[start] === "<")
-        slips.push(problem("conflict-marker", MESSAGE, { start, end }));
+        recovered.push(problem("conflict-marker", MESSAGE, { start, end }));
       isInConflict = css[start] !== ">";
       if ("<>".includes(css[start]) || !hasLastMarker) return end;
       const conflictEnd = matchEnd(css, end, LAST_MARKER);

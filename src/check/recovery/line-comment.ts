@@ -1,7 +1,7 @@
 import * as Type from "../../core/token-types.ts";
 import { lineEndAfter, matchEnd, startsLine } from "../layout.ts";
 import { problem } from "../problem.ts";
-import type { Draft, Slip } from "./draft.ts";
+import type { LexState, Recovery } from "./recovery.ts";
 
 const MESSAGE =
   'CSS has no "//" comments, so browsers drop the declaration or rule that this runs into: write "/* */"';
@@ -12,28 +12,28 @@ const HACK = /\/\/[\w-]+:[^\n\r\f;{}]*[;}]/y;
 const EMPTY_PART = /\/\/[ \t]*([+-]?\.?\d|[\w-]+\()/y;
 const APART = /(?<=[\s,(])\/\/(?!\*)/y;
 
-export const lineComment: Slip = {
+export const lineComment: Recovery = {
   sign: /\/\//,
-  watch(draft) {
-    const { css } = draft;
+  watch(state) {
+    const { css } = state;
     let lineEnd = 0;
     return (type, start) => {
-      if (type !== Type.DELIM || !css.startsWith("//", start) || !isMeantAsComment(draft, start))
+      if (type !== Type.DELIM || !css.startsWith("//", start) || !isMeantAsComment(state, start))
         return undefined;
       if (start >= lineEnd) {
         lineEnd = lineEndAfter(css, start);
-        draft.slips.push(problem("line-comment", MESSAGE, { start, end: lineEnd }));
+        state.recovered.push(problem("line-comment", MESSAGE, { start, end: lineEnd }));
       }
       return startsLine(css, start) ? lineEnd : closerBefore(css, start, lineEnd);
     };
   },
 };
 
-function isMeantAsComment(draft: Draft, start: number): boolean {
-  const matches = (pattern: RegExp): boolean => matchEnd(draft.css, start, pattern) !== undefined;
-  if (draft.allowsAnything) return false;
-  if (draft.isBetweenStatements) return !(draft.isInBlock && matches(HACK));
-  return matches(APART) && !(draft.isInValue && matches(EMPTY_PART));
+function isMeantAsComment(state: LexState, start: number): boolean {
+  const matches = (pattern: RegExp): boolean => matchEnd(state.css, start, pattern) !== undefined;
+  if (state.allowsAnything) return false;
+  if (state.isBetweenStatements) return !(state.isInBlock && matches(HACK));
+  return matches(APART) && !(state.isInValue && matches(EMPTY_PART));
 }
 
 /** In `a { top: 0; // note }`, the `}` is still meant to close the block. */

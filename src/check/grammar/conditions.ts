@@ -1,0 +1,203 @@
+// The grammars of at-rules' conditions, with a function for each production. They know no feature or media type.
+// Browsers take any other text in parentheses as a test that is never true, so here it is a fault.
+import * as Type from "../../core/token-types.ts";
+import { isCustomName } from "../../shared/syntax.ts";
+import type { Parser, Production } from "./parser.ts";
+import { relativeSelectorList } from "./selectors.ts";
+
+const KEYWORDS = ["and", "or", "not", "only"];
+const VALUES = [
+  Type.NUMBER,
+  Type.DIMENSION,
+  Type.PERCENTAGE,
+  Type.IDENT,
+  Type.FUNCTION,
+  Type.STRING,
+  Type.HASH,
+];
+const NOT_A_FEATURE = 'a test in parentheses is "name", "name: value" or a comparison';
+
+/** `<media-query-list>`: https://drafts.csswg.org/mediaqueries-4/#mq-syntax */
+export function mediaQueryList(parser: Parser): boolean {
+  return parser.type === Type.EOF || commaList(parser, mediaQuery);
+}
+
+/** `<supports-condition>`: https://drafts.csswg.org/css-conditional-3/#at-supports */
+export function supportsCondition(parser: Parser): boolean {
+  return condition(parser, supportsInParens) && expectEnd(parser);
+}
+
+/** `<container-condition>#`: https://drafts.csswg.org/css-conditional-5/#container-rule */
+export function containerConditionList(parser: Parser): boolean {
+  return commaList(parser, () => {
+    const hasName = !KEYWORDS.some((word) => parser.isWord(word)) && parser.take(Type.IDENT);
+    return (hasName && isAtEnd(parser)) || condition(parser, mediaInParens);
+  });
+}
+
+/** https://drafts.csswg.org/css-cascade-5/#at-import, with the options that build tools add, such as `source(none)`. */
+export function importPrelude(parser: Parser): boolean {
+  const { tokens } = parser;
+  const isUrlFunction = ["url", "src"].some((name) => tokens.isNamed(parser.index, Type.FUNCTION, name));
+  if (!parser.take(isUrlFunction ? Type.FUNCTION : Type.URL) && !parser.take(Type.STRING))
+    return parser.fail('"@import" needs a string or a url()');
+  // Sass and its imitators take a list of files.
+  while (tokens.type(parser.index + 1) === Type.STRING && parser.take(Type.COMMA)) parser.take(Type.STRING);
+  const isOption = (index: number): boolean =>
+    tokens.type(index) === Type.FUNCTION && !joinedWord(parser, index);
+  let optionsFrom = parser.index;
+  for (let index = parser.index; index < parser.limit; index = tokens.after(index)) {
+    if (tokens.isNamed(index, Type.FUNCTION, "supports") && index === parser.index)
+      parser.enter(supportsInParens);
+    else if (
+      index === parser.index &&
+      (isOption(index) || ["layer", "reference", "important"].some((word) => parser.isWord(word)))
+    )
+      parser.take(parser.type);
+    if (index < parser.index || !isOption(index) || tokens.isNamed(index - 1, Type.IDENT, "and"))
+      optionsFrom = tokens.after(index);
+  }
+  parser.limit = optionsFrom;
+  return mediaQueryList(parser);
+}
+
+/** `[(<scope-start>)]? [to (<scope-end>)]?`: https://drafts.csswg.org/css-cascade-6/#scope-syntax */
+export function scopePrelude(parser: Parser): boolean {
+  if (parser.type === Type.LEFT_PAREN) parser.enter(relativeSelectorList);
+  if (takeKeyword(parser, "to")) {
+    if (!isAtParens(parser)) return parser.fail('a selector in parentheses must follow "to"');
+    parser.enter(relativeSelectorList);
+  }
+  return parser.expectEnd('"@scope" takes "(selector) to (selector)"');
+}
+
+function commaList(parser: Parser, item: Production): boolean {
+  do if (!item(parser)) return false;
+  while (parser.take(Type.COMMA));
+  return expectEnd(parser);
+}
+
+function isAtEnd({ type }: Parser): boolean {
+  return type === Type.COMMA || type === Type.EOF;
+}
+
+function expectEnd(parser: Parser): boolean {
+  const isKeyword = parser.isWord("and") || parser.isWord("or");
+  if (isKeyword) return parser.fail('"and", "or" and "not" can be mixed only with more parentheses');
+  return parser.expectEnd(
+    parser.type === Type.LEFT_PAREN
+      ? 'a word such as "and" is missing before this'
+      : "this cannot be part of the condition",
+  );
+}
+
+/** `<media-query>` */
+function mediaQuery(parser: Parser): boolean {
+  const isNegated = parser.isWord("not") && parser.tokens.type(parser.index + 1) === Type.IDENT;
+  if (!isNegated && (parser.type !== Type.IDENT || parser.isWord("not")))
+    return condition(parser, mediaInParens);
+  if (!parser.takeWord("not")) parser.takeWord("only");
+  if (KEYWORDS.some((word) => parser.isWord(word)) || !parser.take(Type.IDENT))
+    return parser.fail('a media type such as "screen" must stand here');
+  return !takeKeyword(parser, "and") || condition(parser, mediaInParens, ["and"]);
+}
+
+/** `<media-condition>`, and the others of its form. `inside` reads what stands in each pair of parentheses. */
+function condition(parser: Parser, inside: Production, joiners = ["and", "or"]): boolean {
+  const operand = (): boolean => {
+    if (isAtParens(parser)) return parser.enter(inside);
+    // `style()` holds a condition of its own, whose tests are not judged.
+    if (parser.type === Type.FUNCTION && parser.tokens.isNamed(parser.index, Type.FUNCTION, "style"))
+      return parser.enter(styleInParens);
+    return parser.take(Type.FUNCTION) || parser.fail("a test in parentheses must stand here");
+  };
+  if (takeKeyword(parser, "not")) return operand();
+  if (!operand()) return false;
+  const joiner = joiners.find((word) => takeKeyword(parser, word));
+  if (joiner === undefined) return true;
+  do if (!operand()) return false;
+  while (takeKeyword(parser, joiner));
+  return true;
+}
+
+/** Takes the word. A function such as `and(` is noted, and left to be read as the parentheses that were meant. */
+function takeKeyword(parser: Parser, word: string): boolean {
+  const isJoined = parser.type === Type.FUNCTION && parser.tokens.isNamed(parser.index, Type.FUNCTION, word);
+  if (!isJoined || isAtParens(parser)) return parser.takeWord(word);
+  parser.joinedWords.push(parser.index);
+  return true;
+}
+
+function joinedWord({ tokens }: Parser, index: number): boolean {
+  return KEYWORDS.some((word) => tokens.isNamed(index, Type.FUNCTION, word));
+}
+
+function isAtParens(parser: Parser): boolean {
+  if (parser.type === Type.LEFT_PAREN) return true;
+  return parser.type === Type.FUNCTION && parser.joinedWords.at(-1) === parser.index;
+}
+
+/** Whether the inside of parentheses is a further condition. A function may also be a value, as in `(calc(…) < width)`. */
+function holdsCondition(parser: Parser): boolean {
+  const { tokens, index, type } = parser;
+  if (type === Type.FUNCTION) return !tokens.isDelim(tokens.after(index), "<>=/");
+  return type === Type.LEFT_PAREN || (parser.isWord("not") && tokens.type(index + 1) !== Type.COLON);
+}
+
+/** The inside of `<media-in-parens>` */
+function mediaInParens(parser: Parser): boolean {
+  return holdsCondition(parser)
+    ? condition(parser, mediaInParens) && expectEnd(parser)
+    : mediaFeature(parser);
+}
+
+function styleInParens(parser: Parser): boolean {
+  const isCondition =
+    holdsCondition(parser) && (parser.type !== Type.FUNCTION || joinedWord(parser, parser.index));
+  return !isCondition || (condition(parser, styleInParens) && expectEnd(parser));
+}
+
+/** The inside of `<media-feature>`: `<mf-boolean>`, `<mf-plain>` or `<mf-range>`. */
+function mediaFeature(parser: Parser): boolean {
+  const startsWithName = parser.tokens.type(parser.index) === Type.IDENT;
+  if (!featureValue(parser)) return false;
+  if (startsWithName && parser.type === Type.EOF) return true;
+  if (startsWithName && parser.take(Type.COLON))
+    return featureValue(parser) && parser.expectEnd(NOT_A_FEATURE);
+
+  const direction = parser.tokens.text(parser.index);
+  if (!comparison(parser, "<>=")) return parser.fail(NOT_A_FEATURE);
+  const hasNameNext = parser.type === Type.IDENT;
+  if (!startsWithName && !hasNameNext) return parser.fail(NOT_A_FEATURE);
+  if (!featureValue(parser)) return false;
+  if (hasNameNext && direction !== "=" && comparison(parser, direction) && !featureValue(parser))
+    return false;
+  return parser.expectEnd(NOT_A_FEATURE);
+}
+
+/** `<mf-comparison>`, starting with one of these characters. */
+function comparison(parser: Parser, characters: string): boolean {
+  const isEquals = parser.tokens.isDelim(parser.index, "=");
+  if (!parser.takeDelim(characters)) return false;
+  if (!isEquals && parser.isJoined) parser.takeDelim("=");
+  return true;
+}
+
+/** `<mf-value>`, or a name. */
+function featureValue(parser: Parser): boolean {
+  const takeValue = (): boolean => VALUES.some((type) => parser.take(type)) || parser.fail(NOT_A_FEATURE);
+  return takeValue() && (!parser.takeDelim("/") || takeValue());
+}
+
+/** The inside of `<supports-in-parens>`: a condition, or a declaration. */
+function supportsInParens(parser: Parser): boolean {
+  if (holdsCondition(parser)) return supportsCondition(parser);
+  const { tokens, index } = parser;
+  const isCustom = isCustomName(tokens.css, tokens.start(index), tokens.end(index));
+  const cause = 'a test in parentheses is one "property: value"';
+  if (!parser.take(Type.IDENT)) return parser.fail(cause);
+  if (isCustom && parser.type === Type.EOF) return true;
+  if (!parser.take(Type.COLON) || (!isCustom && parser.type === Type.EOF)) return parser.fail(cause);
+  while (parser.type !== Type.EOF && parser.type !== Type.SEMICOLON) parser.take(parser.type);
+  return parser.expectEnd(cause);
+}

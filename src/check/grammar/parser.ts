@@ -1,0 +1,102 @@
+// What the grammars share. A production reads some tokens, and throws nothing: it notes a fault and gives up.
+import * as Type from "../../core/token-types.ts";
+import type { TokenTable } from "../token-table.ts";
+
+/** A token that cannot stand where it does. */
+export interface Fault {
+  index: number;
+  cause: string;
+}
+
+/** Tells whether it read its tokens without a fault. */
+export type Production = (parser: Parser) => boolean;
+
+/** Reads the tokens from `index` up to `limit`. The inside of brackets is read later, so depth costs no recursion. */
+export class Parser {
+  readonly tokens: TokenTable;
+  first = 0;
+  index = 0;
+  limit = 0;
+  /** The functions such as `and(` that were read as a word and a bracket. */
+  readonly joinedWords: number[] = [];
+  #fault: Fault | undefined = undefined;
+  #isNested = false;
+  readonly #later: [opener: number, production: Production][] = [];
+
+  constructor(tokens: TokenTable) {
+    this.tokens = tokens;
+  }
+
+  /** Runs a production, and all those that it puts off. Gives the first fault in the source. */
+  parse(first: number, limit: number, production: Production): Fault | undefined {
+    this.#run(first, limit, production);
+    this.#isNested = true;
+    for (let next = this.#later.pop(); next; next = this.#later.pop())
+      this.#run(next[0] + 1, this.tokens.after(next[0]) - 1, next[1]);
+    return this.#fault;
+  }
+
+  #run(first: number, limit: number, production: Production): void {
+    this.first = this.index = first;
+    this.limit = limit;
+    production(this);
+  }
+
+  /** The type of the next token, or EOF. */
+  get type(): number {
+    return this.index < this.limit ? this.tokens.type(this.index) : Type.EOF;
+  }
+
+  /** Whether there is a next token, with no whitespace before it. */
+  get isJoined(): boolean {
+    return this.index < this.limit && !this.tokens.followsSpace(this.index);
+  }
+
+  /** Takes the next token if it has this type, and if it opens brackets, all that they hold. */
+  take(type: number): boolean {
+    if (this.type !== type) return false;
+    this.index = this.tokens.after(this.index);
+    return true;
+  }
+
+  takeDelim(characters: string): boolean {
+    return this.tokens.isDelim(this.index, characters) && this.take(Type.DELIM);
+  }
+
+  isWord(word: string): boolean {
+    return this.type === Type.IDENT && this.tokens.isNamed(this.index, Type.IDENT, word);
+  }
+
+  takeWord(word: string): boolean {
+    return this.isWord(word) && this.take(Type.IDENT);
+  }
+
+  /** Takes the next brackets, whose inside `production` will read. */
+  enter(production: Production): true {
+    this.#later.push([this.index, production]);
+    this.take(this.type);
+    return true;
+  }
+
+  /** Whether no token is left. If one is, it is a fault. */
+  expectEnd(cause: string): boolean {
+    return this.index >= this.limit || this.fail(cause);
+  }
+
+  fail(cause: string, index: number = this.index): false {
+    const isFirst = !this.#fault || index < this.#fault.index;
+    if (isFirst && !(this.#isNested && this.holdsVariable(this.first, this.limit)))
+      this.#fault = { index, cause };
+    return false;
+  }
+
+  /** Whether these tokens hold a build tool's `$name`, `$(name)` or `@name`, which may stand for anything. */
+  holdsVariable(first: number, limit: number): boolean {
+    const { tokens } = this;
+    for (let index = first; index < limit; index = tokens.after(index)) {
+      const isDollar = tokens.isDelim(index, "$") && !tokens.isDelim(index + 1, "=");
+      if (isDollar || tokens.type(index) === Type.AT_KEYWORD) return true;
+    }
+    return false;
+  }
+}

@@ -1,0 +1,245 @@
+// The grammar of selectors, with a function for each production: https://drafts.csswg.org/selectors-4/#grammar
+// It knows only the pseudo-classes whose arguments it judges, and allows what build tools add.
+import { wouldStartIdentSequence } from "../../core/lookahead.ts";
+import * as Type from "../../core/token-types.ts";
+import { keywordAt } from "../../shared/syntax.ts";
+import { anPlusB } from "../../tools/an-plus-b.ts";
+import type { Parser, Production } from "./parser.ts";
+
+const STARTS_WITH_DIGIT = "a name in a selector cannot start with a digit";
+const NOT_IN_ATTRIBUTE = "an attribute selector is a name, and then perhaps an operator and a value";
+
+/** Nothing but another pseudo-element or a pseudo-class can follow these. Tools give a meaning to others. */
+const FINAL_PSEUDO_ELEMENTS = ["before", "after", "first-line", "first-letter"];
+
+/** `:is()` and `:where()` are not here, because they forgive an invalid argument. */
+const ARGUMENTS: Record<string, Production> = {
+  not: selectorList,
+  has: relativeSelectorList,
+  host: selectorList,
+  "host-context": selectorList,
+  slotted: selectorList,
+  "nth-child": nthOfSelector,
+  "nth-last-child": nthOfSelector,
+  "nth-of-type": nth,
+  "nth-last-of-type": nth,
+};
+
+/** `<complex-selector-list>` */
+export function selectorList(parser: Parser): boolean {
+  return commaList(parser, complexSelector);
+}
+
+/** `<relative-selector-list>` */
+export function relativeSelectorList(parser: Parser): boolean {
+  return commaList(parser, relativeSelector);
+}
+
+/** `<keyframe-selector>#`: https://drafts.csswg.org/css-animations-1/#typedef-keyframe-selector */
+export function keyframeSelectorList(parser: Parser): boolean {
+  return commaList(parser, keyframeSelector);
+}
+
+function commaList(parser: Parser, item: Production): boolean {
+  if (parser.type === Type.EOF)
+    return parser.fail(`this "${parser.tokens.text(parser.index)}" has no selector before it`);
+  do {
+    if (parser.type === Type.COMMA) return parser.fail('this "," has no selector before it');
+    if (parser.type === Type.EOF) return parser.fail('this "," has no selector after it', parser.index - 1);
+    if (!item(parser)) return false;
+  } while (parser.take(Type.COMMA));
+  return true;
+}
+
+function isAtEnd({ type }: Parser): boolean {
+  return type === Type.COMMA || type === Type.EOF;
+}
+
+function keyframeSelector(parser: Parser): boolean {
+  if (!parser.takeWord("from") && !parser.takeWord("to")) {
+    const first = parser.index;
+    // The name of a timeline's range, as in `entry 10%`.
+    parser.take(Type.IDENT);
+    const percent = Number.parseFloat(parser.tokens.text(parser.index));
+    if (!parser.take(Type.PERCENTAGE) && !parser.take(Type.FUNCTION))
+      return parser.fail(
+        'a keyframe needs "from", "to" or a percentage',
+        isAtEnd(parser) ? first : parser.index,
+      );
+    if (parser.index === first + 1 && (percent < 0 || percent > 100))
+      return parser.fail("a keyframe must be between 0% and 100%", first);
+  }
+  return isAtEnd(parser) || parser.fail('a "," is missing before this');
+}
+
+/** `<complex-selector>` */
+function complexSelector(parser: Parser): boolean {
+  const first = parser.index;
+  if (combinator(parser) && !parser.tokens.css.startsWith(">>>", parser.tokens.start(first)))
+    return parser.fail(`this "${parser.tokens.text(first)}" has no selector before it`, first);
+  parser.index = first;
+  return relativeSelector(parser);
+}
+
+/** `<relative-selector>` */
+function relativeSelector(parser: Parser): boolean {
+  const { tokens } = parser;
+  do {
+    const first = parser.index;
+    const mayCombine = tokens.isDelim(first, ">+~|/");
+    if (mayCombine && toolCombinator(parser)) {
+      if (isAtEnd(parser)) return true;
+    } else if (mayCombine && combinator(parser) && (isAtEnd(parser) || tokens.isDelim(parser.index, ">+~")))
+      return parser.fail(`this "${tokens.text(first)}" has no selector after it`, first);
+    if (!compoundSelector(parser)) return false;
+  } while (!isAtEnd(parser));
+  return true;
+}
+
+/** `<combinator>` */
+function combinator(parser: Parser): boolean {
+  if (!parser.tokens.isDelim(parser.index, ">+~|")) return false;
+  return isAt(parser, "||") ? parser.takeDelim("|") && parser.takeDelim("|") : parser.takeDelim(">+~");
+}
+
+/** The `>>>` and `/deep/` of Vue and Angular, which can start or end a selector too. */
+function toolCombinator(parser: Parser): boolean {
+  const isFound = isAt(parser, ">>>") || isAt(parser, "/deep/") || isAt(parser, "/shadow/");
+  if (isFound) parser.index += 3;
+  return isFound;
+}
+
+function isAt({ tokens, type, index }: Parser, text: string): boolean {
+  return (
+    type === Type.DELIM && tokens.isDelim(index, text[0]) && tokens.css.startsWith(text, tokens.start(index))
+  );
+}
+
+/** `<compound-selector>`, with its pseudo-elements. It ends before whitespace, a combinator or a comma. */
+function compoundSelector(parser: Parser): boolean {
+  const { tokens } = parser;
+  const first = parser.index;
+  /** Whether a pseudo-element has ended the selector. */
+  let isFinal = false;
+  if (!tokens.isDelim(first, ".")) qualifiedName(parser, true);
+  while (parser.index === first || parser.isJoined) {
+    const { index, type } = parser;
+    if (type === Type.COLON) {
+      if (!pseudoSelector(parser)) return false;
+      for (const name of FINAL_PSEUDO_ELEMENTS)
+        isFinal ||= tokens.isNamed(parser.index - 1, Type.IDENT, name);
+    } else if (isFinal) break;
+    else if (type === Type.LEFT_SQUARE) parser.enter(attributeSelector);
+    else if (parser.take(Type.HASH)) {
+      if (!wouldStartIdentSequence(tokens.css, tokens.start(index) + 1, "browser"))
+        return parser.fail("an ID cannot start with a digit", index);
+    } else if (parser.takeDelim(".")) {
+      if (!parser.isJoined || !parser.take(Type.IDENT))
+        return parser.fail('a class name must follow this "." at once', index);
+    } else if (parser.takeDelim("&")) nestingSuffix(parser);
+    else if (index > first && (type === Type.COMMA || startsCombinator(parser))) break;
+    else return parser.fail(misfit(parser));
+  }
+  return (
+    !isFinal ||
+    isAtEnd(parser) ||
+    parser.fail(
+      tokens.type(parser.index) === Type.AT_KEYWORD ? misfit(parser) : "this cannot follow a pseudo-element",
+    )
+  );
+}
+
+function startsCombinator(parser: Parser): boolean {
+  const { index } = parser;
+  const found = toolCombinator(parser) || combinator(parser);
+  parser.index = index;
+  return found;
+}
+
+/** Build tools join the rest of `&__part` or `&-1` to the parent's name. */
+function nestingSuffix(parser: Parser): void {
+  while (
+    parser.isJoined &&
+    (parser.take(Type.IDENT) ||
+      parser.take(Type.NUMBER) ||
+      parser.take(Type.DIMENSION) ||
+      parser.takeDelim("-"))
+  );
+}
+
+/** Why the next token cannot start a simple selector. */
+function misfit({ tokens, type, index }: Parser): string {
+  if (type === Type.FUNCTION) return 'a function in a selector needs a ":" before it';
+  if (type === Type.AT_KEYWORD) return 'this at-rule joins the selector before it, which has no "{"';
+  if (type === Type.NUMBER || type === Type.DIMENSION) return STARTS_WITH_DIGIT;
+  if (type === Type.IDENT || tokens.isDelim(index, "*"))
+    return 'an element name or a "*" needs a space or a combinator before it';
+  return tokens.isDelim(index, "!<=$%@#?^`-/|")
+    ? `a "${tokens.text(index)}" cannot stand here in a selector`
+    : "this cannot be part of a selector";
+}
+
+/** `<wq-name>`, or with `allowsAny` a `<type-selector>`. Takes nothing where there is none. */
+function qualifiedName(parser: Parser, allowsAny: boolean): boolean {
+  const { tokens, index: first } = parser;
+  if (!tokens.isDelim(first, "*|") && !tokens.isDelim(first + 1, "|")) return parser.take(Type.IDENT);
+  const name = (mayBeAny: boolean): boolean => parser.take(Type.IDENT) || (mayBeAny && parser.takeDelim("*"));
+  const hasPrefix = name(true);
+  if ((!hasPrefix || parser.isJoined) && parser.takeDelim("|") && parser.isJoined && name(allowsAny))
+    return true;
+  parser.index = first;
+  return name(allowsAny);
+}
+
+/** The inside of an `<attribute-selector>`. */
+function attributeSelector(parser: Parser): boolean {
+  if (!qualifiedName(parser, false)) return parser.fail(NOT_IN_ATTRIBUTE);
+  if (parser.type === Type.EOF) return true;
+  const hasMatcher = (!parser.takeDelim("~|^$*") || parser.isJoined) && parser.takeDelim("=");
+  if (!hasMatcher) return parser.fail(NOT_IN_ATTRIBUTE);
+  const needsQuotes = "an attribute's value needs quotes unless it is one name";
+  if (!parser.take(Type.STRING) && !parser.take(Type.IDENT)) return parser.fail(needsQuotes);
+  if (!parser.takeWord("i")) parser.takeWord("s");
+  return parser.expectEnd(needsQuotes);
+}
+
+/** `<pseudo-class-selector>` or `<pseudo-element-selector>` */
+function pseudoSelector(parser: Parser): boolean {
+  const { tokens } = parser;
+  parser.take(Type.COLON);
+  if (parser.isJoined) parser.take(Type.COLON);
+  const { index, type, isJoined } = parser;
+  if (!isJoined || (type !== Type.IDENT && type !== Type.FUNCTION))
+    return parser.fail('a name must follow this ":" at once', index - 1);
+  const name =
+    type === Type.FUNCTION ? keywordAt(tokens.css, tokens.start(index), tokens.end(index) - 1) : "";
+  return Object.hasOwn(ARGUMENTS, name) ? parser.enter(ARGUMENTS[name]) : parser.take(type);
+}
+
+/** `<an+b> [of <complex-real-selector-list>]?` */
+function nthOfSelector(parser: Parser): boolean {
+  const { limit } = parser;
+  let of = parser.index;
+  while (of < limit && !parser.tokens.isNamed(of, Type.IDENT, "of")) of = parser.tokens.after(of);
+  if (!nth(parser, of)) return false;
+  parser.index = of + 1;
+  return of === limit || selectorList(parser);
+}
+
+/** `<an+b>`, up to `limit`. The fault is the first token after which no ending would make it valid. */
+function nth(parser: Parser, limit: number = parser.limit): boolean {
+  const { tokens, index: first } = parser;
+  const textTo = (next: number): string => tokens.css.slice(tokens.start(first), tokens.end(next - 1));
+  const isFlat = (index: number): boolean => tokens.after(index) === index + 1;
+  let index = first;
+  while (
+    index < limit &&
+    isFlat(index) &&
+    ["", " 1", "n"].some((ending) => anPlusB(textTo(index + 1) + ending))
+  )
+    index++;
+  return (
+    (index === limit && anPlusB(textTo(limit)) !== null) ||
+    parser.fail('this needs the form An+B, such as "2n + 1" or "odd"', index)
+  );
+}

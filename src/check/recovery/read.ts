@@ -1,0 +1,99 @@
+// The one time that `check` lexes a text.
+
+import type { Idents } from "../../core/input.ts";
+import { firstOffset } from "../../core/options.ts";
+import { openRun, type RunInput, typeOf } from "../../core/run.ts";
+import * as Type from "../../core/token-types.ts";
+import { consumeToken } from "../../core/tokenizer.ts";
+import { defaultFinder } from "../../lexer/finder.ts";
+import { inputAt } from "../../shared/fragment.ts";
+import { endAt, nextRun, runInputAt } from "../../shared/runs.ts";
+import { diagnoseToken } from "../../tools/diagnose.ts";
+import { isIgnoreComment } from "../ignored.ts";
+import { conflictMarker } from "./conflict-marker.ts";
+import { confusableCharacter } from "./confusable-character.ts";
+import { lineComment } from "./line-comment.ts";
+import { markup } from "./markup.ts";
+import { LexState, type Recovery, type Watcher } from "./recovery.ts";
+import { strayCommentEnd } from "./stray-comment-end.ts";
+import { template } from "./template.ts";
+
+const RECOVERIES: Recovery[] = [
+  template,
+  conflictMarker,
+  lineComment,
+  strayCommentEnd,
+  markup,
+  confusableCharacter,
+];
+
+let signs: RegExp | undefined;
+
+export function lexWithRecovery(css: string, idents: Idents, isBare: boolean): LexState {
+  let start = firstOffset(css);
+  let input = runInputAt(css, start, idents);
+  let findRun = defaultFinder(css.length);
+  const state = new LexState(css, idents, isBare);
+  const { tokens } = state;
+  const watchers = RECOVERIES.map((recovery) => recovery.watch(state));
+  let sign = nextSign(css, start);
+  /** The end of a bad URL that lexing went on inside. */
+  let badUrlEnd = 0;
+  while (start < css.length) {
+    let type: number = Type.BAD_URL;
+    let end = badUrlEnd;
+    const isSameBadUrl = start < badUrlEnd && startsBadUrl(css, start, idents);
+    if (!isSameBadUrl) {
+      if (input.index === input.limit) nextRun(input, findRun);
+      // The last token may be cut short, so it gets a closer look too.
+      start = tokens.pushOrdinary(input, start, Math.min(sign, css.length - 1));
+      if (input.index === input.limit) continue;
+      type = typeOf(input.tokens[input.index]);
+      end = endAt(input, input.index++);
+    }
+    const resume = sign < end ? firstAnswer(watchers, type, start, end) : undefined;
+    if (resume === undefined) {
+      diagnoseToken(css, type, start, end, state.broken);
+      if (type !== Type.COMMENT) tokens.push(type, start, end);
+      else if (isIgnoreComment(css, start)) state.ignores.push(start);
+    } else {
+      tokens.push(Type.WHITESPACE, start, resume);
+      if (type === Type.BAD_URL) badUrlEnd = end;
+    }
+    start = resume ?? end;
+    if (sign < end) sign = nextSign(css, start);
+    if (resume !== undefined || isSameBadUrl) {
+      // Tokens that were found ahead are lost at each recovery, so from here on none are.
+      input = runInputAt(css, start, idents);
+      findRun = findNoRun;
+    }
+  }
+  return state;
+}
+
+/** A bad URL that starts inside another ends with it. Finding that out from its start alone keeps recovery linear. */
+function startsBadUrl(css: string, start: number, idents: Idents): boolean {
+  for (let reach = 64; ; reach *= 2) {
+    const input = inputAt(css.slice(start, start + reach), 0, idents);
+    if (consumeToken(input) === Type.BAD_URL) return true;
+    if (input.end < reach) return false;
+  }
+}
+
+function findNoRun(input: RunInput): void {
+  openRun(input, 0);
+}
+
+function nextSign(css: string, offset: number): number {
+  signs ??= new RegExp(RECOVERIES.map(({ sign }) => sign.source).join("|"), "g");
+  signs.lastIndex = offset;
+  return signs.exec(css)?.index ?? css.length;
+}
+
+function firstAnswer(watchers: Watcher[], type: number, start: number, end: number): number | undefined {
+  for (const watcher of watchers) {
+    const resume = watcher(type, start, end);
+    if (resume !== undefined) return resume;
+  }
+  return undefined;
+}
