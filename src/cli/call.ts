@@ -68,7 +68,7 @@ export function parseCall(args: string[]): Call {
   if (values.roles && named && named !== "tokens" && named !== "highlight")
     throw new Error("--roles applies only to tokens and highlight");
   if (values.json && named === "highlight") throw new Error("--json does not apply to highlight: try --html");
-  if (values.ignore?.some((glob) => /^[/\\]*$/.test(glob))) throw new Error("--ignore needs a glob");
+  if (values.ignore?.some((glob) => /^!?[/\\]*$/.test(glob))) throw new Error("--ignore needs a glob");
   const allow = values.allow as Call["allow"];
   if (allow && named !== "check") throw new Error("--allow applies only to check");
   // This throws for an unknown code, before any file is read.

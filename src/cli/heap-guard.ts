@@ -26,7 +26,9 @@ export async function runGuarded(job: Job): Promise<number | undefined> {
     [bytes, need] = [open(input.path), Math.min(size, LONGEST_TOKEN) * TOKEN_FACTOR];
   }
   const limit = heapMegabytes();
-  const result = await (need < limit * MEGABYTE ? run(job, bytes) : runInChild(job, bytes));
+  // Node's permission model may forbid a second process, or the thread and the pipe that end it with this one.
+  const staysHere = need < limit * MEGABYTE || "permission" in process;
+  const result = await (staysHere ? run(job, bytes) : runInChild(job, bytes));
   if (result !== HEAP_IS_FULL) return result;
   throw new Error(
     `this needs more than Node's heap limit of ${limit} MB: raise it, as with NODE_OPTIONS=--max-old-space-size=${4 * limit}`,

@@ -1,10 +1,12 @@
 // What the paths on the command line stand for.
+
 import { basename } from "node:path";
 import type { Call } from "./call.ts";
 import { STANDARD_INPUT, statsOf } from "./files.ts";
+import { ignoreFilter } from "./ignore.ts";
 import { canRead, type Language, languageOf } from "./languages.ts";
 import { fail } from "./output.ts";
-import { type Filter, filesMatching, filesUnder, ignoreFilter, isGlob, isOrdinaryFolder } from "./search.ts";
+import { type Filter, filesMatching, filesUnder, isGlob, isOrdinaryFolder } from "./search.ts";
 
 export interface Input {
   path: string;
@@ -18,11 +20,12 @@ export interface Input {
 
 /** The inputs of a call, in order. */
 export function* inputsOf(call: Call): Generator<Input, void> {
-  const isIgnored = ignoreFilter(call.ignore);
+  const isIgnored = ignoreFilter(call.ignore ?? [], call.paths);
   for (const argument of call.paths.length > 0 ? call.paths : [STANDARD_INPUT]) {
-    const found = argument === STANDARD_INPUT ? undefined : search(argument, call, isIgnored);
+    const found =
+      argument === STANDARD_INPUT ? undefined : search(argument, call, (folder) => isIgnored(folder, true));
     for (const path of found ?? [argument]) {
-      if (path !== STANDARD_INPUT && isIgnored(path)) continue;
+      if (path !== STANDARD_INPUT && isIgnored(path, false)) continue;
       const name = path === STANDARD_INPUT ? "<stdin>" : path;
       const file = found || call.paths.length > 1 ? name : undefined;
       const named = languageOf(path) ?? "CSS";
@@ -40,16 +43,17 @@ function search(argument: string, { command }: Call, isIgnored: Filter): string[
     const language = languageOf(path);
     return language !== undefined && canRead(command, language);
   };
-  /** Finding nothing is no mistake where the user has asked to leave a folder out. */
-  let hasSkipped = false;
-  const skips: Filter = (folder) => isIgnored(folder) && (hasSkipped = true);
-  try {
-    const paths = stats
+  const find = (skips: Filter): string[] =>
+    stats
       ? filesUnder(argument, (folder) => isOrdinaryFolder(basename(folder)) && !skips(folder)).filter(
           isReadable,
         )
       : filesMatching(argument, skips);
-    if (paths.length > 0 || hasSkipped) return paths;
+  try {
+    let hasSkipped = false;
+    const paths = find((folder) => isIgnored(folder) && (hasSkipped = true));
+    // Finding nothing is a mistake, unless there is something in the folders that were left out.
+    if (paths.length > 0 || (hasSkipped && find(() => false).length > 0)) return paths;
     throw new Error(
       stats ? `this directory has no stylesheet that ${command} reads` : "no file matches this glob",
     );

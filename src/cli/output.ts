@@ -3,7 +3,7 @@ import { util } from "./node-util.ts";
 import { printable } from "./printable.ts";
 
 export const PROBLEMS_FOUND = 1;
-const FAILED = 2;
+export const FAILED = 2;
 const WRITE_LENGTH = 32_768;
 
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

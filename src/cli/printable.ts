@@ -1,22 +1,16 @@
 // Input can hold characters that steer a terminal or reorder a line. Output that is piped may still end on
 // a terminal, so they are always escaped.
 
-const STEERING = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+import { CONTROLS, printable, UNUSUAL } from "../shared/printable.ts";
+import { replaceEach } from "../shared/replace.ts";
 
-/** Most text is printable ASCII, and this finds that out faster than Unicode properties do. */
-const UNUSUAL = /[^ -~]/;
+export { printable };
+
 const NEEDS_ESCAPE_IN_JSON = /[^ -~]|["\\]/;
 
-const hex = (unit: string): string => unit.charCodeAt(0).toString(16);
-
-/** The text on one line, with CSS escapes such as `\1b ` for those characters. */
-export function printable(text: string): string {
-  return UNUSUAL.test(text) ? replaceInPieces(text, STEERING, (unit) => `\\${hex(unit)} `) : text;
-}
-
-/** The same, but it keeps tabs, and line ends as LF. */
+/** `printable`, but it keeps tabs, and line ends as LF. */
 export function printableLines(text: string): string {
-  return UNUSUAL.test(text) ? replaceInPieces(withLineFeeds(text), /[^\t\n -~]+/g, printable) : text;
+  return UNUSUAL.test(text) ? replaceEach(withLineFeeds(text), /[^\t\n -~]+/g, printable) : text;
 }
 
 /** JSON, with `\u` escapes for those of the characters that `JSON.stringify` leaves raw. */
@@ -24,13 +18,13 @@ export function toJson(data: unknown): string {
   if (typeof data === "string" && !NEEDS_ESCAPE_IN_JSON.test(data)) return `"${data}"`;
   const json = JSON.stringify(data);
   return UNUSUAL.test(json)
-    ? replaceInPieces(json, STEERING, (unit) => `\\u${hex(unit).padStart(4, "0")}`)
+    ? replaceEach(json, CONTROLS, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
     : json;
 }
 
 /** The text with LF for each CRLF and CR, so that a result does not depend on how a file was saved. */
 export function withLineFeeds(text: string): string {
-  return text.includes("\r") ? replaceInPieces(text, /\r\n?/g, () => "\n") : text;
+  return text.includes("\r") ? replaceEach(text, /\r\n?/g, () => "\n") : text;
 }
 
 /** A longer text is escaped piece by piece, since escapes can make it many times longer. */
@@ -43,12 +37,6 @@ export function* piecesOf(text: string): Generator<string, void> {
     if (/^(\r\n|[^\0-\uffff])$/u.test(text.slice(end - 1, end + 1))) end++;
     yield text.slice(start, end);
   }
-}
-
-/** One `replace` with millions of matches would abort the process. */
-function replaceInPieces(text: string, pattern: RegExp, replacement: (match: string) => string): string {
-  if (text.length <= PIECE_LENGTH) return text.replace(pattern, replacement);
-  return Array.from(piecesOf(text), (piece) => piece.replace(pattern, replacement)).join("");
 }
 
 /** The line that sets a file's output apart, where there are several files. */

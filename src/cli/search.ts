@@ -9,12 +9,12 @@ import { fail } from "./output.ts";
 export type Filter = (path: string) => boolean;
 
 /** Globs use `/` on every system. */
-function withSlashes(path: string): string {
+export function withSlashes(path: string): string {
   return path.replaceAll(sep, "/");
 }
 
 /** The files under a directory, sorted. Links to directories are not followed, since they can form a loop. */
-export function filesUnder(directory: string, enters: Filter): string[] {
+export function filesUnder(directory: string, enters: Filter, onError = fail): string[] {
   function visit(folder: string): string[] {
     try {
       return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
@@ -23,7 +23,7 @@ export function filesUnder(directory: string, enters: Filter): string[] {
         return entry.isFile() || statsOf(path)?.isFile() !== false ? [path] : [];
       });
     } catch (error) {
-      fail(error as Error, folder);
+      onError(error as Error, folder);
       return [];
     }
   }
@@ -36,11 +36,11 @@ export function isOrdinaryFolder(name: string): boolean {
 }
 
 export function isGlob(text: string): boolean {
-  return picomatch.scan(withSlashes(text)).isGlob;
+  return /[*?]|\[.+\]|\{.+\}|^!/s.test(text);
 }
 
 /** A folder that exists is taken as it is written, though its name may look like a glob, as `[id]` does. */
-function splitGlob(pattern: string): { root: string; glob: string } {
+export function splitGlob(pattern: string): { root: string; glob: string } {
   const parts = withSlashes(pattern).split("/");
   const folderOf = (count: number): string => (count === 0 ? "." : `${parts.slice(0, count).join("/")}/`);
   let count = 0;
@@ -48,33 +48,37 @@ function splitGlob(pattern: string): { root: string; glob: string } {
   return { root: folderOf(count), glob: parts.slice(count).join("/") };
 }
 
+/** Tests a path with `/`. Parentheses are plain characters, and so is all of a name for which `exists` holds. */
+export function globMatcher(glob: string, exists: Filter, options?: { dot: boolean }): Filter {
+  const names = glob.split("/").map((name) => {
+    const isLiteral = /[[{]/.test(name) && !/[*?]/.test(name) && exists(name);
+    return name.replace(isLiteral ? /[()|[\]{}]/g : /(?<!\\)[()|]/g, "\\$&");
+  });
+  return picomatch(names.join("/"), { ...options, nonegate: true, noextglob: true, strictSlashes: true });
+}
+
+/** Tests whether any of the paths has a file or folder of this name. It lists them only if it is asked. */
+export function nameFilter(listPaths: () => string[]): Filter {
+  let names: Set<string> | undefined;
+  return (name) => (names ??= new Set(listPaths().flatMap((path) => withSlashes(path).split("/")))).has(name);
+}
+
 /** The files that a glob matches. It enters `node_modules` or a hidden folder only if it names one. */
 export function filesMatching(pattern: string, isIgnored: Filter): string[] {
-  if (/^![^(]/.test(pattern)) throw new Error('a glob cannot start with "!": leave files out with --ignore');
+  if (pattern.startsWith("!")) throw new Error('a glob cannot start with "!": leave files out with --ignore');
   const { root, glob } = splitGlob(pattern);
   if (glob === "") return [];
-  const matches = picomatch(glob);
   const deepest = glob.includes("**") ? Infinity : glob.split("/").length - 1;
   const enters: Filter = (path) => {
     const names = relative(root, path).split(sep);
     const name = names[names.length - 1];
-    const isNamed = name.startsWith(".") ? /(^|[/{,(|])\./.test(glob) : glob.includes(name);
+    const isNamed = name.startsWith(".") ? /(^|[/{,])\./.test(glob) : glob.includes(name);
     return names.length <= deepest && (isOrdinaryFolder(name) || isNamed) && !isIgnored(path);
   };
-  return filesUnder(root, enters).filter((path) => matches(withSlashes(relative(root, path))));
-}
-
-/** Tells whether `--ignore` leaves out a path. As in `.gitignore`, a glob with no `/` inside matches at any depth. */
-export function ignoreFilter(patterns: string[] = []): Filter {
-  const filters = patterns.map((pattern): Filter => {
-    const trimmed = withSlashes(pattern).replace(/(?<=.)\/+$/, "");
-    const anchored = trimmed.includes("/") ? trimmed : `**/${trimmed}`;
-    const { root, glob } = splitGlob(anchored);
-    const matches = picomatch([glob, `${glob}/**`], { dot: true });
-    return (path) => {
-      const inside = withSlashes(relative(root, path));
-      return matches(anchored.startsWith("**/") ? inside.replace(/^(\.\.\/)+/, "") : inside);
-    };
-  });
-  return (path) => filters.some((matches) => matches(path));
+  const files = filesUnder(root, enters);
+  const matches = globMatcher(
+    glob,
+    nameFilter(() => files),
+  );
+  return files.filter((path) => matches(withSlashes(relative(root, path))));
 }

@@ -6,7 +6,7 @@ import type { Readable, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { Worker } from "node:worker_threads";
 import { type Chunks, STANDARD_INPUT } from "./files.ts";
-import { fail, PROBLEMS_FOUND, raiseStatus, write } from "./output.ts";
+import { FAILED, fail, PROBLEMS_FOUND, raiseStatus, write } from "./output.ts";
 import { type Job, run } from "./run.ts";
 
 export const HEAP_IS_FULL: unique symbol = Symbol();
@@ -18,7 +18,9 @@ const WATCHDOG = `import("node:net").then(({ Socket }) =>
 
 /** Gives what `run` does, or undefined for a failure that has been reported. */
 export async function runInChild(job: Job, bytes: Chunks): Promise<number | undefined | typeof HEAP_IS_FULL> {
-  const env = { ...process.env, [JOB_VARIABLE]: JSON.stringify(job) };
+  // A variable's length is limited, and the job has no use for the lists of paths.
+  const call = { ...job.call, paths: [], ignore: [] };
+  const env = { ...process.env, [JOB_VARIABLE]: JSON.stringify({ ...job, call }) };
   const child = fork(process.argv[1], { env, stdio: ["pipe", "pipe", "pipe", "pipe", "ipc"] });
   let problems: number | undefined;
   child.on("message", (count: number) => (problems = count));
@@ -44,6 +46,8 @@ export async function runInChild(job: Job, bytes: Chunks): Promise<number | unde
   if (readError) throw readError;
   if (isHeapFull) return HEAP_IS_FULL;
   if (signal) throw new Error(`the work was stopped by ${signal}`);
+  if (problems === undefined && status !== FAILED)
+    throw new Error(`the work ended early, with status ${status}`);
   raiseStatus(status);
   return problems;
 }

@@ -1,19 +1,15 @@
 import { character } from "../core/characters.ts";
 import { markLength } from "../shared/marks.ts";
+import { printable } from "../shared/printable.ts";
 
 export const ELLIPSIS: string = /* @__PURE__ */ character(0x2026);
 
 /** The most code units that are shown on each side of the caret. */
 const REACH = 40;
 
-/** Makes text safe for a terminal: what is invisible or would steer it is shown as an escape. */
-export function printable(text: string): string {
-  return text
-    .replaceAll("\t", " ")
-    .replace(
-      /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu,
-      (unit) => `\\${unit.charCodeAt(0).toString(16)} `,
-    );
+/** A tab becomes a space, so that the caret lines up. */
+export function displayed(text: string): string {
+  return printable(text.replaceAll("\t", " "));
 }
 
 /** About how many cells of a terminal the text takes. */
@@ -30,6 +26,6 @@ export function excerpt(css: string, offset: number): string {
   // A cut may have split a surrogate pair.
   if (before.length > REACH) before = `${ELLIPSIS}${before.slice(1).replace(/^\p{Cs}/u, "")}`;
   if (after.length > REACH) after = `${after.slice(0, -1).replace(/\p{Cs}$/u, "")}${ELLIPSIS}`;
-  before = printable(before);
-  return `${before}${printable(after)}\n${" ".repeat(widthOf(before))}^`;
+  before = displayed(before);
+  return `${before}${displayed(after)}\n${" ".repeat(widthOf(before))}^`;
 }

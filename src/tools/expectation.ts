@@ -1,5 +1,5 @@
 // The words of the error for a token that a parser did not expect.
-import { ELLIPSIS, printable } from "./excerpt.ts";
+import { displayed, ELLIPSIS } from "./excerpt.ts";
 
 /** The most of a token's text that an error quotes. */
 const QUOTE_LENGTH = 24;
@@ -28,5 +28,5 @@ export function describeToken(typeName: string | undefined, text: string | numbe
 }
 
 function quote(text: string): string {
-  return `"${printable(text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}${ELLIPSIS}` : text)}"`;
+  return `"${displayed(text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}${ELLIPSIS}` : text)}"`;
 }

@@ -190,16 +190,24 @@ test("npm start shows a real stylesheet, or runs the command where the user is",
   assert.equal(run("npm", ["start", "--silent", "--prefix", ROOT, "--", "urls", "good.css"], { cwd }), "c\n");
 });
 
-test("it imports only the public entries, and only it imports from Node", () => {
+test("it imports only the public entry points and two helpers for text, and only it imports from Node", () => {
   const source = join(ROOT, "src");
   for (const name of readdirSync(source, { recursive: true }).filter((path) => path.endsWith(".ts"))) {
     const imports = readFileSync(join(source, name), "utf8").matchAll(/ from "(.+)";/g);
     for (const [, path] of imports) {
       const isInCommand = name.startsWith("cli");
       const staysInside = /^(node:|picomatch\/)/.test(path) || join(name, "..", path).startsWith("cli");
-      assert.ok(isInCommand ? staysInside || path.endsWith("/mod.ts") : path[0] === ".", `${name}: ${path}`);
+      assert.ok(
+        isInCommand ? staysInside || /\/(mod|shared\/(printable|replace))\.ts$/.test(path) : path[0] === ".",
+        `${name}: ${path}`,
+      );
     }
   }
+});
+
+test("it starts on a Node that has no getBuiltinModule", () => {
+  const env = { NODE_OPTIONS: "--import=data:text/javascript,delete(process.getBuiltinModule)" };
+  assert.equal(outputOf(["urls"], { input: "url(a)", env }), "a\n");
 });
 
 test.run();

@@ -15,6 +15,14 @@ const names = [
     "src/vendor/d.css",
   ],
   ...["src/.hidden/e.css", "src/node_modules/f.css", "app/(shop)/[id]/g.css"],
+  ...[
+    "next/(ads)/h.css",
+    "next/ads/i.css",
+    "next/[slug]/j.css",
+    "next/s/k.css",
+    "next/s/[...all]/l.css",
+    "vendor/m.css",
+  ],
 ];
 lexcade(["--version"], { files: Object.fromEntries(names.map((name) => [name, "url(x)"])) });
 
@@ -36,11 +44,37 @@ for (const [args, expected] of [
   ["top.css src/vendor/d.css --ignore vendor", "top"],
   ["src/vendor/*.css --ignore vendor", ""],
   ["app --ignore app/(shop)/[id]", ""],
+  ["next --ignore (ads)", "j i l k"],
+  ["next/**/(ads)/*.css", "h"],
+  ["**/[slug]/*.css **/[...all]/*.css", "j l"],
+  ["next --ignore next/[slug]", "h i l k"],
+  ["next --ignore [slug] --ignore [...all]", "h i k"],
+  ["next --ignore next/[rs]", "h j i"],
+  ["vendor src/vendor --ignore /vendor", "d"],
+  [`vendor --ignore /${cwd.split("/")[1]}`, "m"],
+  ["src --ignore !src/a.css", "a a.min c d"],
+  ["src --ignore *.css --ignore !a.css --ignore !c.css --ignore c.*", "a"],
+  ["src --ignore deep --ignore !c.css --ignore src/vendor/** --ignore !d.css", "a a.min d"],
+  ["top.css x.css --ignore top.css/", "top x"],
 ]) {
   test(args, () => {
     const files = records(outputOf(["urls", "--json", ...args.split(" ")])).map(({ file }) => file);
     assert.equal(files.map((file) => file.replace(/.*\/|\.p?css$/g, "")).join(" "), expected);
   });
 }
+
+test("check says when it has checked nothing, and fails unless each file was named", () => {
+  for (const [args, status, message] of [
+    ["scr/**/*.css --ignore vendor", 2, /no file matches this glob/],
+    ["**/*.nope --ignore src", 2, /no file matches this glob/],
+    ["src --ignore *.css", 2, /nothing was checked/],
+    ["src/*/*.css --ignore src/*", 2, /nothing was checked/],
+    ["top.css --ignore top.css", 0, /nothing was checked/],
+  ]) {
+    const result = lexcade(["check", ...args.split(" ")]);
+    assert.equal(result.status, status, args);
+    assert.match(result.stderr, message);
+  }
+});
 
 test.run();

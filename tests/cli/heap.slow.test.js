@@ -97,4 +97,28 @@ test("once it is killed, its second process ends too, however busy", async () =>
   assert.ok(socket.readableEnded);
 });
 
+test("the second process starts however many files are named", () => {
+  const names = Array.from({ length: 3000 }, (_, i) => `many/${"a".repeat(60)}${i}.css`);
+  const files = {
+    ...Object.fromEntries(names.map((name) => [name, ""])),
+    "large.css": "a{b:c}".repeat(100_000),
+  };
+  const { status, stderr } = lexcade(["check", ...Object.keys(files)], { files, env });
+  assert.deepEqual([status, stderr], [0, "lexcade: 0 problems in 3001 files\n"]);
+});
+
+test("under the permission model, a large file is read in the first process", () => {
+  const flag = process.allowedNodeEnvironmentFlags.has("--permission")
+    ? "--permission"
+    : "--experimental-permission";
+  for (const more of ["", "--allow-child-process"]) {
+    const NODE_OPTIONS = `${env.NODE_OPTIONS} ${flag} --allow-fs-read=* --no-warnings ${more}`;
+    const result = lexcade(["check", "large.css"], {
+      files: { "large.css": "a{b:c}".repeat(100_000) },
+      env: { NODE_OPTIONS },
+    });
+    assert.deepEqual(result, { status: 0, stdout: "", stderr: "" });
+  }
+});
+
 test.run();

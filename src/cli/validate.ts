@@ -4,7 +4,7 @@ import { canRead, isMarkup, needsOnlyTokens } from "./languages.ts";
 import { warn } from "./output.ts";
 
 /** Throws where a result would be wrong, and warns where it may be. */
-export function vet({ command, idents, roles }: Call, { language, isScss, name }: Input): void {
+export function checkLanguage({ command, idents, roles }: Call, { language, isScss, name }: Input): void {
   if (roles && isScss) throw new Error("--roles reads only CSS, not SCSS: compile it to CSS first");
   if (isMarkup(language)) {
     if (command === "check")

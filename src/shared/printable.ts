@@ -1,0 +1,14 @@
+import { replaceEach } from "./replace.ts";
+
+/** The characters that steer a terminal, or reorder a line. */
+export const CONTROLS: RegExp = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;
+
+/** Most text is printable ASCII, and this finds that out faster than Unicode properties do. */
+export const UNUSUAL: RegExp = /[^ -~]/;
+
+/** The text on one line and safe for a terminal, with CSS escapes such as `\1b ` for those characters. */
+export function printable(text: string): string {
+  return UNUSUAL.test(text)
+    ? replaceEach(text, CONTROLS, (unit) => `\\${unit.charCodeAt(0).toString(16)} `)
+    : text;
+}
