@@ -1,5 +1,5 @@
-// Builds dist/. The plain build is at the top, and the one for the `node` condition is in node/. Each has a module
-// for each entry and the chunks that they share, as ES modules and as CommonJS. Then come the command and the types.
+// Builds dist/. The pure JavaScript build is at the top, and the one with the kernel is in node/. Each has an ES module
+// for each entry point, and the chunks that they share. Then come the first as CommonJS, the types and the CLI.
 import { appendFileSync, chmodSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { basename, dirname, posix, resolve } from "node:path";
 import { type BuildOptions, build, type OutputOptions, type Plugin } from "rolldown";
@@ -10,7 +10,7 @@ const sources: Record<string, string> = JSON.parse(readFileSync("deno.json", "ut
 const entries = Object.fromEntries(
   Object.entries(sources).map(([name, path]) => [
     name === "." ? "mod" : name.slice("./".length),
-    resolve(path),
+    path,
   ]),
 );
 
@@ -26,7 +26,7 @@ const builtEntries: Plugin = {
   name: "built-entries",
   resolveId(path, importer) {
     const name = Object.keys(entries).find(
-      (name) => importer && entries[name] === resolve(importer, "..", path),
+      (name) => importer && resolve(entries[name]) === resolve(importer, "..", path),
     );
     return name && { id: `./node/${name}.js`, external: true };
   },
@@ -44,12 +44,6 @@ const withoutKernel: Plugin = {
 /** The package ships the sources, so the maps need no copy of them. */
 const mapped = { sourcemap: true, sourcemapExcludeSources: true } satisfies OutputOptions;
 
-/** The package does not ship the sources of what the command bundles. */
-const unmappedPackages: Plugin = {
-  name: "unmapped-packages",
-  transform: (code, id) => (/node_modules.picomatch/.test(id) ? { code, map: { mappings: "" } } : null),
-};
-
 /** The root entry only re-exports, so the bundler gives it no map. Tools expect one for every entry. */
 function mapRootEntry(path: string): void {
   const sources = [posix.relative(dirname(path), "mod.ts")];
@@ -57,30 +51,29 @@ function mapRootEntry(path: string): void {
   appendFileSync(path, `//# sourceMappingURL=${basename(path)}.map\n`);
 }
 
-async function buildLibrary(dir: string, plugins: Plugin[]): Promise<void> {
-  const options = { ...common, input: entries, plugins };
-  const output = {
-    ...mapped,
-    comments: { jsdoc: false },
-    minifyInternalExports: false,
-    // Each file costs an import as much as lexing 10 KB, so all that the root entry point needs stays in one.
-    codeSplitting: { groups: [{ name: "core", test: /src[\\/](core|lexer)[\\/]/ }] },
-  } satisfies OutputOptions;
-  await build({ ...options, output: { ...output, dir, chunkFileNames: "chunks/[name].js" } });
+const CHUNKS = [
+  // Each file costs an import as much as lexing 10 KB, so all that the root entry point needs stays in one.
+  { name: "core", test: /src[\\/](core|lexer)[\\/]/ },
+  // In the packed package, the builds' copies of a file compress to almost nothing if it is under 32 KB.
+  { name: "check-rules", test: /check[\\/](grammar|rules)[\\/]/, includeDependenciesRecursively: false },
+  { name: "check-reading", test: /check[\\/](?!check|walk|brackets.blocks)/, includeDependenciesRecursively: false },
+];
+
+async function buildLibrary(plugins: Plugin[], output: OutputOptions): Promise<void> {
   await build({
-    ...options,
+    ...common,
+    input: entries,
+    preserveEntrySignatures: "allow-extension",
+    plugins,
     output: {
+      comments: { jsdoc: false },
+      minifyInternalExports: false,
+      codeSplitting: { groups: CHUNKS },
+      chunkFileNames: "chunks/[name].js",
       ...output,
-      dir: `${dir}/cjs`,
-      format: "cjs",
-      strict: true,
-      esModule: true,
-      entryFileNames: "[name].cjs",
-      chunkFileNames: "chunks/[name].cjs",
     },
   });
-  mapRootEntry(`${dir}/mod.js`);
-  mapRootEntry(`${dir}/cjs/mod.cjs`);
+  if (output.sourcemap) mapRootEntry(`${output.dir}/mod.js`);
 }
 
 /** The command has a copy of its glob matcher, so that the package needs no dependency. */
@@ -90,15 +83,18 @@ function licenceOf(name: string): string {
 
 const began = new Date();
 rmSync("dist", { recursive: true, force: true });
-await buildLibrary("dist", [withoutKernel]);
-await buildLibrary("dist/node", []);
-buildDeclarations(Object.values(sources));
+await buildLibrary([withoutKernel], { ...mapped, dir: "dist" });
+await buildLibrary([], { ...mapped, dir: "dist/node" });
+// npm packs files of one name and extension side by side, which lets this copy compress well too.
+await buildLibrary([withoutKernel], { dir: "dist/cjs", format: "cjs", strict: true, esModule: true });
+writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
+buildDeclarations(entries);
 await build({
   ...common,
   input: { cli: "src/cli/mod.ts" },
   platform: "node",
-  plugins: [builtEntries, unmappedPackages],
-  output: { ...mapped, dir: "dist", postFooter: licenceOf("picomatch") },
+  plugins: [builtEntries],
+  output: { dir: "dist", minify: true, postFooter: licenceOf("picomatch") },
 });
 chmodSync(LAST_BUILT, 0o755);
 utimesSync(LAST_BUILT, began, began);

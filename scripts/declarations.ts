@@ -1,19 +1,14 @@
-// Writes the type declarations and their maps, once for ES modules and once for CommonJS.
+// Writes the type declarations and their maps. They are CommonJS, which ES modules can re-export, but not the reverse.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
 
 /** As deep as the folders that are kept, so that the paths in the maps hold there too. */
-const DRAFTS = "dist/drafts";
+const EMITTED = "dist/emitted";
 const IMPORTED = /(?<=(?:from |import\()")(\.[^"]+)\.ts(?=")/g;
 
-const FORMS = [
-  { folder: "dist/types", code: ".js", declaration: ".d.ts" },
-  { folder: "dist/cjs-types", code: ".cjs", declaration: ".d.cts" },
-];
-
-/** Keeps only the files that the entries lead to. In those, `@internal` marks what is left out. */
-export function buildDeclarations(entries: string[]): void {
+/** Keeps only the files that the entry points lead to. In those, `@internal` marks what is left out. */
+export function buildDeclarations(entries: Record<string, string>): void {
   const flags = [
     "--noEmit",
     "false",
@@ -24,24 +19,24 @@ export function buildDeclarations(entries: string[]): void {
     "--emitDeclarationOnly",
     "--stripInternal",
   ];
-  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...flags, "--outDir", DRAFTS], {
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc", ...flags, "--outDir", EMITTED], {
     stdio: "inherit",
   });
 
-  const modules = new Set(entries.map((path) => posix.normalize(path).replace(/\.ts$/, "")));
-  for (const module of modules) {
-    const text = readFileSync(`${DRAFTS}/${module}.d.ts`, "utf8");
-    const map = JSON.parse(readFileSync(`${DRAFTS}/${module}.d.ts.map`, "utf8"));
-    for (const [, path] of text.matchAll(IMPORTED)) modules.add(posix.join(module, "..", path));
-    for (const { folder, code, declaration } of FORMS) {
-      const path = `${folder}/${module}${declaration}`;
-      mkdirSync(posix.dirname(path), { recursive: true });
-      writeFileSync(
-        path,
-        text.replace(IMPORTED, `$1${code}`).replace(/\.d\.ts\.map\s*$/, `${declaration}.map\n`),
-      );
-      writeFileSync(`${path}.map`, JSON.stringify({ ...map, file: posix.basename(path) }));
-    }
+  const modules = new Set<string>();
+  for (const [name, path] of Object.entries(entries)) {
+    const module = posix.normalize(path).replace(/\.ts$/, "");
+    writeFileSync(`dist/${name}.d.ts`, `export * from "./types/${module}.cjs";\n`);
+    modules.add(module);
   }
-  rmSync(DRAFTS, { recursive: true });
+  for (const module of modules) {
+    const text = readFileSync(`${EMITTED}/${module}.d.ts`, "utf8");
+    const map = JSON.parse(readFileSync(`${EMITTED}/${module}.d.ts.map`, "utf8"));
+    for (const [, path] of text.matchAll(IMPORTED)) modules.add(posix.join(module, "..", path));
+    const path = `dist/types/${module}.d.cts`;
+    mkdirSync(posix.dirname(path), { recursive: true });
+    writeFileSync(path, text.replace(IMPORTED, "$1.cjs").replace(/\.d\.ts\.map\s*$/, ".d.cts.map\n"));
+    writeFileSync(`${path}.map`, JSON.stringify({ ...map, file: posix.basename(path) }));
+  }
+  rmSync(EMITTED, { recursive: true });
 }

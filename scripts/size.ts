@@ -1,4 +1,5 @@
-// Prints the size of each entry, and fails when one is past its budget.
+// Prints the size of some bundles and of the package, and fails when one is past its budget.
+import { execSync } from "node:child_process";
 import { bundleSize } from "./bundle-size.ts";
 
 /** Gzipped bytes, for what a program imports. */
@@ -8,9 +9,18 @@ const BUDGETS: Record<string, number> = {
   '* from "lexcade/simd"': 9500,
 };
 
+const PACKAGE_BUDGET = 330_000;
+
+function report(description: string, size: number, budget: number): void {
+  console.log(`${description} (${size > budget ? "OVER its budget of" : "budget"} ${budget} B)`);
+  if (size > budget) process.exitCode = 1;
+}
+
 for (const [imports, budget] of Object.entries(BUDGETS)) {
   const { minified, gzipped } = bundleSize(`export ${imports}`);
-  const verdict = gzipped > budget ? "OVER its budget of" : "budget";
-  console.log(`${imports}: ${minified} B minified, ${gzipped} B gzipped (${verdict} ${budget} B)`);
-  if (gzipped > budget) process.exitCode = 1;
+  report(`${imports}: ${minified} B minified, ${gzipped} B gzipped`, gzipped, budget);
 }
+
+const packed = JSON.parse(execSync("npm pack --dry-run --ignore-scripts --json", { encoding: "utf8" }));
+const [{ size, entryCount }] = Object.values<{ size: number; entryCount: number }>(packed);
+report(`the package: ${size} B packed, in ${entryCount} files`, size, PACKAGE_BUDGET);

@@ -111,7 +111,7 @@ test("the declarations hold no function or class that is not exported", () => {
 });
 
 test("a stack trace names the source", () => {
-  for (const flags of [[], ["--no-experimental-require-module"]]) {
+  for (const flags of [[], ["--conditions=browser"]]) {
     const { stderr } = attempt(
       "node",
       [...flags, "--enable-source-maps", "-e", 'require("lexcade").lex(1)'],
@@ -142,8 +142,8 @@ test("going to a definition lands in the source", () => {
   }
 });
 
-test("every built file has a map", () => {
-  for (const path of filesEndingIn(/^dist.*\.(c?js|c?ts)$/)) {
+test("every ES module of the library has a map, and every declaration", () => {
+  for (const path of filesEndingIn(/^dist.(?!cjs|cli).*\.(js|cts)$/)) {
     const name = readFileSync(path, "utf8").match(/^\/\/# sourceMappingURL=(.+)$/m)?.[1];
     assert.ok(name && existsSync(join(dirname(path), name)), path);
   }
@@ -152,7 +152,8 @@ test("every built file has a map", () => {
 test("every map's sources are there, and every file that the docs link to", () => {
   const mapped = (path) => JSON.parse(readFileSync(path, "utf8")).sources;
   for (const [pattern, targetsOf] of [
-    [/\.md$/, linksIn],
+    // The screenshot is left out of the package.
+    [/\.md$/, (path) => linksIn(path).filter((to) => !to.endsWith(".png"))],
     [/\.map$/, mapped],
   ]) {
     const targets = filesEndingIn(pattern).flatMap((path) =>
