@@ -8,10 +8,7 @@ import { LAST_BUILT } from "./fresh-build.ts";
 
 const sources: Record<string, string> = JSON.parse(readFileSync("deno.json", "utf8")).exports;
 const entries = Object.fromEntries(
-  Object.entries(sources).map(([name, path]) => [
-    name === "." ? "mod" : name.slice("./".length),
-    path,
-  ]),
+  Object.entries(sources).map(([name, path]) => [name === "." ? "mod" : name.slice("./".length), path]),
 );
 
 const common = {
@@ -56,7 +53,11 @@ const CHUNKS = [
   { name: "core", test: /src[\\/](core|lexer)[\\/]/ },
   // In the packed package, the builds' copies of a file compress to almost nothing if it is under 32 KB.
   { name: "check-rules", test: /check[\\/](grammar|rules)[\\/]/, includeDependenciesRecursively: false },
-  { name: "check-reading", test: /check[\\/](?!check|walk|brackets.blocks)/, includeDependenciesRecursively: false },
+  {
+    name: "check-reading",
+    test: /check[\\/](?!check|walk|brackets.blocks)/,
+    includeDependenciesRecursively: false,
+  },
 ];
 
 async function buildLibrary(plugins: Plugin[], output: OutputOptions): Promise<void> {

@@ -98,8 +98,12 @@ await Promise.all(
   }),
 );
 if (coverageFolder && failed === 0) {
-  const report = ["node_modules/c8/bin/c8.js", "report", "--temp-directory", coverageFolder];
-  process.exitCode = spawnSync(process.execPath, report, { stdio: "inherit" }).status ?? 1;
+  // .c8rc.json has the limits for the whole library. The core must be covered in full.
+  const core = ["check-coverage", "--include=src/core/**", "--lines=100", "--branches=100"];
+  for (const command of [["report"], core]) {
+    const args = ["node_modules/c8/bin/c8.js", ...command, "--temp-directory", coverageFolder];
+    if (spawnSync(process.execPath, args, { stdio: "inherit" }).status !== 0) process.exitCode = 1;
+  }
 }
 console.log(`${passed} passed, ${failed} failed`);
 if (failed > 0 || passed === 0) process.exitCode = 1;

@@ -3,7 +3,6 @@ import { type CheckOptions, check } from "../outline/mod.ts";
 import { decode } from "../stream/mod.ts";
 import { statsOf } from "./files.ts";
 import { util } from "./node-util.ts";
-import { suggest } from "./suggest.ts";
 
 const COMMANDS = ["check", "urls", "outline", "highlight", "tokens", "help"] as const;
 /** A file of one of these names is read, as it would be if they were no commands. */
@@ -116,4 +115,26 @@ function isKnownLabel(label: string): boolean {
   const encodingOver = (environmentEncoding: string): string =>
     decode(new Uint8Array(0), { protocolEncoding: label, environmentEncoding }).encoding;
   return encodingOver("utf-8") === encodingOver("utf-16le");
+}
+
+/** How many characters must be added, dropped, changed or swapped to turn one word into the other. */
+function distance(a: string, b: string): number {
+  const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= a.length; i++) {
+    const [row, above] = [[i], rows[i - 1]];
+    for (let j = 1; j <= b.length; j++) {
+      const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      const change = above[j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
+      row[j] = Math.min(change, above[j] + 1, row[j - 1] + 1, isSwap ? rows[i - 2][j - 2] + 1 : change);
+    }
+    rows.push(row);
+  }
+  return rows[a.length][b.length];
+}
+
+/** The name that a mistyped word is nearest to, if any is near. */
+function suggest(word: string, names: readonly string[]): string | undefined {
+  const distances = names.map((name) => distance(word.toLowerCase(), name));
+  const least = Math.min(...distances);
+  return least <= (word.length > 3 ? 2 : 1) ? names[distances.indexOf(least)] : undefined;
 }

@@ -2,7 +2,7 @@
 // a terminal, so they are always escaped.
 
 import { CONTROLS, printable, UNUSUAL } from "../shared/printable.ts";
-import { replaceEach } from "../shared/replace.ts";
+import { replaceEach } from "../shared/strings.ts";
 
 export { printable };
 

@@ -6,7 +6,7 @@ import { printTokens } from "./commands/tokens.ts";
 import { printUrls } from "./commands/urls.ts";
 import type { Chunks } from "./files.ts";
 import type { Input } from "./inputs.ts";
-import { sheetOf } from "./sheet.ts";
+import { stylesheetOf } from "./stylesheet.ts";
 
 /** One command on one input. It is plain data, so that another process can be given it. */
 export interface Job {
@@ -18,8 +18,8 @@ const PRINTERS = { tokens: printTokens, urls: printUrls, outline: printOutline, 
 
 /** Does the job on these bytes, and gives the number of problems that it found. */
 export async function run({ call, input }: Job, bytes: Chunks): Promise<number> {
-  const sheet = sheetOf(input, bytes, call);
-  if (call.command === "check") return printProblems(sheet, call);
-  await PRINTERS[call.command](sheet, call);
+  const stylesheet = stylesheetOf(input, bytes, call);
+  if (call.command === "check") return printProblems(stylesheet, call);
+  await PRINTERS[call.command](stylesheet, call);
   return 0;
 }

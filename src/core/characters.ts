@@ -1,5 +1,6 @@
 // The spec's "Definitions". The text is not preprocessed, so these take in what preprocessing would do:
 // CR and FF are newlines, and NUL and lone surrogates count as U+FFFD.
+// https://drafts.csswg.org/css-syntax-3/#tokenizer-definitions
 import * as Code from "./char-codes.ts";
 import type { Idents } from "./input.ts";
 
@@ -52,7 +53,10 @@ export function isUrlText(code: number): boolean {
   return !isParenthesis && !isQuote(code) && code !== Code.REVERSE_SOLIDUS && code !== Code.DELETE;
 }
 
-/** "Non-ASCII ident code point". Every astral code point is one, so all surrogates are. */
+/**
+ * "Non-ASCII ident code point". Every astral code point is one, so all surrogates are.
+ * @see https://drafts.csswg.org/css-syntax-3/#non-ascii-ident-code-point
+ */
 function isNonAsciiIdent(code: number): boolean {
   return (
     code === 0xb7 ||
@@ -67,7 +71,10 @@ function isNonAsciiIdent(code: number): boolean {
   );
 }
 
-/** "Ident-start code point". */
+/**
+ * "Ident-start code point".
+ * @see https://drafts.csswg.org/css-syntax-3/#ident-start-code-point
+ */
 export function isIdentStart(code: number, idents: Idents): boolean {
   if (code >= Code.FIRST_NON_ASCII) return idents === "browser" || isNonAsciiIdent(code);
   return (
@@ -75,7 +82,10 @@ export function isIdentStart(code: number, idents: Idents): boolean {
   );
 }
 
-/** "Ident code point". */
+/**
+ * "Ident code point".
+ * @see https://drafts.csswg.org/css-syntax-3/#ident-code-point
+ */
 export function isIdentCodePoint(code: number, idents: Idents): boolean {
   return isIdentStart(code, idents) || isDigit(code) || code === Code.HYPHEN_MINUS;
 }

@@ -21,7 +21,11 @@ export interface DimensionValue extends NumericValue {
 /** A double holds this many digits exactly, and so their power of ten. Their quotient is then rounded just once. */
 const EXACT_DIGITS = 15;
 
-/** "Convert a string to a number", for the numeric token between two offsets. @internal */
+/**
+ * "Convert a string to a number", for the numeric token between two offsets.
+ * @see https://drafts.csswg.org/css-syntax-3/#consume-number
+ * @internal
+ */
 export function decodeNumeric(
   css: string,
   tokenType: number,

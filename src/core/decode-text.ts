@@ -59,7 +59,10 @@ export function decodeText(raw: string, closer: number): string {
   return start === 0 ? raw.slice(0, offset) : text + pieces.join("") + raw.slice(start, offset);
 }
 
-/** "Consume an escaped code point". In a string, a backslash before a newline or the end stands for nothing. */
+/**
+ * "Consume an escaped code point". In a string, a backslash before a newline or the end stands for nothing.
+ * @see https://drafts.csswg.org/css-syntax-3/#consume-escaped-code-point
+ */
 function decodeEscape(raw: string, offset: number, isInString: boolean): string {
   const next = codeAt(raw, offset + 1);
   if (next === Code.EOF) return isInString ? "" : REPLACEMENT;

@@ -25,7 +25,7 @@ function nextToken(this: Lexer): Result {
 }
 
 /**
- * The prototype of an entry's generators, which inherits the runtime's iterator helpers.
+ * The prototype of an entry point's generators, which inherits the runtime's iterator helpers.
  *
  * A loop gets `nextInLoop` in place of `next`. Its last `value` is a tuple too, which a loop never reads: if it
  * could be `undefined`, V8 would allocate every tuple. `yield*` does read it, and is told from a loop by the

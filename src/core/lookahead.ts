@@ -14,12 +14,18 @@ import { codeAt, type Idents } from "./input.ts";
 
 const MOST_HEX_DIGITS = 6;
 
-/** "Check if two code points are a valid escape". */
+/**
+ * "Check if two code points are a valid escape".
+ * @see https://drafts.csswg.org/css-syntax-3/#starts-with-a-valid-escape
+ */
 export function isValidEscape(css: string, offset: number): boolean {
   return codeAt(css, offset) === Code.REVERSE_SOLIDUS && !isNewline(codeAt(css, offset + 1));
 }
 
-/** "Check if three code points would start an ident sequence". */
+/**
+ * "Check if three code points would start an ident sequence".
+ * @see https://drafts.csswg.org/css-syntax-3/#would-start-an-identifier
+ */
 export function wouldStartIdentSequence(css: string, offset: number, idents: Idents): boolean {
   let code = codeAt(css, offset);
   if (code === Code.HYPHEN_MINUS) code = codeAt(css, ++offset);
@@ -27,7 +33,10 @@ export function wouldStartIdentSequence(css: string, offset: number, idents: Ide
   return code === Code.HYPHEN_MINUS || isIdentStart(code, idents);
 }
 
-/** "Check if three code points would start a number". */
+/**
+ * "Check if three code points would start a number".
+ * @see https://drafts.csswg.org/css-syntax-3/#starts-with-a-number
+ */
 export function wouldStartNumber(css: string, offset: number): boolean {
   let code = codeAt(css, offset);
   if (isSign(code)) code = codeAt(css, ++offset);
@@ -45,7 +54,10 @@ function skipDigits(css: string, offset: number): number {
   return offset;
 }
 
-/** Where "consume an ident sequence" ends. */
+/**
+ * Where "consume an ident sequence" ends.
+ * @see https://drafts.csswg.org/css-syntax-3/#consume-name
+ */
 export function skipIdentSequence(css: string, offset: number, idents: Idents): number {
   for (;;) {
     if (isIdentCodePoint(codeAt(css, offset), idents)) offset++;
@@ -54,7 +66,10 @@ export function skipIdentSequence(css: string, offset: number, idents: Idents): 
   }
 }
 
-/** Where "consume a number" ends. */
+/**
+ * Where "consume a number" ends.
+ * @see https://drafts.csswg.org/css-syntax-3/#consume-number
+ */
 export function skipNumber(css: string, offset: number): number {
   if (isSign(codeAt(css, offset))) offset++;
   offset = skipDigits(css, offset);
@@ -68,7 +83,10 @@ export function skipNumber(css: string, offset: number): number {
   return isDigit(codeAt(css, exponent)) ? skipDigits(css, exponent) : offset;
 }
 
-/** Where "consume an escaped code point" ends, from its backslash. It passes an escaped newline too. */
+/**
+ * Where "consume an escaped code point" ends, from its backslash. It passes an escaped newline too.
+ * @see https://drafts.csswg.org/css-syntax-3/#consume-escaped-code-point
+ */
 export function skipEscape(css: string, offset: number): number {
   const first = ++offset;
   while (offset < first + MOST_HEX_DIGITS && isHexDigit(codeAt(css, offset))) offset++;

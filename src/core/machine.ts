@@ -1,6 +1,6 @@
 // A state machine that finds a run of common tokens at a time. states.ts declares its states and moves.
 import { FIRST_NON_ASCII, SEMICOLON } from "./char-codes.ts";
-import { END_SHIFT, IS_PLAIN, KIND_MASK, TYPE_SHIFT } from "./packed.ts";
+import { END_SHIFT, IS_PLAIN, TAG_MASK, TYPE_SHIFT } from "./packed.ts";
 import { closeRun, openRun, type RunInput } from "./run.ts";
 
 /** The machine stops here, and the tokenizer takes the token that it was in. */
@@ -19,7 +19,7 @@ export type Move = readonly [characters: string, next: number];
 export type State = readonly [state: number, type: number, ...moves: Move[]];
 
 // The table has a row for each state, and in it a step for each ASCII character. A step is where the next row
-// starts, and in the bits below that, the kind of a token if one has just ended.
+// starts, and in the bits below that, the tag of a token if one has just ended.
 const ROW = 1 << END_SHIFT;
 
 /** How many characters one run may cover. */
@@ -60,14 +60,14 @@ export function runMachine(input: RunInput, steps: Uint16Array, states: () => St
     const code: number = "".charCodeAt.call(css, offset);
     if (code >= FIRST_NON_ASCII) break;
     const step = steps[row | code];
-    tokens[limit] = ((offset - origin) << END_SHIFT) | (step & KIND_MASK);
+    tokens[limit] = ((offset - origin) << END_SHIFT) | (step & TAG_MASK);
     limit += step & IS_PLAIN;
-    row = step & ~KIND_MASK;
+    row = step & ~TAG_MASK;
   }
   if (offset === css.length) {
     // The end of the text ends a token where `;` would.
     const step = steps[row | SEMICOLON];
-    tokens[limit] = ((offset - origin) << END_SHIFT) | (step & KIND_MASK);
+    tokens[limit] = ((offset - origin) << END_SHIFT) | (step & TAG_MASK);
     limit += step & IS_PLAIN;
   }
   closeRun(input, limit);

@@ -4,7 +4,7 @@
 export const IS_PLAIN = 1;
 export const TYPE_SHIFT = 1;
 export const TYPE_MASK = 0x3f;
-/** A token's "kind" is its type and that flag. */
-export const KIND_MASK = 0x7f;
-/** Above the kind stands the token's end, counted from the run's origin. */
+/** A token's "tag" is its type and that flag. */
+export const TAG_MASK = 0x7f;
+/** Above the tag stands the token's end, counted from the run's origin. */
 export const END_SHIFT = 7;

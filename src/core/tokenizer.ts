@@ -1,4 +1,5 @@
 // The spec's "Tokenizer Algorithms", under its names. They find a token's type and end, and decode nothing.
+// https://drafts.csswg.org/css-syntax-3/#tokenizer-algorithms
 import * as Code from "./char-codes.ts";
 import { isDigit, isIdentStart, isNewline, isQuote, isUrlText, isWhitespace } from "./characters.ts";
 import { codeAt, finish, type Input } from "./input.ts";
@@ -25,7 +26,10 @@ const BAD_URL_STOPS = /* @__PURE__ */ stopsWhere(
   (code) => code === Code.RIGHT_PARENTHESIS || code === Code.REVERSE_SOLIDUS,
 );
 
-/** "Consume a token" at `input.end`, where a comment is a token too. */
+/**
+ * "Consume a token" at `input.end`, where a comment is a token too.
+ * @see https://drafts.csswg.org/css-syntax-3/#consume-token
+ */
 export function consumeToken(input: Input): TokenType | typeof Type.EOF {
   const { css, idents } = input;
   const start = (input.start = input.end);
@@ -81,13 +85,19 @@ export function consumeToken(input: Input): TokenType | typeof Type.EOF {
   }
 }
 
-/** "Consume comments", for one comment. */
+/**
+ * "Consume comments", for one comment.
+ * @see https://drafts.csswg.org/css-syntax-3/#consume-comment
+ */
 function consumeComment(input: Input): TokenType {
   const closing = input.css.indexOf("*/", input.start + "/*".length);
   return finish(input, Type.COMMENT, closing < 0 ? input.css.length : closing + "*/".length);
 }
 
-/** "Consume a numeric token". */
+/**
+ * "Consume a numeric token".
+ * @see https://drafts.csswg.org/css-syntax-3/#consume-numeric-token
+ */
 function consumeNumericToken(input: Input): TokenType {
   const { css, start, idents } = input;
   const end = skipNumber(css, start);
@@ -98,7 +108,10 @@ function consumeNumericToken(input: Input): TokenType {
     : finish(input, Type.NUMBER, end);
 }
 
-/** "Consume an ident-like token". Whitespace between `url(` and a quote is left for a token of its own. */
+/**
+ * "Consume an ident-like token". Whitespace between `url(` and a quote is left for a token of its own.
+ * @see https://drafts.csswg.org/css-syntax-3/#consume-ident-like-token
+ */
 function consumeIdentLikeToken(input: Input): TokenType {
   const { css, start, idents } = input;
   const end = skipIdentSequence(css, start, idents);
@@ -108,7 +121,10 @@ function consumeIdentLikeToken(input: Input): TokenType {
   return isUrl ? consumeUrlToken(input, body) : finish(input, Type.FUNCTION, end + 1);
 }
 
-/** "Consume a string token", from past its opening quote. */
+/**
+ * "Consume a string token", from past its opening quote.
+ * @see https://drafts.csswg.org/css-syntax-3/#consume-string-token
+ */
 function consumeStringToken(input: Input, quote: number): TokenType {
   const { css } = input;
   for (let offset = input.end; ; ) {
@@ -121,7 +137,10 @@ function consumeStringToken(input: Input, quote: number): TokenType {
   }
 }
 
-/** "Consume a url token", from past its `(` and any whitespace. */
+/**
+ * "Consume a url token", from past its `(` and any whitespace.
+ * @see https://drafts.csswg.org/css-syntax-3/#consume-url-token
+ */
 function consumeUrlToken(input: Input, offset: number): TokenType {
   const { css } = input;
   offset = skipTo(URL_STOPS, css, offset);
@@ -131,7 +150,10 @@ function consumeUrlToken(input: Input, offset: number): TokenType {
   return finish(input, isAtEnd ? Type.URL : Type.BAD_URL, skipRemnantsOfUrl(css, offset));
 }
 
-/** Where "consume the remnants of a bad url" ends. A good URL's only remnant is its `)`. */
+/**
+ * Where "consume the remnants of a bad url" ends. A good URL's only remnant is its `)`.
+ * @see https://drafts.csswg.org/css-syntax-3/#consume-remnants-of-bad-url
+ */
 function skipRemnantsOfUrl(css: string, offset: number): number {
   offset = skipTo(BAD_URL_STOPS, css, offset);
   while (codeAt(css, offset) === Code.REVERSE_SOLIDUS)

@@ -3,7 +3,7 @@ import { spells } from "../core/lookahead.ts";
 import * as Type from "../core/token-types.ts";
 import { Stack } from "../shared/stack.ts";
 import { startsWithDashes } from "../shared/syntax.ts";
-import * as Place from "./places.ts";
+import * as Mode from "./modes.ts";
 import { INTERPOLATION_END, INTERPOLATION_START, OPERATOR } from "./token-types.ts";
 
 const NOWHERE = -1;
@@ -17,14 +17,14 @@ const BRACKETS_OPENED = /* @__PURE__ */ new Int8Array(OPERATOR + 1).map((_, type
 /** The characters on each side of a cut in a name. After an interpolation, a name can be several tokens. */
 const INSIDE_NAME = /[\w}-][-\w\\\x80-\uffff]/;
 
-// An open brace is one number: the place and the count of brackets to go back to, and what its `}` is.
-const PLACE = 0xf;
+// An open brace is one number: the mode and the count of brackets to go back to, and what its `}` is.
+const MODE = 0xf;
 const IS_INTERPOLATION = 0x10;
 const BRACKETS_SHIFT = 5;
 
 /** Follows the tokens, to know which part of a statement comes next. */
 export class Context {
-  place: number = Place.STATEMENT_START;
+  mode: number = Mode.STATEMENT_START;
   /** How many brackets are open in this statement. A `;` inside one does not end it. */
   #brackets = 0;
   readonly #braces = new Stack();
@@ -39,34 +39,34 @@ export class Context {
     else if (type === Type.SEMICOLON && this.#brackets <= 0) this.#startStatement();
     else {
       this.#brackets += BRACKETS_OPENED[type];
-      if (this.place !== Place.SCRIPT) this.place = this.#placeAfter(css, type, start, end);
+      if (this.mode !== Mode.SCRIPT) this.mode = this.#modeAfter(css, type, start, end);
     }
     return type;
   }
 
   #startStatement(): void {
-    this.place = Place.STATEMENT_START;
+    this.mode = Mode.STATEMENT_START;
     this.#brackets = 0;
   }
 
-  #placeAfter(css: string, type: number, start: number, end: number): number {
-    switch (this.place) {
-      case Place.STATEMENT_START:
-        if (type === Type.AT_KEYWORD) return Place.afterAtKeyword(decodeName(css, start + 1, end));
-        return type === Type.IDENT && this.#isCustom(css, start, end) ? Place.CUSTOM_NAME : Place.SCRIPT;
-      case Place.CUSTOM_NAME:
-        if (type === Type.COLON) return Place.CUSTOM_VALUE;
-        return INSIDE_NAME.test(css.slice(start - 1, start + 1)) ? Place.CUSTOM_NAME : Place.SCRIPT;
-      case Place.IMPORT_TARGET:
-      case Place.IMPORT_CONDITIONS:
-        return type === Type.COMMA && this.#brackets === 0 ? Place.IMPORT_TARGET : Place.IMPORT_CONDITIONS;
-      case Place.FUNCTION_NAME:
+  #modeAfter(css: string, type: number, start: number, end: number): number {
+    switch (this.mode) {
+      case Mode.STATEMENT_START:
+        if (type === Type.AT_KEYWORD) return Mode.afterAtKeyword(decodeName(css, start + 1, end));
+        return type === Type.IDENT && this.#isCustom(css, start, end) ? Mode.CUSTOM_NAME : Mode.SCRIPT;
+      case Mode.CUSTOM_NAME:
+        if (type === Type.COLON) return Mode.CUSTOM_VALUE;
+        return INSIDE_NAME.test(css.slice(start - 1, start + 1)) ? Mode.CUSTOM_NAME : Mode.SCRIPT;
+      case Mode.IMPORT_TARGET:
+      case Mode.IMPORT_CONDITIONS:
+        return type === Type.COMMA && this.#brackets === 0 ? Mode.IMPORT_TARGET : Mode.IMPORT_CONDITIONS;
+      case Mode.FUNCTION_NAME:
         if (startsWithDashes(css, start)) this.#cssFunction = this.#braces.length;
-        return Place.SCRIPT;
-      case Place.PLAIN_ARGUMENT:
-        return Place.SCRIPT;
+        return Mode.SCRIPT;
+      case Mode.PLAIN_ARGUMENT:
+        return Mode.SCRIPT;
       default:
-        return this.place;
+        return this.mode;
     }
   }
 
@@ -77,24 +77,24 @@ export class Context {
   }
 
   #openInterpolation(): void {
-    const after = this.place === Place.STATEMENT_START ? Place.SCRIPT : this.place;
+    const after = this.mode === Mode.STATEMENT_START ? Mode.SCRIPT : this.mode;
     this.#braces.push(after | IS_INTERPOLATION | (this.#brackets << BRACKETS_SHIFT));
-    this.place = Place.SCRIPT;
+    this.mode = Mode.SCRIPT;
     this.#brackets = 1;
   }
 
   /** In a custom property's value, a brace is one more bracket. */
   #openBlock(): void {
-    const isInValue = this.place === Place.CUSTOM_VALUE;
+    const isInValue = this.mode === Mode.CUSTOM_VALUE;
     if (!isInValue) this.#startStatement();
-    this.#braces.push(this.place | (this.#brackets << BRACKETS_SHIFT));
+    this.#braces.push(this.mode | (this.#brackets << BRACKETS_SHIFT));
     if (isInValue) this.#brackets++;
   }
 
   #closeBrace(): number {
     const braces = this.#braces;
-    const brace = braces.length > 0 ? braces.pop() : Place.STATEMENT_START;
-    this.place = brace & PLACE;
+    const brace = braces.length > 0 ? braces.pop() : Mode.STATEMENT_START;
+    this.mode = brace & MODE;
     this.#brackets = brace >> BRACKETS_SHIFT;
     if (brace & IS_INTERPOLATION) return INTERPOLATION_END;
     if (braces.length <= this.#cssFunction) this.#cssFunction = NOWHERE;

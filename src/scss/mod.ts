@@ -4,7 +4,6 @@
  * @module
  */
 
-export { lex } from "./lex.ts";
-export { createScanner, type Scanner } from "./scanner.ts";
+export { createScanner, lex, type Scanner } from "./scanner.ts";
 export { type Token, type TokenType, types } from "./token.ts";
 export { value } from "./value.ts";

@@ -4,7 +4,7 @@ import type { Input } from "../core/input.ts";
 import { skipWhitespace } from "../core/lookahead.ts";
 import * as Type from "../core/token-types.ts";
 import { Stack } from "../shared/stack.ts";
-import { SCRIPT } from "./places.ts";
+import { SCRIPT } from "./modes.ts";
 import { INTERPOLATION_START } from "./token-types.ts";
 import { closerAfter, consumeFlat, OPENING, skipText } from "./tokenizer.ts";
 

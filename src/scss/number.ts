@@ -10,7 +10,7 @@ import {
 } from "../core/lookahead.ts";
 import * as Type from "../core/token-types.ts";
 import { consumeToken } from "../core/tokenizer.ts";
-import { detached } from "../shared/detached.ts";
+import { detached } from "../shared/strings.ts";
 import { startsWithDashes } from "../shared/syntax.ts";
 
 /** A number in an expression. Its unit cannot start with `--`, and ends where `10px-4px` subtracts. */

@@ -1,13 +1,15 @@
+import { generateTokens, generatorPrototype, type Result } from "../core/generator.ts";
 import { firstOffset } from "../core/options.ts";
 import { endInput, pool, type RunInput, takeToken } from "../core/run.ts";
 import { type Scanner as CoreScanner, currentType } from "../core/scanner.ts";
 import * as Type from "../core/token-types.ts";
+import { EOF } from "../core/token-types.ts";
 import type { TokenValue } from "../core/value.ts";
 import { Context } from "./context.ts";
+import { STATEMENT_START } from "./modes.ts";
 import { Nesting } from "./nesting.ts";
-import { STATEMENT_START } from "./places.ts";
 import { findSassRun } from "./states.ts";
-import type { TokenType } from "./token.ts";
+import type { Token, TokenType } from "./token.ts";
 import { LINE_COMMENT } from "./token-types.ts";
 import { consumeFlat, OPENING } from "./tokenizer.ts";
 import { decodeScssToken } from "./value.ts";
@@ -51,9 +53,9 @@ export class ScssScanner implements Scanner, RunInput {
     if (start >= this.css.length) return endInput(this);
     findSassRun(this);
     if (this.index < this.limit) return takeToken(this);
-    const { place } = this.#context;
-    const type = consumeFlat(this, place);
-    if (type === Type.COMMENT && place === STATEMENT_START) this.#nesting.extendComment(start);
+    const { mode } = this.#context;
+    const type = consumeFlat(this, mode);
+    if (type === Type.COMMENT && mode === STATEMENT_START) this.#nesting.extendComment(start);
     return type === OPENING ? this.#nesting.consumeText() : type;
   }
 
@@ -65,4 +67,18 @@ export class ScssScanner implements Scanner, RunInput {
 /** Returns a scanner that stands before the first token of `scss`. Any string is valid input. */
 export function createScanner(scss: string): Scanner {
   return new ScssScanner(scss);
+}
+
+const GENERATOR = /* @__PURE__ */ generatorPrototype(function () {
+  const { scanner } = this;
+  const type = scanner.next();
+  const result = { value: [type, scanner.start, scanner.end] as unknown, done: type === EOF };
+  // biome-ignore lint/complexity/noArguments: a rest parameter would allocate an array for each token.
+  if (type === EOF && arguments.length > 0) result.value = undefined;
+  return result as Result;
+});
+
+/** Yields the tokens of `scss` lazily, each a fresh `[type, start, end]`. Any string is valid input. */
+export function lex(scss: string): Generator<Token, void> {
+  return generateTokens(GENERATOR, new ScssScanner(scss));
 }

@@ -14,8 +14,8 @@ import {
 import { skipTo, stopsWhere } from "../core/search.ts";
 import * as Type from "../core/token-types.ts";
 import { consumeToken } from "../core/tokenizer.ts";
+import { CUSTOM_VALUE, isCopied, RAW_PRELUDE, takesPlainString } from "./modes.ts";
 import { consumeSassNumber } from "./number.ts";
-import { CUSTOM_VALUE, isCopied, RAW_PRELUDE, takesPlainString } from "./places.ts";
 import { INTERPOLATION_START, LINE_COMMENT, OPERATOR, VARIABLE } from "./token-types.ts";
 
 /** No token type: the input has passed just a quote or `url(`, and `skipText` must go on. */
@@ -31,7 +31,7 @@ const URL_STOPS = /* @__PURE__ */ stopsWhere(
 );
 
 /** Moves past one token or one OPENING, and returns its type. Every `}` is a RIGHT_CURLY here. */
-export function consumeFlat(input: Input, place: number): number {
+export function consumeFlat(input: Input, mode: number): number {
   const { css, end: start } = input;
   const next = start + 1;
   switch (codeAt(css, start)) {
@@ -42,7 +42,7 @@ export function consumeFlat(input: Input, place: number): number {
       if (codeAt(css, next) === Code.LEFT_CURLY_BRACKET) return finish(input, INTERPOLATION_START, next + 1);
       break;
     case Code.SOLIDUS:
-      if (codeAt(css, next) !== Code.SOLIDUS || place === CUSTOM_VALUE) break;
+      if (codeAt(css, next) !== Code.SOLIDUS || mode === CUSTOM_VALUE) break;
       return finish(input, LINE_COMMENT, skipTo(LINE_ENDS, css, next));
     case Code.EQUALS_SIGN:
     case Code.EXCLAMATION_MARK:
@@ -55,24 +55,22 @@ export function consumeFlat(input: Input, place: number): number {
       break;
     case Code.QUOTATION_MARK:
     case Code.APOSTROPHE:
-      if (takesPlainString(place)) break;
+      if (takesPlainString(mode)) break;
       return finish(input, OPENING, next);
   }
-  if (wouldStartNumber(css, start) && !isCopied(place)) return consumeSassNumber(input);
+  if (wouldStartNumber(css, start) && !isCopied(mode)) return consumeSassNumber(input);
   const nameEnd = wouldStartIdentSequence(css, start, "browser")
     ? skipIdentSequence(css, start, "browser")
     : start;
-  return opensUrl(css, start, nameEnd, place) ? finish(input, OPENING, nameEnd + 1) : consumeToken(input);
+  return opensUrl(css, start, nameEnd, mode) ? finish(input, OPENING, nameEnd + 1) : consumeToken(input);
 }
 
 /** Whether the name between two offsets is followed by what may be raw URL text. */
-function opensUrl(css: string, start: number, end: number, place: number): boolean {
+function opensUrl(css: string, start: number, end: number, mode: number): boolean {
   if (codeAt(css, end) !== Code.LEFT_PARENTHESIS) return false;
   if (spells(css, start, end, "url")) return true;
-  if (!isCopied(place) || codeAt(css, end + 1) === Code.RIGHT_PARENTHESIS) return false;
-  return (
-    spells(css, start, end, "url-prefix") || (place === RAW_PRELUDE && spells(css, start, end, "domain"))
-  );
+  if (!isCopied(mode) || codeAt(css, end + 1) === Code.RIGHT_PARENTHESIS) return false;
+  return spells(css, start, end, "url-prefix") || (mode === RAW_PRELUDE && spells(css, start, end, "domain"));
 }
 
 /** The character that closes the OPENING which ends at `offset`. */

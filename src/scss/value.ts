@@ -5,10 +5,10 @@ import type { AnyToken } from "../core/token.ts";
 import * as Type from "../core/token-types.ts";
 import { consumeToken } from "../core/tokenizer.ts";
 import { decodeToken, type TokenValue } from "../core/value.ts";
-import { detached } from "../shared/detached.ts";
 import { inputAt } from "../shared/fragment.ts";
+import { detached } from "../shared/strings.ts";
+import { RAW_PRELUDE } from "./modes.ts";
 import { Nesting } from "./nesting.ts";
-import { RAW_PRELUDE } from "./places.ts";
 import { INTERPOLATION_START, LINE_COMMENT, VARIABLE } from "./token-types.ts";
 import { closerAfter, consumeFlat, skipText } from "./tokenizer.ts";
 

@@ -1,4 +1,4 @@
-import { replaceEach } from "./replace.ts";
+import { replaceEach } from "./strings.ts";
 
 /** The characters that steer a terminal, or reorder a line. */
 export const CONTROLS: RegExp = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu;

@@ -1,22 +1,15 @@
-// What the entries that follow a stylesheet's structure share.
+// Small facts of CSS's syntax: brackets, names and escapes.
 import { HYPHEN_MINUS, REVERSE_SOLIDUS } from "../core/char-codes.ts";
 import { decodeName } from "../core/decode-text.ts";
 import { codeAt } from "../core/input.ts";
 import * as Type from "../core/token-types.ts";
-import { replaceEach } from "./replace.ts";
-
-/** A backslash, six digits and a CRLF. */
-const LONGEST_ESCAPE = 9;
+import { replaceEach } from "./strings.ts";
 
 /** The type that closes what a token of `type` opens, or EOF. */
 export function closerOf(type: number): number {
   if (type === Type.FUNCTION || type === Type.LEFT_PAREN) return Type.RIGHT_PAREN;
   if (type === Type.LEFT_SQUARE) return Type.RIGHT_SQUARE;
   return type === Type.LEFT_CURLY ? Type.RIGHT_CURLY : Type.EOF;
-}
-
-export function isCloser(type: number): boolean {
-  return type === Type.RIGHT_PAREN || type === Type.RIGHT_SQUARE || type === Type.RIGHT_CURLY;
 }
 
 export function startsWithDashes(css: string, offset: number): boolean {
@@ -39,4 +32,14 @@ export function asciiLowerCase(text: string): string {
 /** The decoded name between two offsets, in lower case. */
 export function keywordAt(css: string, start: number, end: number): string {
   return asciiLowerCase(decodeName(css, start, end));
+}
+
+/** A backslash, six hex digits and CRLF. */
+export const LONGEST_ESCAPE = 9;
+
+/** Whether an odd number of backslashes stand before `offset`. */
+export function isEscaped(css: string, offset: number): boolean {
+  let first = offset;
+  while (css[first - 1] === "\\") first--;
+  return (offset - first) % 2 === 1;
 }

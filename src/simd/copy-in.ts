@@ -1,5 +1,5 @@
-import { nodeBuffer } from "./host.ts";
 import type { Kernel } from "./load.ts";
+import { nodeBuffer } from "./load.ts";
 
 let copyText: ((text: string, anyName: boolean) => void) | undefined;
 

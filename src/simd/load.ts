@@ -1,5 +1,4 @@
 import { BINARY } from "./binary.ts";
-import { nodeBuffer } from "./host.ts";
 import { FIRST_TOKEN, TEXT, WINDOW } from "./layout.ts";
 
 interface Exports {
@@ -52,4 +51,25 @@ function compile(): Kernel | null {
 /** Whether the WebAssembly kernel runs here. Where it does not, the core gives the same results. */
 export function accelerated(): boolean {
   return loadKernel() !== null;
+}
+
+/** As much of Node's `Buffer` as the kernel uses. */
+interface BufferClass {
+  from(text: string, encoding: "base64"): Uint8Array<ArrayBuffer>;
+  from(
+    buffer: ArrayBufferLike,
+    offset: number,
+    length: number,
+  ): { write(text: string, offset: number, encoding: "utf16le"): number };
+}
+
+interface Host {
+  process?: { versions?: { node?: string; deno?: string } };
+  Buffer?: BufferClass;
+}
+
+/** `Buffer`, where it is the fastest way into the kernel: in Node and Bun. Deno's is far slower than the web's APIs. @internal */
+export function nodeBuffer(): BufferClass | undefined {
+  const { process, Buffer } = globalThis as Host;
+  return process?.versions?.node && !process.versions.deno ? Buffer : undefined;
 }

@@ -1,5 +1,5 @@
 /**
- * The root entry's tokens, from a WebAssembly SIMD kernel in every build.
+ * The root entry point's tokens, from a WebAssembly SIMD kernel in every build.
  *
  * @module
  */

@@ -1,8 +1,8 @@
 import type { Run } from "../core/run.ts";
 import type { Token } from "../core/token.ts";
 import { indexLines, type Position } from "../shared/lines.ts";
-import { markLength } from "../shared/marks.ts";
 import { RunReader } from "../shared/runs.ts";
+import { bomLength } from "../shared/strings.ts";
 
 /** Some whole tokens. It stays valid after later chunks, and can be iterated any number of times. */
 export interface Batch extends Iterable<Token> {
@@ -39,7 +39,7 @@ export function lineCounter(positions = false): (css: string, offset: number) =>
   let next: Position = { line: 1, column: 1 };
   return (css, offset) => {
     if (!positions) return withoutPositions;
-    const locate = indexLines(css, offset === 0 ? { line: 1, column: 1 - markLength(css) } : next);
+    const locate = indexLines(css, offset === 0 ? { line: 1, column: 1 - bomLength(css) } : next);
     next = locate(css.length);
     return locate;
   };

@@ -5,7 +5,6 @@ import { checkDecodeOptions, type DecodeOptions } from "./decode-options.ts";
 import { type Decoder, nativeOpener, UNREADABLE } from "./decoders/decoder.ts";
 import { type ErrorFinder, errorFinder } from "./decoders/malformed.ts";
 import { openDecoder } from "./decoders/open.ts";
-import { pieceRanges } from "./pieces.ts";
 import { sniff } from "./sniff.ts";
 
 /** Decodes a whole stylesheet as the spec says. `css` has no byte-order mark, and `encoding` is in lower case. */
@@ -131,4 +130,18 @@ function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
   both.set(first);
   both.set(second, first.length);
   return both;
+}
+
+/**
+ * A chunk is taken in pieces of this length. V8 maps fresh memory for each string over 128 KB, which costs more
+ * than lexing it, and decodes slowly all of a piece that has one non-ASCII character.
+ */
+const PIECE_LENGTH = 32_768;
+
+/** The ranges of the pieces of a chunk. An empty chunk has one. @internal */
+export function pieceRanges({ length }: { length: number }): [start: number, end: number][] {
+  const ranges: [start: number, end: number][] = [];
+  for (let start = 0; start === 0 || start < length; start += PIECE_LENGTH)
+    ranges.push([start, Math.min(start + PIECE_LENGTH, length)]);
+  return ranges;
 }

@@ -55,7 +55,10 @@ export function labelLists(): string[][] {
 
 let encodings: Map<string, string> | undefined;
 
-/** "Get an encoding": the name that a label stands for, if any. */
+/**
+ * "Get an encoding": the name that a label stands for, if any.
+ * @see https://encoding.spec.whatwg.org/#concept-encoding-get
+ */
 export function encodingOf(label: string | undefined): string | undefined {
   const bare = label?.match(/^[\t\n\f\r ]*([!-~]+)[\t\n\f\r ]*$/)?.[1].toLowerCase();
   if (!bare) return undefined;

@@ -5,7 +5,7 @@ import type { Idents } from "../core/input.ts";
 import { skipNumber, skipWhitespace, wouldStartNumber } from "../core/lookahead.ts";
 import * as Type from "../core/token-types.ts";
 import { firstToken } from "../shared/fragment.ts";
-import { isEscaped, LONGEST_ESCAPE } from "../shared/look-back.ts";
+import { isEscaped, LONGEST_ESCAPE } from "../shared/syntax.ts";
 
 /** A token is settled once more than this many code units follow it. `1` before `e+` is the worst case. */
 export const LOOKAHEAD = 2;

@@ -1,8 +1,7 @@
 import { isBytes } from "../shared/bytes.ts";
 import { type Lexed, lineCounter, TokenBatch } from "./batch.ts";
-import { ByteDecoder } from "./decode.ts";
+import { ByteDecoder, pieceRanges } from "./decode.ts";
 import type { DecodeOptions } from "./decode-options.ts";
-import { pieceRanges } from "./pieces.ts";
 import { type Scan, TextLexer } from "./text-lexer.ts";
 import type { Signal } from "./web-streams.ts";
 

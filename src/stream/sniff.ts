@@ -1,4 +1,5 @@
 // "Decode" and "determine the fallback encoding": which encoding a stylesheet's bytes are in.
+// https://drafts.csswg.org/css-syntax-3/#input-byte-stream
 import { COMMERCIAL_AT } from "../core/char-codes.ts";
 import { byteOrderMark } from "../shared/bytes.ts";
 import type { DecodeOptions } from "./decode-options.ts";
@@ -6,9 +7,9 @@ import { encodingOf } from "./labels.ts";
 
 /** `@charset` counts only when it ends within this many bytes. */
 export const SNIFF_LIMIT = 1024;
-const LONGEST_MARK = 3;
+const LONGEST_BOM = 3;
 const CHARSET_OPENING = '@charset "';
-const UNFINISHED_MARK = /^(\xef\xbb?|\xfe|\xff)?$/;
+const UNFINISHED_BOM = /^(\xef\xbb?|\xfe|\xff)?$/;
 
 /** Whether more text could make `text` an `@charset` rule. */
 export function isUnfinishedCharset(text: string): boolean {
@@ -17,10 +18,10 @@ export function isUnfinishedCharset(text: string): boolean {
 
 /** The encoding of a stylesheet that starts with `head`, or nothing while more bytes could change it. */
 export function sniff(head: Uint8Array, options: DecodeOptions, isWhole: boolean): string | undefined {
-  const needed = head[0] === COMMERCIAL_AT ? SNIFF_LIMIT : LONGEST_MARK;
+  const needed = head[0] === COMMERCIAL_AT ? SNIFF_LIMIT : LONGEST_BOM;
   const text: string = Reflect.apply(String.fromCharCode, null, head.subarray(0, needed));
   const mayGrow = !isWhole && text.length < SNIFF_LIMIT;
-  if (mayGrow && UNFINISHED_MARK.test(text)) return undefined;
+  if (mayGrow && UNFINISHED_BOM.test(text)) return undefined;
   const given = byteOrderMark(head)?.encoding ?? encodingOf(options.protocolEncoding);
   if (given) return given;
 

@@ -4,8 +4,8 @@ import type { Run } from "../core/run.ts";
 import { URL } from "../core/token-types.ts";
 import { defaultFinder } from "../lexer/finder.ts";
 import { firstToken } from "../shared/fragment.ts";
-import { markLength } from "../shared/marks.ts";
 import { findRuns, lastTokens, packRuns, RunReader, type Scanned, truncateRuns } from "../shared/runs.ts";
+import { bomLength } from "../shared/strings.ts";
 import type { Lexed } from "./batch.ts";
 import { isSettled, LONGEST_URL_OPENING, LOOKAHEAD, SHORT, standIn } from "./open-token.ts";
 
@@ -32,7 +32,7 @@ export class TextLexer {
   #length = 0;
   #offset = 0;
   /** 1 while that text starts with the byte-order mark of the whole text, and otherwise 0. */
-  #markLength = 0;
+  #bomLength = 0;
   /** What stands in for the open token that the text starts with. */
   #standIn = "";
 
@@ -46,11 +46,11 @@ export class TextLexer {
     this.#scan = scan;
   }
 
-  /** Gives all the tokens that `pieces` settle. Decoded bytes have lost their mark, so U+FEFF is text in them. */
-  write(pieces: string[], isLast: boolean, mayHaveMark: boolean): Lexed {
+  /** Gives all the tokens that `pieces` settle. Decoded bytes have lost their byte-order mark, so U+FEFF is text in them. */
+  write(pieces: string[], isLast: boolean, mayHaveBom: boolean): Lexed {
     const offset = this.#offset;
-    if (mayHaveMark && offset + this.#length === 0) this.#markLength = markLength(pieces[0]);
-    const lexed: Lexed = { css: "", offset, start: this.#markLength, runs: [] };
+    if (mayHaveBom && offset + this.#length === 0) this.#bomLength = bomLength(pieces[0]);
+    const lexed: Lexed = { css: "", offset, start: this.#bomLength, runs: [] };
     for (let i = 0; i < pieces.length && !this.tooLong; i++)
       this.#take(pieces[i], isLast && i === pieces.length - 1, lexed);
     return lexed;
@@ -76,10 +76,10 @@ export class TextLexer {
   }
 
   #findRuns(css: string): Run[] {
-    const start = this.#markLength;
+    const start = this.#bomLength;
     const scan: (Scan & { finderFor?: typeof defaultFinder }) | undefined = this.#scan;
     // A function that wraps `scan` has only its table to give. It would take any leading U+FEFF for a byte-order mark.
-    if (scan && !scan.finderFor && start === markLength(css))
+    if (scan && !scan.finderFor && start === bomLength(css))
       return packRuns(scan(css, { idents: this.#idents }));
     const finderFor = scan?.finderFor ?? defaultFinder;
     return findRuns(css, start, this.#idents, finderFor(this.#offset + css.length));
@@ -87,13 +87,13 @@ export class TextLexer {
 
   /** Where the tokens that can be handed out end: at the first that is open or too long. */
   #settle(css: string, runs: Run[], isLast: boolean): number {
-    const open = lastTokens(runs, this.#markLength, isLast ? 0 : LOOKAHEAD + 1).find(
+    const open = lastTokens(runs, this.#bomLength, isLast ? 0 : LOOKAHEAD + 1).find(
       ([type, start, end]) => !isSettled(css.slice(start), type, end - start, this.#idents),
     );
     const settledEnd = open?.[1] ?? css.length;
     this.#standIn = "";
     if (css.length > this.#maxLength) {
-      for (const [, start, end] of new RunReader(runs, this.#markLength)) {
+      for (const [, start, end] of new RunReader(runs, this.#bomLength)) {
         if (start >= settledEnd || end - start <= this.#maxLength) continue;
         this.#refuse(start);
         return start;
@@ -108,7 +108,7 @@ export class TextLexer {
     this.#parts = end < css.length ? [narrowed(css.slice(end))] : [];
     this.#length -= end;
     this.#offset += end;
-    if (end > 0) this.#markLength = 0;
+    if (end > 0) this.#bomLength = 0;
     return css.slice(0, end);
   }
 
@@ -118,7 +118,7 @@ export class TextLexer {
     const probe = this.#standIn + text;
     const [type, end] = firstToken(probe, this.#idents);
     if (isSettled(probe, type, end, this.#idents)) return false;
-    this.#hold(probe, type, this.#length - this.#markLength);
+    this.#hold(probe, type, this.#length - this.#bomLength);
     return true;
   }
 

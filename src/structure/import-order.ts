@@ -1,7 +1,6 @@
 import { atRuleSyntax } from "./at-rules.ts";
-import { OPENS } from "./events.ts";
 import type { StructureReader } from "./reader.ts";
-import { FREE_VALUE, PRELUDE, START } from "./states.ts";
+import { FREE_VALUE, OPENS, PRELUDE, START } from "./states.ts";
 
 /** Follows a stylesheet's top-level rules, to tell whether an `@import` may still come. */
 export class ImportOrder {

@@ -1,4 +1,4 @@
-import { detached } from "../shared/detached.ts";
+import { detached } from "../shared/strings.ts";
 import { atRuleSyntax } from "./at-rules.ts";
 
 // Each open at-rule keeps its name, so without limits a stream's memory could grow with its length.

@@ -1,10 +1,9 @@
 // Says what each statement is, and where its parts are. `outline` makes nodes of that, and `roles` labels tokens.
 import * as Type from "../core/token-types.ts";
 import { Stack } from "../shared/stack.ts";
-import { CLOSES, CONTINUES, OPENS } from "./events.ts";
 import { StructureReader } from "./reader.ts";
 import { Span } from "./span.ts";
-import { FREE_VALUE, PRELUDE, REMNANTS, START, VALUE } from "./states.ts";
+import { CLOSES, CONTINUES, FREE_VALUE, OPENS, PRELUDE, REMNANTS, START, VALUE } from "./states.ts";
 
 /** Is told of each statement as it ends. The span is valid only during the call. `end` takes in a closing `;`. */
 export interface Listener {

@@ -44,13 +44,13 @@ function nextStop(tokens: Int32Array, index: number, limit: number, watched: num
     const type = typeOf(tokens[index]);
     if (((watched >> type) & 1) === 0) continue;
     if (type === Type.SEMICOLON || type >= Type.LEFT_CURLY) return open === NO_BRACKETS ? index : 0;
-    const kind = type === Type.LEFT_SQUARE || type === Type.RIGHT_SQUARE ? 1 : 0;
+    const isSquare = type === Type.LEFT_SQUARE || type === Type.RIGHT_SQUARE ? 1 : 0;
     if (type === Type.DELIM) {
       if (open === NO_BRACKETS) return 0;
     } else if (type === Type.RIGHT_PAREN || type === Type.RIGHT_SQUARE) {
-      if (open === NO_BRACKETS || (open & 1) !== kind) return 0;
+      if (open === NO_BRACKETS || (open & 1) !== isSquare) return 0;
       open >>= 1;
-    } else if ((open = 2 * open + kind) >= TOO_MANY_BRACKETS) return 0;
+    } else if ((open = 2 * open + isSquare) >= TOO_MANY_BRACKETS) return 0;
   }
   return 0;
 }

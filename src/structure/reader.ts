@@ -2,6 +2,7 @@
 // caller gives one token at a time, so a whole text and a stream are read alike.
 //
 // The spec tries a declaration, and starts again as a rule if that fails. This reads on instead, to stay linear.
+// https://drafts.csswg.org/css-syntax-3/#parser-algorithms
 import { COMMERCIAL_AT } from "../core/char-codes.ts";
 import { decodeName } from "../core/decode-text.ts";
 import { unitAt } from "../core/input.ts";
@@ -9,9 +10,20 @@ import { spells } from "../core/lookahead.ts";
 import * as Type from "../core/token-types.ts";
 import { Stack } from "../shared/stack.ts";
 import { closerOf, isCustomName, keywordAt } from "../shared/syntax.ts";
-import { CLOSES, CONTINUES, ENDS, OPENS } from "./events.ts";
 import { type OpenAtRule, openAtRule } from "./open-at-rules.ts";
-import { FREE_VALUE, NAME, PRELUDE, REMNANTS, SELECTOR, START, VALUE } from "./states.ts";
+import {
+  CLOSES,
+  CONTINUES,
+  ENDS,
+  FREE_VALUE,
+  NAME,
+  OPENS,
+  PRELUDE,
+  REMNANTS,
+  SELECTOR,
+  START,
+  VALUE,
+} from "./states.ts";
 
 const NONE = -1;
 
@@ -84,7 +96,7 @@ export class StructureReader {
   }
 
   /**
-   * Takes the next token that is no whitespace or comment, and gives its event: see events.ts. The end of the text
+   * Takes the next token that is no whitespace or comment, and gives its event: see states.ts. The end of the text
    * closes one block each time that it is given.
    */
   take(css: string, type: number, start: number, end: number): number {
@@ -135,13 +147,16 @@ export class StructureReader {
 
   #takeSemicolon(): number {
     if (this.state === PRELUDE || !this.isTopLevel) return this.#endStatement(ENDS);
-    // The rule goes on. Its state starts afresh, which names the properties of a `style` attribute read as a sheet.
+    // The rule goes on. Its state starts afresh, which names the properties of a `style` attribute read as a stylesheet.
     if (this.#atSemicolon === NONE) this.#atSemicolon = this.hasFreeValue ? FREE_VALUE : SELECTOR;
     this.state = START;
     return CONTINUES;
   }
 
-  /** "Consume a block", from its `{`. */
+  /**
+   * "Consume a block", from its `{`.
+   * @see https://drafts.csswg.org/css-syntax-3/#consume-block
+   */
   #openBlock(): number {
     this.depth++;
     if (this.state === PRELUDE) this.atRule = openAtRule(this.name, this.depth, this.atRule);

@@ -1,5 +1,6 @@
 // The spec's "An+B microsyntax". It is older than the tokens, and fits them badly: `2n-1` is one DIMENSION, whose
 // unit is `n-1`.
+// https://drafts.csswg.org/css-syntax-3/#anb-microsyntax
 import type { DimensionValue, NumericValue } from "../core/decode-number.ts";
 import type { Token } from "../core/token.ts";
 import * as Type from "../core/token-types.ts";

@@ -2,8 +2,7 @@ import type { Token } from "../core/token.ts";
 import * as Type from "../core/token-types.ts";
 import { createScanner } from "../lexer/lex.ts";
 import { closerOf } from "../shared/syntax.ts";
-import { type Range, textUpToEnd } from "./range.ts";
-import { isSkipped, skipMask } from "./skip.ts";
+import { isSkipped, type Range, skipMask, textUpToEnd } from "./options.ts";
 
 /** One token, or a function or a block with all that its brackets hold. */
 export interface ComponentValue {

@@ -4,9 +4,8 @@ import { value } from "../core/value.ts";
 import { createScanner } from "../lexer/lex.ts";
 import { checkDialect, type Dialect, dialectReader, namesOf, type Reader } from "./dialect.ts";
 import { describeToken } from "./expectation.ts";
-import { checkName, isNamed } from "./is-named.ts";
-import { type Range, textUpToEnd } from "./range.ts";
-import { isSkipped, skipMask } from "./skip.ts";
+import { checkName, isNamed } from "./names.ts";
+import { isSkipped, type Range, skipMask, textUpToEnd } from "./options.ts";
 import { CssSyntaxError } from "./syntax-error.ts";
 import { TokenQueue } from "./token-queue.ts";
 

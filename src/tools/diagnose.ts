@@ -3,7 +3,7 @@ import { unitAt } from "../core/input.ts";
 import type { LexOptions } from "../core/options.ts";
 import * as Type from "../core/token-types.ts";
 import { createScanner } from "../lexer/lex.ts";
-import { isEscaped } from "../shared/look-back.ts";
+import { isEscaped } from "../shared/syntax.ts";
 
 const MESSAGES = {
   "unclosed-comment": "this comment is never closed, so browsers ignore all that follows",

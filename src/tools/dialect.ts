@@ -3,7 +3,7 @@ import { FIRST_NON_ASCII } from "../core/char-codes.ts";
 import { character } from "../core/characters.ts";
 import { identsOf, type LexOptions } from "../core/options.ts";
 import type { Token } from "../core/token.ts";
-import { checkSkip } from "./skip.ts";
+import { checkSkip } from "./options.ts";
 
 /** A lexer module, such as `lexcade`, `lexcade/simd` or `lexcade/scss`, whose token types are `T`. */
 export interface Dialect<T extends number = number> {

@@ -2,7 +2,7 @@
 import { BYTE_ORDER_MARK, FIRST_NON_ASCII } from "../core/char-codes.ts";
 import { isIdentStart, REPLACEMENT } from "../core/characters.ts";
 import { checkString } from "../core/options.ts";
-import { replaceEach } from "../shared/replace.ts";
+import { replaceEach } from "../shared/strings.ts";
 
 /** Escapes each match of `pattern`, a printable ASCII character as itself and any other in hex. */
 function escapeMatches(

@@ -1,6 +1,6 @@
 import { character } from "../core/characters.ts";
-import { markLength } from "../shared/marks.ts";
 import { printable } from "../shared/printable.ts";
+import { bomLength } from "../shared/strings.ts";
 
 export const ELLIPSIS: string = /* @__PURE__ */ character(0x2026);
 
@@ -20,7 +20,7 @@ function widthOf(text: string): number {
 
 /** Two lines: the source line of `offset`, cut down to a window around it, and a caret under it. */
 export function excerpt(css: string, offset: number): string {
-  const head = css.slice(Math.max(markLength(css), offset - REACH - 1), offset).split(/[\r\n]/);
+  const head = css.slice(Math.max(bomLength(css), offset - REACH - 1), offset).split(/[\r\n]/);
   let before = head[head.length - 1];
   let after = css.slice(offset, offset + REACH + 1).split(/[\r\n]/)[0];
   // A cut may have split a surrogate pair.

@@ -1,4 +1,5 @@
 // The spec's "Serialization", found by lexing each joint and so without its table of pairs.
+// https://drafts.csswg.org/css-syntax-3/#serialization
 
 import { isNewline, isQuote } from "../core/characters.ts";
 import { spells } from "../core/lookahead.ts";

@@ -1,12 +1,11 @@
 // Picks the URLs from what the structure reader reads, so a whole text and a stream share it. It never looks ahead.
 import * as Type from "../core/token-types.ts";
 import { decodeToken } from "../core/value.ts";
-import { detached } from "../shared/detached.ts";
+import { detached } from "../shared/strings.ts";
 import { atRuleSyntax } from "../structure/at-rules.ts";
-import { CLOSES, CONTINUES, OPENS } from "../structure/events.ts";
 import { ImportOrder } from "../structure/import-order.ts";
 import { StructureReader } from "../structure/reader.ts";
-import { FREE_VALUE, PRELUDE, VALUE } from "../structure/states.ts";
+import { CLOSES, CONTINUES, FREE_VALUE, OPENS, PRELUDE, VALUE } from "../structure/states.ts";
 import { Brackets } from "./brackets.ts";
 import { cleanUrl, type UrlReference } from "./reference.ts";
 

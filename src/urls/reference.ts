@@ -1,6 +1,6 @@
 import { SPACE } from "../core/char-codes.ts";
 import { isQuote } from "../core/characters.ts";
-import { replaceEach } from "../shared/replace.ts";
+import { replaceEach } from "../shared/strings.ts";
 import { escapeUrl, quoted } from "../tools/escape.ts";
 
 /** A URL that a stylesheet fetches. The range is that of its URL or STRING token. */

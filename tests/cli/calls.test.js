@@ -198,7 +198,7 @@ test("it imports only the public entry points and two helpers for text, and only
       const isInCommand = name.startsWith("cli");
       const staysInside = /^(node:|picomatch\/)/.test(path) || join(name, "..", path).startsWith("cli");
       assert.ok(
-        isInCommand ? staysInside || /\/(mod|shared\/(printable|replace))\.ts$/.test(path) : path[0] === ".",
+        isInCommand ? staysInside || /\/(mod|shared\/(printable|strings))\.ts$/.test(path) : path[0] === ".",
         `${name}: ${path}`,
       );
     }

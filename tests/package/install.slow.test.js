@@ -49,10 +49,11 @@ test("it runs when installed from a git URL", () => {
 test("every entry can be required", () => {
   const script = `for (const entry of ${JSON.stringify(ENTRIES)}) require(entry);
     console.log(JSON.stringify([...require("lexcade").lex("a:")]))`;
-  for (const flags of [[], ["--no-experimental-require-module"]]) assert.equal(
-    run("node", [...flags, "--input-type=commonjs", "-e", script], { cwd: project }),
-    "[[2,0,1],[17,1,2]]\n",
-  );
+  for (const flags of [[], ["--no-experimental-require-module"]])
+    assert.equal(
+      run("node", [...flags, "--input-type=commonjs", "-e", script], { cwd: project }),
+      "[[2,0,1],[17,1,2]]\n",
+    );
 });
 
 test("in each build, the scanner is in one file, which the entries share", () => {
@@ -60,7 +61,11 @@ test("in each build, the scanner is in one file, which the entries share", () =>
   const files = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith(".js"));
   const holding = (text) => files.filter((name) => readFileSync(join(dist, name), "utf8").includes(text));
   for (const name of ["consumeToken", "runMachine", "cssStates"])
-    assert.deepEqual(holding(`function ${name}(`).sort(), ["chunks/core.js", "cjs/chunks/core.js", "node/chunks/core.js"]);
+    assert.deepEqual(holding(`function ${name}(`).sort(), [
+      "chunks/core.js",
+      "cjs/chunks/core.js",
+      "node/chunks/core.js",
+    ]);
 });
 
 test("publint and attw find nothing", () => {

@@ -186,4 +186,14 @@ test("where the two versions of Sass differ, the lexer follows the second", () =
   assert.ok([...lex(source)].some(([type]) => type === types.LINE_COMMENT));
 });
 
+test("a subtraction after @while is one, and An+B is none", () => {
+  const loop = "$a: 0px; @while $a > 10px-4px {}";
+  assert.equal(compile(loop), "");
+  assert.deepEqual(textsOf(loop, types.DIMENSION), ["0px", "10px", "-4px"]);
+  for (const name of ["nth-of-type", "nth-last-of-type", "nth-last-child"]) {
+    assert.match(compile(`a:${name}(2n-1){b:c}`), /2n-1/);
+    assert.deepEqual(textsOf(`a:${name}(2n-1){}`, types.DIMENSION), ["2n-1"]);
+  }
+});
+
 test.run();

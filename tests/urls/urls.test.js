@@ -171,4 +171,11 @@ test("any rewritten URL stays one URL", () => {
   });
 });
 
+test("a URL in the braces of a value belongs to that declaration, past an inner block", () => {
+  assert.deepEqual(
+    urls("a{b:{c{} d:url(e)} f:url(g)}").map(({ property }) => property),
+    ["b", "f"],
+  );
+});
+
 test.run();

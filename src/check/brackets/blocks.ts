@@ -13,7 +13,7 @@ const MAX_DEPTH = 100_000;
 /** A block that may have lost its `}`. */
 interface Suspect {
   opener: Range;
-  /** A weak clue is something that sheets which use nesting do on purpose. */
+  /** A weak clue is something that stylesheets which use nesting do on purpose. */
   isStrong: boolean;
   /** A problem that the lost `}` would explain. */
   symptom?: Problem;

@@ -3,18 +3,18 @@ import { CssSyntaxError, locator } from "../../tools/mod.ts";
 import type { Call } from "../call.ts";
 import { PROBLEMS_FOUND, print, raiseStatus } from "../output.ts";
 import { printable, toJson } from "../printable.ts";
-import type { Sheet } from "../sheet.ts";
+import type { Stylesheet } from "../stylesheet.ts";
 
 /** Prints each problem with its source line and a caret, and gives their number. */
-export async function printProblems(sheet: Sheet, call: Call): Promise<number> {
-  const css = await sheet.text();
+export async function printProblems(stylesheet: Stylesheet, call: Call): Promise<number> {
+  const css = await stylesheet.text();
   const problems = check(css, { idents: call.idents, allow: call.allow });
   if (problems.length === 0) return 0;
   raiseStatus(PROBLEMS_FOUND);
 
   function* asJson(): Generator<string, void> {
     const locate = locator(css);
-    const { path: file } = sheet;
+    const { path: file } = stylesheet;
     for (const problem of problems) {
       const { line: endLine, column: endColumn } = locate(problem.end);
       yield `${toJson({ ...problem, ...locate(problem.start), endLine, endColumn, file })}\n`;
@@ -23,7 +23,7 @@ export async function printProblems(sheet: Sheet, call: Call): Promise<number> {
   function* asText(): Generator<string, void> {
     for (const { message, code, start } of problems) {
       const { line, column, excerpt } = new CssSyntaxError(message, css, start);
-      yield `${printable(sheet.name)}:${line}:${column}: ${message} (${code})\n${excerpt}\n`;
+      yield `${printable(stylesheet.name)}:${line}:${column}: ${message} (${code})\n${excerpt}\n`;
     }
   }
   await print(call.json ? asJson() : asText());

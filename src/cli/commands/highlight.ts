@@ -2,7 +2,7 @@ import type { Call } from "../call.ts";
 import { ROLE_NAMES, TYPE_NAMES } from "../names.ts";
 import { print } from "../output.ts";
 import { heading, PIECE_LENGTH, piecesOf, printable, printableLines } from "../printable.ts";
-import type { Sheet, TokenBatch } from "../sheet.ts";
+import type { Stylesheet, TokenBatch } from "../stylesheet.ts";
 
 type TypeName = (typeof TYPE_NAMES)[number];
 type RoleName = (typeof ROLE_NAMES)[number];
@@ -66,8 +66,8 @@ interface Markup {
 }
 
 /** Prints the source, with each token marked up for a terminal or a page. */
-export async function highlight(sheet: Sheet, call: Call): Promise<void> {
-  const markup = call.html ? htmlMarkup(sheet.file) : terminalMarkup(call, sheet.file);
+export async function highlight(stylesheet: Stylesheet, call: Call): Promise<void> {
+  const markup = call.html ? htmlMarkup(stylesheet.file) : terminalMarkup(call, stylesheet.file);
   const { open, close } = markup;
   function* painted(batch: TokenBatch): Generator<string, void> {
     for (const [type, start, end, role] of batch) {
@@ -88,7 +88,7 @@ export async function highlight(sheet: Sheet, call: Call): Promise<void> {
   // A file that cannot be read prints nothing, and one that fails part way is still closed.
   let last: TokenBatch | undefined;
   try {
-    for await (const batch of sheet.batches()) {
+    for await (const batch of stylesheet.batches()) {
       if (!last) await print([open]);
       last = batch;
       await print(painted(batch));

@@ -2,10 +2,10 @@ import { type Node, outline } from "../../outline/mod.ts";
 import type { Call } from "../call.ts";
 import { print } from "../output.ts";
 import { heading, printable, toJson, withLineFeeds } from "../printable.ts";
-import type { Sheet } from "../sheet.ts";
+import type { Stylesheet } from "../stylesheet.ts";
 
 /** Prints the tree, or a line of JSON for each top-level node. */
-export async function printOutline({ text, file }: Sheet, call: Call): Promise<void> {
+export async function printOutline({ text, file }: Stylesheet, call: Call): Promise<void> {
   const { nodes } = outline(await text());
   if (call.json) {
     cleanLineEnds(nodes);

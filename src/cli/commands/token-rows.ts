@@ -5,7 +5,7 @@ import { type ByteWriter, type Phrase, phrase } from "../byte-writer.ts";
 import type { Call } from "../call.ts";
 import { ROLE_NAMES, TYPE_NAMES } from "../names.ts";
 import { printable, toJson } from "../printable.ts";
-import type { Sheet } from "../sheet.ts";
+import type { Stylesheet } from "../stylesheet.ts";
 
 /** A stream cannot measure its rows first, so the columns have fixed widths. */
 const PLACE_WIDTH = 10;
@@ -26,7 +26,7 @@ export interface RowFormat {
   ending: Phrase;
 }
 
-export function textRows(writer: ByteWriter, { file, isScss }: Sheet): RowFormat {
+export function textRows(writer: ByteWriter, { file, isScss }: Stylesheet): RowFormat {
   const prefix = phrase(file === undefined ? "" : `${printable(file)}:`);
   const names = TYPE_NAMES.map((name) =>
     phrase(` ${name.padEnd(isScss ? TYPE_WIDTH.scss : TYPE_WIDTH.css)}  `),
@@ -55,7 +55,7 @@ function valueAsText(value: Exclude<TokenValue, string>): string {
   return `${sign}${Math.abs(value.value)}${"unit" in value ? ` ${toJson(value.unit)}` : ""} (${value.type})`;
 }
 
-export function jsonRows(writer: ByteWriter, { file }: Sheet, { roles }: Call): RowFormat {
+export function jsonRows(writer: ByteWriter, { file }: Stylesheet, { roles }: Call): RowFormat {
   const openings = TYPE_NAMES.map((name) => phrase(`{"type":"${name}","start":`));
   const [endKey, lineKey, columnKey, lastKey] = ["end", "line", "column", roles ? "role" : "value"].map(
     (key) => phrase(`,"${key}":`),

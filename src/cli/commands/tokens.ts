@@ -5,7 +5,7 @@ import type { Call } from "../call.ts";
 import { TYPE_NAMES } from "../names.ts";
 import { write } from "../output.ts";
 import { PIECE_LENGTH, piecesOf, toJson, withLineFeeds } from "../printable.ts";
-import type { Sheet, TokenBatch } from "../sheet.ts";
+import type { Stylesheet, TokenBatch } from "../stylesheet.ts";
 import { jsonRows, textRows } from "./token-rows.ts";
 
 /** By type: whether a token that has no escape is its own value. */
@@ -15,10 +15,10 @@ const IS_OWN_VALUE = [
 ];
 
 /** Prints a line for each token. */
-export async function printTokens(sheet: Sheet, call: Call): Promise<void> {
+export async function printTokens(stylesheet: Stylesheet, call: Call): Promise<void> {
   const writer = new ByteWriter();
-  const format = (call.json ? jsonRows : textRows)(writer, sheet, call);
-  const decode = (sheet.isScss ? scss.value : core.value) as typeof scss.value;
+  const format = (call.json ? jsonRows : textRows)(writer, stylesheet, call);
+  const decode = (stylesheet.isScss ? scss.value : core.value) as typeof scss.value;
   const quote = (type: number, text: string): string =>
     toJson(keepsLineEnds(type) ? withLineFeeds(text) : text);
 
@@ -56,7 +56,7 @@ export async function printTokens(sheet: Sheet, call: Call): Promise<void> {
     }
   }
 
-  for await (const batch of sheet.batches({ positions: true })) {
+  for await (const batch of stylesheet.batches({ positions: true })) {
     try {
       writeRows(batch);
     } finally {

@@ -17,7 +17,7 @@ export const BLANK = 32;
 export const NAME = NAME_START | DIGIT | HYPHEN;
 export const WHITESPACE = NEWLINE | BLANK;
 
-/** The kind of a token of this type that needs no decoding. */
+/** The tag of a token of this type that needs no decoding. */
 export function plain(type: i32): i32 {
   return (type << TYPE_SHIFT) | IS_PLAIN;
 }

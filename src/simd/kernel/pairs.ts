@@ -50,8 +50,8 @@ function typeOfPair(first: i32, second: i32): i32 {
   return RARE;
 }
 
-/** The kind of the token that starts at `offset`. */
-export function pairKindAt(offset: i32): i32 {
+/** The tag of the token that starts at `offset`. */
+export function pairTagAt(offset: i32): i32 {
   return load<u8>(load<u16>(offset, TEXT), PAIRS);
 }
 

@@ -2,6 +2,7 @@ import { checkString } from "../core/options.ts";
 import type { AnyToken } from "../core/token.ts";
 import * as Type from "../core/token-types.ts";
 import { decodeToken } from "../core/value.ts";
+import { types } from "../scss/token.ts";
 import { asciiLowerCase } from "../shared/syntax.ts";
 
 const NAMED: number[] = [Type.IDENT, Type.FUNCTION, Type.AT_KEYWORD, Type.HASH, Type.DIMENSION];
@@ -22,4 +23,15 @@ export function isNamed(css: string, token: AnyToken, name: string): boolean {
 /** @internal */
 export function checkName(name: string): void {
   if (typeof name !== "string") throw new TypeError("name must be a string");
+}
+
+let names: string[] | undefined;
+
+/** The name that a token type has in `types`, such as "IDENT". It knows those of SCSS too. */
+export function typeName(type: number): string {
+  if (typeof type !== "number") throw new TypeError("type must be a number");
+  names ??= Object.keys(types);
+  const name = names[type - 1];
+  if (name === undefined) throw new RangeError(`type must be one of the numbers in types, not ${type}`);
+  return name;
 }

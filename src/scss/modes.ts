@@ -1,4 +1,4 @@
-// Sass reads the same characters differently in different parts of a statement. These are the parts.
+// Sass reads the same characters differently in different parts of a statement. Each part is a mode of the lexer.
 
 /** Before a statement. Only here does a comment hold interpolation. */
 export const STATEMENT_START = 0;
@@ -20,15 +20,15 @@ export const PLAIN_ARGUMENT = 7;
 export const FUNCTION_NAME = 8;
 
 /** Whether Sass works out no expression here, so that numbers are read as in CSS. */
-export function isCopied(place: number): boolean {
-  return place === CUSTOM_NAME || place === CUSTOM_VALUE || place === RAW_PRELUDE;
+export function isCopied(mode: number): boolean {
+  return mode === CUSTOM_NAME || mode === CUSTOM_VALUE || mode === RAW_PRELUDE;
 }
 
-export function takesPlainString(place: number): boolean {
-  return place === IMPORT_TARGET || place === PLAIN_ARGUMENT;
+export function takesPlainString(mode: number): boolean {
+  return mode === IMPORT_TARGET || mode === PLAIN_ARGUMENT;
 }
 
-/** The place after an at-keyword of this name. Sass minds its case. */
+/** The mode after an at-keyword of this name. Sass minds its case. */
 export function afterAtKeyword(name: string): number {
   switch (name) {
     case "include":

@@ -15,7 +15,7 @@ import { warn } from "./output.ts";
 /** How many tokens a batch of SCSS holds. */
 const SCSS_BATCH = 8192;
 
-export interface Sheet extends Input {
+export interface Stylesheet extends Input {
   text(): Promise<string>;
   /** CSS streams. SCSS is read whole, and each of its batches has all of the text. */
   batches(options?: { positions: boolean }): AsyncIterable<TokenBatch>;
@@ -29,7 +29,7 @@ export type TokenBatch = Iterable<
 > &
   Pick<Batch, "css" | "offset" | "locate">;
 
-export function sheetOf(input: Input, bytes: Chunks, call: Call): Sheet {
+export function stylesheetOf(input: Input, bytes: Chunks, call: Call): Stylesheet {
   const { name, isScss } = input;
   const watch = new EncodingWatch(call.encoding, (message) => warn(name, message));
   const streaming: StreamOptions = { ...watch.options, idents: call.idents };
