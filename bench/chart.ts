@@ -12,7 +12,7 @@ export interface Group {
 }
 
 /** A chart in SVG, with a group of bars for each condition and a line at 1×. It reads on a light or a dark page. */
-export function ratioChart(title: string, series: string[], groups: Group[]): string {
+export function ratioChart(title: string, others: string[], series: string[], groups: Group[]): string {
   const scale = PLOT_WIDTH / Math.max(...groups.flatMap(({ ratios }) => ratios));
   const groupHeight = BAR_HEIGHT * series.length + GROUP_GAP;
   const bottom = TOP + groupHeight * groups.length;
@@ -33,13 +33,17 @@ export function ratioChart(title: string, series: string[], groups: Group[]): st
       }),
     ];
   });
+  const caption = [`Compared with ${others.slice(0, 4).join(", ")},`, others.slice(4).join(", ")].map(
+    (line, i) => `<text x="${LABEL_WIDTH}" y="${bottom + 36 + 16 * i}" font-size="12">${line}</text>`,
+  );
   const par = LABEL_WIDTH + Math.round(scale);
-  return `<svg xmlns="http://www.w3.org/2000/svg" width="${LABEL_WIDTH + PLOT_WIDTH + 50}" height="${bottom + 20}" role="img" font-family="sans-serif" font-size="13" fill="#737c87">
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${LABEL_WIDTH + PLOT_WIDTH + 50}" height="${bottom + 60}" role="img" font-family="sans-serif" font-size="13" fill="#737c87">
 <title>${title}</title>
 <text x="${LABEL_WIDTH}" y="22" font-weight="bold">${title}</text>
 ${[...legend, ...bars].join("\n")}
 <path d="M${par} ${TOP - 6}V${bottom}" stroke="#737c87" stroke-dasharray="4 3"/>
-<text x="${par}" y="${bottom + 14}" text-anchor="middle">the fastest peer</text>
+<text x="${par}" y="${bottom + 14}" text-anchor="middle">the fastest other lexer</text>
+${caption.join("\n")}
 </svg>
 `;
 }

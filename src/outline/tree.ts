@@ -78,7 +78,8 @@ class Tree implements Listener {
     this.nodes = this.#outer.pop() as Node[];
     const rule = this.nodes[this.nodes.length - 1] as Rule | AtRule;
     rule.end = end;
-    if (rule.kind !== "at-rule") rule.declarations = children.filter((node) => node.kind === "declaration");
+    if (rule.kind === "at-rule") return;
+    for (const node of children) if (node.kind === "declaration") rule.declarations.push(node);
   }
 
   retract(): void {

@@ -180,4 +180,10 @@ test("the calc() parser of the docs accepts what Chromium does, with the same re
   }
 });
 
+test("Chromium drops the keyframe after a stray declaration, which outline keeps and check reports", async () => {
+  const css = "@keyframes a { top: 0; to { left: 0 } }";
+  assert.deepEqual(await withPage((page) => page.evaluate(describeInBrowser, [css])), ["@keyframes[]"]);
+  assert.deepEqual([describe(outline(css).nodes[0]), check(css).length], ["@keyframes[top to[left]]", 1]);
+});
+
 test.run();

@@ -52,6 +52,8 @@ const CASES = {
     '@import "a" b «and(»c);',
     "@container style(«not(»--a)){}",
   ],
+  "stray-comment-end": ["/* a */ b{top:0} c «*/» d{}"],
+  "conflict-marker": ["«<<<<<<< a»\n=======\nb{c\n>>>>>>> d\n«<<<<<<< e»\n=======\nf{g\n>>>>>>> h\n"],
   "stray-closer": [
     "p{top:0}«}»",
     "p{top:0}«}» b{top:0}«}»",
@@ -122,6 +124,8 @@ const CASES = {
     "a«@media» x{top:0}} b{top:0}",
     "@media x{«>» a{top:0}}",
     "a «~» {top:0}",
+    "«<b>» a{} «<i>» b{}",
+    "«</style>» a{}",
     "a[b=c «d»]{}",
     "a[«1»]{}",
     "a[b^ «=»c]{}",
@@ -216,6 +220,8 @@ const CASES = {
     "@keyframes a{from, 50.5%, entry 1%{top:0}} @scope (a:not(b)){> c{top:0}}",
     "@media(color)and (hover){a{top:0}} @supports selector(:not(a)){a{top:0}}",
     'a{--b:{{ c }};content:"{{ d }} {% e %}";f:url({{g}})} /* {{ h }} */ a{%zoom:1;width:100%}',
+    '@import "a" b and c(d);',
+    "a{b:1px @layer;c:1px @apply}",
     "a{border:1px solid @edge;b:1px @page, @c d;e:0 @f,\n@g 0;color:@fg;* top:0}",
     "a{&__b{} &-c-1 &{} &.d{} e&{} :global(.2x) f{} :foo(,1){} ::v-deep .g{} :nth-child($i){} [h=$i]{}}",
     ">>> a, /deep/ b, c >>>{} a[b] /**/c{} [*|a],[|a],[a|=b i],[a~='b'S],|a{} @scope{@media x{> a{}}}",
@@ -393,6 +399,36 @@ test("recovery inside a bad URL goes on to the next mistake", () => {
     check("/*/**/url(a b*/ p{c:url(d e)} q{top 0}").map(({ code }) => code),
     ["stray-comment-end", "bad-url", "invalid-declaration"],
   );
+});
+
+test("each message names its own cause", () => {
+  for (const [css, message] of [
+    ["a{} color: red", /^this declaration is not inside a rule/],
+    ["a{} b:hover", /^no "\{" follows/],
+    ["a{} b :hover", /^no "\{" follows/],
+    [".2x{}", /cannot start with a digit/],
+    ["a 2{}", /cannot start with a digit/],
+    ["a[b]c{}", /needs a space or a combinator/],
+    ["@media a AND(b){}", /^a space is missing between "and" and "\("/],
+    ["@media a b{}", /this query never matches$/],
+    ["@supports a{}", /browsers ignore the rule$/],
+    ["a{", /take all that follows as part of its block$/],
+    ["a(", /lose the rest of the stylesheet$/],
+    ["/* a */ b */ c{}", /closes no comment/],
+    ["/* a /* b */ c */ d{}", /ended at an earlier/],
+  ])
+    assert.match(check(css)[0].message, message, css);
+});
+
+test("a broken token or a recovery hides no other mistake", () => {
+  const codes = (css) => check(css).map(({ code }) => code);
+  assert.deepEqual(codes('/* a */ b{c d} e{f:"/*"} g{h i} */'), [
+    "invalid-declaration",
+    "invalid-declaration",
+    "stray-comment-end",
+  ]);
+  assert.deepEqual(codes("a{b:url(c d)} e{"), ["bad-url", "unclosed-bracket"]);
+  assert.deepEqual(codes("a{b c；}"), ["invalid-declaration", "confusable-character"]);
 });
 
 test.run();

@@ -1,6 +1,6 @@
 // The recipes must hold for any stylesheet, and not only for the text in their examples.
 import assert from "node:assert/strict";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { tokenize } from "@csstools/css-tokenizer";
 import * as eslintCssTree from "@eslint/css-tree";
@@ -11,7 +11,7 @@ import { test } from "uvu";
 import { lex } from "../../mod.ts";
 import { exampleWith, functionFromExample } from "../support/examples.js";
 import { holds, trickyCss } from "../support/fragments.js";
-import { attempt, install, lend, run } from "../support/project.js";
+import { attempt, ENTRIES, install, lend, ROOT, run } from "../support/project.js";
 import { realStylesheets } from "../support/stylesheets.ts";
 
 const project = install();
@@ -121,6 +121,20 @@ test("the Git hook stops a commit just when a staged stylesheet has a problem", 
   assert.equal(commit().status, 0);
   git("rm", "-r", "my styles");
   assert.equal(commit().status, 0);
+});
+
+test("the table of entry points lists the types that each exports", () => {
+  const page = readFileSync(join(ROOT, "docs/api.md"), "utf8");
+  const rows = [...page.matchAll(/^\| `lexcade\S*` \| `(\S*mod\.ts)` \| (.*) \|$/gm)];
+  assert.equal(rows.length, ENTRIES.length);
+  for (const [, path, listed] of rows) {
+    const source = readFileSync(join(ROOT, path === "mod.ts" ? "src/lexer/mod.ts" : path), "utf8");
+    const exported = source
+      .match(/type \{[^}]*|type \w+/g)
+      .join()
+      .match(/[A-Z]\w+/g);
+    assert.deepEqual(listed.match(/\w+/g).sort(), exported.sort());
+  }
 });
 
 test.run();

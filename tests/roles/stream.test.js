@@ -79,4 +79,12 @@ test("a wrong argument throws at the call", async () => {
   assert.throws(() => batch.locate(0), /needs the option positions/);
 });
 
+test("the limit holds for a statement in the middle of a large chunk", async () => {
+  const rules = "a{b:c}".repeat(5000);
+  await assert.rejects(
+    textsOf(`${rules}${"d ".repeat(60)}{}${rules}`, { maxTokenLength: 100 }),
+    /statement at offset 30000 /,
+  );
+});
+
 test.run();

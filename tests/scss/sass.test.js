@@ -163,6 +163,7 @@ test("the string of an import holds no interpolation", () => {
     ['@import "a#{\\62}.css", "c#{.css"', "a#{b}.css", "c#{.css"],
     ['@import/**/"a#{.css";', "a#{.css"],
     ['@charset "#{";', "#{"],
+    ['a{b: // @use\n"#{"c"}"}', '#{"c"}'],
     ['@use "a#{" with ($b: "#{"c"}");', "a#{", '#{"c"}'],
     ['@forward "a#{";', "a#{"],
     ['@import url("a#{"b"}.css");', 'a#{"b"}.css'],
@@ -194,6 +195,17 @@ test("a subtraction after @while is one, and An+B is none", () => {
     assert.match(compile(`a:${name}(2n-1){b:c}`), /2n-1/);
     assert.deepEqual(textsOf(`a:${name}(2n-1){}`, types.DIMENSION), ["2n-1"]);
   }
+});
+
+test("a percentage with an exponent or a sign is one token", () => {
+  assert.match(compile("a{b:1e1% -.5%}"), /10% -0\.5%/);
+  assert.deepEqual(textsOf("a{b:1e1% -.5%}", types.PERCENTAGE), ["1e1%", "-.5%"]);
+});
+
+test("a string in an interpolation can start with a brace", () => {
+  const source = 'a{b:"#{"{#{1}//c"}"}';
+  assert.match(compile(source), /"\{1\/\/c"/);
+  assert.deepEqual(textsOf(source, types.STRING), ['"#{"{#{1}//c"}"']);
 });
 
 test.run();

@@ -90,7 +90,7 @@ test("what may come before an @import", () => {
     ["@layer a{}", false],
     ['@namespace "a";', false],
     [
-      "@namespace; @import; @layer b; @media a; @import b{} @unknown a{b{}} @-moz-keyframes a{} @document a{}",
+      "@namespace; @import; @layer b; @media a; @import b{} @unknown a{b{}} @-moz-keyframes a{} @document a{} @top-left{}",
       true,
     ],
     ["{} --a:b{}", true],
@@ -150,7 +150,7 @@ test("the shortcut takes only plain statements", () => {
     deep,
   ])
     assert.equal(stopOf(css), 0, css);
-  assert.equal(stopOf("a:b;", false), 0);
+  assert.deepEqual([stopOf("a:b;", false), stopOf("* :a{")], [0, 4]);
 });
 
 test.run();

@@ -167,4 +167,10 @@ test("the output starts with a byte-order mark just when the input did", async (
   assert.equal(await rewritten(encode('a{content:"—"}'), () => undefined), 'a{content:"—"}');
 });
 
+test("@charset says utf-8 too where a mark or a protocol made the bytes that", async () => {
+  const css = '@charset "latin1";';
+  assert.equal(await rewritten(encode(`\ufeff${css}`), () => {}), '\ufeff@charset "utf-8";');
+  assert.equal(await rewritten(encode(css), () => {}, { protocolEncoding: "utf-8" }), '@charset "utf-8";');
+});
+
 test.run();

@@ -178,4 +178,12 @@ test("a URL in the braces of a value belongs to that declaration, past an inner 
   );
 });
 
+test("each branch of if() is listed, to its end, and no condition", () => {
+  const found = urls("a{b:if(style(--c:url(d)):0 url(e);style(--c:url(f)):url(g))}");
+  assert.deepEqual(
+    found.map(({ url }) => url),
+    ["e", "g"],
+  );
+});
+
 test.run();
