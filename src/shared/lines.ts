@@ -17,7 +17,12 @@ export function indexLines(text: string, origin: Position): (offset: number) => 
   const { length } = text;
   const lineStarts = new Stack();
   lineStarts.push(1 - origin.column);
-  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) lineStarts.push(lineEnd.lastIndex);
+  if (text.includes("\r")) {
+    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) lineStarts.push(lineEnd.lastIndex);
+  } else {
+    // The usual case, which a native search finds faster than a pattern.
+    for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) lineStarts.push(end + 1);
+  }
 
   let low = 0;
   return (offset) => {

@@ -103,10 +103,11 @@ test("the declarations hold no function or class that is not exported", () => {
   const declared = filesEndingIn(/\.d\.c?ts$/).flatMap((path) =>
     Array.from(readFileSync(path, "utf8").matchAll(/declare (?:function|class) (\w+)/g), ([, name]) => name),
   );
+  // Three of the exports are declared as constants.
   const exported = Object.values(EXPORTS)
     .join(" ")
     .split(" ")
-    .filter((name) => name !== "types");
+    .filter((name) => !["types", "roles", "scan"].includes(name));
   assert.deepEqual(new Set(declared), new Set(exported));
 });
 
