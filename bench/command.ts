@@ -33,7 +33,7 @@ export async function commandReport(): Promise<string> {
   const rows = [["Input", "MB/s", "Output, MB", "Peak resident set, MB"]];
   for (const flags of [[], ["--json"]]) {
     const cells = await pipeThrough(Array(40).fill(real), 40 * real.length, ["dist/cli.js", ...flags]);
-    rows.push([["The real sheets, 40 times", ...flags].join(", "), ...cells]);
+    rows.push([["The real stylesheets, 40 times", ...flags].join(", "), ...cells]);
   }
   for (const megabytes of [100, 1000]) {
     const bytes = megabytes * 1e6;

@@ -1,4 +1,4 @@
-// The parts of the benchmark that measure the entries above the lexer.
+// The parts of the benchmark that measure the entry points above the lexer.
 
 import { commandReport } from "./command.ts";
 import { scanToTable, visitWithCore, visitWithPeers } from "./contestants.ts";
@@ -52,7 +52,7 @@ export const SECTIONS: Record<string, Section> = {
   },
   memory: { title: "Streaming generated CSS under a 64 MB heap", report: memoryReport },
   command: {
-    title: "The command, printing tokens into a pipe",
+    title: "The CLI, printing tokens into a pipe",
     report: commandReport,
   },
   outline: {
@@ -60,7 +60,7 @@ export const SECTIONS: Record<string, Section> = {
     report: (inputs) => race(listDeclarations, headlines(inputs), ["postcss"]),
   },
   check: {
-    title: "Checking a sheet, against `postcss.parse`",
+    title: "Checking a stylesheet, against `postcss.parse`",
     report: (inputs) => race(findMistakes, headlines(inputs), ["postcss"]),
   },
   mistakes: {

@@ -49,8 +49,14 @@ function mapRootEntry(path: string): void {
 }
 
 const CHUNKS = [
-  // Each file costs an import as much as lexing 10 KB, so all that the root entry point needs stays in one.
+  // Each file costs an import as much as lexing 10 KB, so small modules that are used together share one.
   { name: "core", test: /src[\\/](core|lexer)[\\/]/ },
+  {
+    name: "shared",
+    test: /src[\\/]shared[\\/](?!runs|token-iterator)/,
+    includeDependenciesRecursively: false,
+  },
+  { name: "structure", test: /src[\\/]structure[\\/]/, includeDependenciesRecursively: false },
   // In the packed package, the builds' copies of a file compress to almost nothing if it is under 32 KB.
   { name: "check-rules", test: /check[\\/](grammar|rules)[\\/]/, includeDependenciesRecursively: false },
   {

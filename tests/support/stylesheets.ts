@@ -5,7 +5,7 @@ export function readInstalled(path: string): string {
   return readFileSync(new URL(`../../node_modules/${path}`, import.meta.url), "utf8");
 }
 
-/** The four real stylesheets behind the headline figures, by file name. */
+/** Four real stylesheets, by file name. */
 export const realStylesheets: Record<string, string> = {
   "open-props.min.css": readInstalled("open-props/open-props.min.css"),
   "bootstrap.css": readInstalled("bootstrap/dist/css/bootstrap.css"),
