@@ -39,7 +39,7 @@ test("bytes may lie in a shared or a resizable buffer", async () => {
   assert.deepEqual(await withPage((page) => page.evaluate(inPage), { headers }), [expected, expected]);
 });
 
-test("the TextDecoder option mends what Chromium's own decoders misread", async () => {
+test("the TextDecoder option corrects what Chromium's own decoders misread", async () => {
   const inPage = async () => {
     const { decode } = await import("/lexcade/dist/stream.js");
     const { TextDecoder } = await import("/decoder.js");

@@ -103,12 +103,12 @@ test("check shows each problem, and exits with 1", () => {
 });
 
 test("check --allow leaves codes out, and --json names even a lone file", () => {
-  const files = { "slips.css": "// a\nb{c\n d}" };
+  const files = { "typos.css": "// a\nb{c\n d}" };
   const [{ code, endLine, endColumn, file }] = records(
-    lexcade(["check", "--json", "--allow", "line-comment", "slips.css"], { files }).stdout,
+    lexcade(["check", "--json", "--allow", "line-comment", "typos.css"], { files }).stdout,
   );
-  assert.deepEqual([code, endLine, endColumn, file], ["invalid-declaration", 3, 3, "slips.css"]);
-  assert.equal(outputOf(["check", "--allow=line-comment", "--allow=invalid-declaration", "slips.css"]), "");
+  assert.deepEqual([code, endLine, endColumn, file], ["invalid-declaration", 3, 3, "typos.css"]);
+  assert.equal(outputOf(["check", "--allow=line-comment", "--allow=invalid-declaration", "typos.css"]), "");
 });
 
 test("check finds mistakes in the structure", () => {

@@ -7,7 +7,7 @@ import { seededRandom } from "./random.ts";
 export interface Mutation {
   css: string;
   deleted: string;
-  /** Where it would be mended: where the character was, and any bracket that it paired with. */
+  /** Where it would be fixed: where the character was, and any bracket that it paired with. */
   lines: number[];
   /** The declaration that it was in. */
   property?: string;
@@ -63,7 +63,7 @@ export function* mutations(sheet: string, count: number, seed: number): Generato
       const start = nodes[Math.max(0, index - NEIGHBOURS)].start;
       const { end } = nodes[Math.min(nodes.length - 1, index + NEIGHBOURS)];
       const lineAt = (place: number): number => sheet.slice(start, place).split("\n").length;
-      // A lost `{` is mended where it was: its `}` may be far away.
+      // A lost `{` is fixed where it was: its `}` may be far away.
       const lines = deleted === "{" ? [lineAt(offset)] : [lineAt(offset), lineAt(partner)];
       const property = all.find((node) => node.start <= offset && offset < node.end)?.property;
       yield { css: sheet.slice(start, offset) + sheet.slice(offset + 1, end), deleted, lines, property };

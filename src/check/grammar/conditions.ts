@@ -6,6 +6,7 @@ import type { Parser, Production } from "./parser.ts";
 import { relativeSelectorList } from "./selectors.ts";
 
 const KEYWORDS = ["and", "or", "not", "only"];
+const IMPORT_WORDS = ["layer", "reference", "important"];
 const VALUES = [
   Type.NUMBER,
   Type.DIMENSION,
@@ -43,22 +44,26 @@ export function importPrelude(parser: Parser): boolean {
     return parser.fail('"@import" needs a string or a url()');
   // Sass and its imitators take a list of files.
   while (tokens.type(parser.index + 1) === Type.STRING && parser.take(Type.COMMA)) parser.take(Type.STRING);
-  const isOption = (index: number): boolean =>
-    tokens.type(index) === Type.FUNCTION && !joinedWord(parser, index);
-  let optionsFrom = parser.index;
-  for (let index = parser.index; index < parser.limit; index = tokens.after(index)) {
-    if (tokens.isNamed(index, Type.FUNCTION, "supports") && index === parser.index)
-      parser.enter(supportsInParens);
-    else if (
-      index === parser.index &&
-      (isOption(index) || ["layer", "reference", "important"].some((word) => parser.isWord(word)))
-    )
-      parser.take(parser.type);
-    if (index < parser.index || !isOption(index) || tokens.isNamed(index - 1, Type.IDENT, "and"))
-      optionsFrom = tokens.after(index);
+  while (isImportOption(parser, parser.index) || IMPORT_WORDS.some((word) => parser.isWord(word))) {
+    if (tokens.isNamed(parser.index, Type.FUNCTION, "supports")) parser.enter(supportsInParens);
+    else parser.take(parser.type);
   }
-  parser.limit = optionsFrom;
+  // More options may follow the media queries.
+  let queriesEnd = parser.index;
+  for (let index = parser.index; index < parser.limit; index = tokens.after(index))
+    if (!isImportOption(parser, index)) queriesEnd = tokens.after(index);
+  parser.limit = queriesEnd;
   return mediaQueryList(parser);
+}
+
+/** Any function is one, unless it is part of a media query. */
+function isImportOption(parser: Parser, index: number): boolean {
+  const { tokens } = parser;
+  return (
+    tokens.type(index) === Type.FUNCTION &&
+    !joinedWord(parser, index) &&
+    !tokens.isNamed(index - 1, Type.IDENT, "and")
+  );
 }
 
 /** `[(<scope-start>)]? [to (<scope-end>)]?`: https://drafts.csswg.org/css-cascade-6/#scope-syntax */
