@@ -15,20 +15,17 @@ export function indexLines(text: string, origin: Position): (offset: number) => 
   const { length } = text;
   const lineStarts = new Stack();
   lineStarts.push(1 - origin.column);
-  if (text.includes("\r")) {
-    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) lineStarts.push(lineEnd.lastIndex);
-  } else {
-    // The usual case, which a native search finds faster than a pattern.
-    for (let start = 0; (start = text.indexOf("\n", start) + 1) > 0; ) lineStarts.push(start);
-  }
+  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) lineStarts.push(lineEnd.lastIndex);
 
+  let low = 0;
   return (offset) => {
     if (offset !== offset >>> 0 || offset > length) {
       throw new RangeError(`offset must be a whole number from 0 to ${length}`);
     }
-    let low = 0;
-    for (let high = lineStarts.length; high - low > 1; ) {
-      const middle = (low + high) >>> 1;
+    // Most callers go through the text in order, so the search starts from the last answer, in steps that double.
+    if (lineStarts.at(low) > offset) low = 0;
+    for (let high = lineStarts.length, step = 1; high - low > 1; step *= 2) {
+      const middle = Math.min(low + step, (low + high) >>> 1);
       if (lineStarts.at(middle) <= offset) low = middle;
       else high = middle;
     }
