@@ -221,6 +221,7 @@ const CASES = {
     "@media(color)and (hover){a{top:0}} @supports selector(:not(a)){a{top:0}}",
     'a{--b:{{ c }};content:"{{ d }} {% e %}";f:url({{g}})} /* {{ h }} */ a{%zoom:1;width:100%}',
     '@import "a" b and c(d);',
+    "@media (max-width: #{$a}){} :nth-child(#{$i}){}",
     "a{b:1px @layer;c:1px @apply}",
     "a{border:1px solid @edge;b:1px @page, @c d;e:0 @f,\n@g 0;color:@fg;* top:0}",
     "a{&__b{} &-c-1 &{} &.d{} e&{} :global(.2x) f{} :foo(,1){} ::v-deep .g{} :nth-child($i){} [h=$i]{}}",

@@ -90,12 +90,14 @@ export class Parser {
     return false;
   }
 
-  /** Whether these tokens hold a build tool's `$name`, `$(name)` or `@name`, which may stand for anything. */
+  /** Whether these tokens hold a build tool's `$name`, `$(name)`, `#{…}` or `@name`, which may stand for anything. */
   holdsVariable(first: number, limit: number): boolean {
     const { tokens } = this;
     for (let index = first; index < limit; index = tokens.after(index)) {
       const isDollar = tokens.isDelim(index, "$") && !tokens.isDelim(index + 1, "=");
-      if (isDollar || tokens.type(index) === Type.AT_KEYWORD) return true;
+      const isInterpolation =
+        tokens.isDelim(index, "#") && tokens.type(index + 1) === Type.LEFT_CURLY && index + 1 < limit;
+      if (isDollar || isInterpolation || tokens.type(index) === Type.AT_KEYWORD) return true;
     }
     return false;
   }
