@@ -103,7 +103,7 @@ export class Statements {
 
   #begin(first: number): Statement {
     const tokens = this.#tokens;
-    const { depth, atRule } = this.reader;
+    const { depth, atRule, isInKeyframes } = this.reader;
     const start = tokens.start(first);
     const isInValue =
       depth >= this.#valueDepth || (this.#valueDepth !== Infinity && tokens.isDelim(first, "!"));
@@ -122,7 +122,7 @@ export class Statements {
       value: valueAfterName(tokens, first),
       isFree: false,
       isOpaque: isInValue || atRule?.isInUnknown === true,
-      isInKeyframes: atRule?.isInKeyframes === true,
+      isInKeyframes,
       colons: 0,
       atKeywords: 0,
       hasBang: false,

@@ -1,8 +1,9 @@
 #!/usr/bin/env node
+// The `lexcade` CLI. It imports the public entry points, and small helpers from shared/.
+
 import { createRequire } from "node:module";
 import { type Call, parseCall } from "./call.ts";
 import { summaryOf } from "./commands/check.ts";
-// The `lexcade` CLI. It imports the public entry points, and small helpers from shared/.
 import { statsOf } from "./files.ts";
 import { runGuarded } from "./heap-guard.ts";
 import { HELP } from "./help.ts";

@@ -3,7 +3,6 @@ import { firstOffset } from "../core/options.ts";
 import { endInput, pool, type RunInput, takeToken } from "../core/run.ts";
 import { type Scanner as CoreScanner, currentType } from "../core/scanner.ts";
 import * as Type from "../core/token-types.ts";
-import { EOF } from "../core/token-types.ts";
 import type { TokenValue } from "../core/value.ts";
 import { Context } from "./context.ts";
 import { STATEMENT_START } from "./modes.ts";
@@ -72,9 +71,9 @@ export function createScanner(scss: string): Scanner {
 const GENERATOR = /* @__PURE__ */ generatorPrototype(function () {
   const { scanner } = this;
   const type = scanner.next();
-  const result = { value: [type, scanner.start, scanner.end] as unknown, done: type === EOF };
+  const result = { value: [type, scanner.start, scanner.end] as unknown, done: type === Type.EOF };
   // biome-ignore lint/complexity/noArguments: a rest parameter would allocate an array for each token.
-  if (type === EOF && arguments.length > 0) result.value = undefined;
+  if (type === Type.EOF && arguments.length > 0) result.value = undefined;
   return result as Result;
 });
 

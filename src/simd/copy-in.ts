@@ -1,5 +1,4 @@
-import type { Kernel } from "./load.ts";
-import { nodeBuffer } from "./load.ts";
+import { type Kernel, nodeBuffer } from "./load.ts";
 
 let copyText: ((text: string, anyName: boolean) => void) | undefined;
 

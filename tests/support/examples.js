@@ -30,9 +30,9 @@ export function exampleWith(page, text) {
 
 /** The function of this name, from the example that defines it. Its imports are those of the project in `folder`. */
 export async function functionFromExample(folder, page, name) {
-  const code = `const console = { log() {} };\n${examplesOf(page)
-    .find(({ code }) => new RegExp(`function\\*? ${name}\\(`).test(code))
-    .code.replace(/^await .*/ms, "")}\nexport { ${name} };`;
+  const example = examplesOf(page).find(({ code }) => new RegExp(`function\\*? ${name}\\(`).test(code));
+  const definitions = example.code.replace(/^await .*/ms, "");
+  const code = `const console = { log() {} };\n${definitions}\nexport { ${name} };`;
   const path = join(folder, `${name}.js`);
   writeFileSync(path, transformSync(code, { loader: "ts" }).code);
   return (await import(pathToFileURL(path)))[name];

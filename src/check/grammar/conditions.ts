@@ -32,20 +32,20 @@ export function supportsCondition(parser: Parser): boolean {
 export function containerConditionList(parser: Parser): boolean {
   return commaList(parser, () => {
     const hasName = !KEYWORDS.some((word) => parser.isWord(word)) && parser.take(Type.IDENT);
-    return (hasName && isAtEnd(parser)) || condition(parser, mediaInParens);
+    return (hasName && parser.isAtItemEnd) || condition(parser, mediaInParens);
   });
 }
 
 /** https://drafts.csswg.org/css-cascade-5/#at-import, with the options that build tools add, such as `source(none)`. */
 export function importPrelude(parser: Parser): boolean {
   const { tokens } = parser;
-  const isUrlFunction = ["url", "src"].some((name) => tokens.isNamed(parser.index, Type.FUNCTION, name));
+  const isUrlFunction = ["url", "src"].some((name) => parser.isFunction(name));
   if (!parser.take(isUrlFunction ? Type.FUNCTION : Type.URL) && !parser.take(Type.STRING))
     return parser.fail('"@import" needs a string or a url()');
   // Sass and its imitators take a list of files.
   while (tokens.type(parser.index + 1) === Type.STRING && parser.take(Type.COMMA)) parser.take(Type.STRING);
   while (isImportOption(parser, parser.index) || IMPORT_WORDS.some((word) => parser.isWord(word))) {
-    if (tokens.isNamed(parser.index, Type.FUNCTION, "supports")) parser.enter(supportsInParens);
+    if (parser.isFunction("supports")) parser.enter(supportsInParens);
     else parser.take(parser.type);
   }
   // More options may follow the media queries.
@@ -82,10 +82,6 @@ function commaList(parser: Parser, item: Production): boolean {
   return expectEnd(parser);
 }
 
-function isAtEnd({ type }: Parser): boolean {
-  return type === Type.COMMA || type === Type.EOF;
-}
-
 function expectEnd(parser: Parser): boolean {
   const isKeyword = parser.isWord("and") || parser.isWord("or");
   if (isKeyword) return parser.fail('"and", "or" and "not" can be mixed only with more parentheses');
@@ -112,8 +108,7 @@ function condition(parser: Parser, inside: Production, joiners = ["and", "or"]):
   const operand = (): boolean => {
     if (isAtParens(parser)) return parser.enter(inside);
     // `style()` holds a condition of its own, whose tests are not judged.
-    if (parser.type === Type.FUNCTION && parser.tokens.isNamed(parser.index, Type.FUNCTION, "style"))
-      return parser.enter(styleInParens);
+    if (parser.isFunction("style")) return parser.enter(styleInParens);
     return parser.take(Type.FUNCTION) || parser.fail("a test in parentheses must stand here");
   };
   if (takeKeyword(parser, "not")) return operand();
@@ -127,8 +122,7 @@ function condition(parser: Parser, inside: Production, joiners = ["and", "or"]):
 
 /** Takes the word. A function such as `and(` is noted, and left to be read as the parentheses that were meant. */
 function takeKeyword(parser: Parser, word: string): boolean {
-  const isJoined = parser.type === Type.FUNCTION && parser.tokens.isNamed(parser.index, Type.FUNCTION, word);
-  if (!isJoined || isAtParens(parser)) return parser.takeWord(word);
+  if (!parser.isFunction(word) || isAtParens(parser)) return parser.takeWord(word);
   parser.joinedWords.push(parser.index);
   return true;
 }

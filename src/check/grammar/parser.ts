@@ -47,6 +47,11 @@ export class Parser {
     return this.index < this.limit ? this.tokens.type(this.index) : Type.EOF;
   }
 
+  /** Whether an item of a comma-separated list ends here. */
+  get isAtItemEnd(): boolean {
+    return this.type === Type.COMMA || this.type === Type.EOF;
+  }
+
   /** Whether there is a next token, with no whitespace before it. */
   get isJoined(): boolean {
     return this.index < this.limit && !this.tokens.followsSpace(this.index);
@@ -65,6 +70,10 @@ export class Parser {
 
   isWord(word: string): boolean {
     return this.type === Type.IDENT && this.tokens.isNamed(this.index, Type.IDENT, word);
+  }
+
+  isFunction(name: string): boolean {
+    return this.type === Type.FUNCTION && this.tokens.isNamed(this.index, Type.FUNCTION, name);
   }
 
   takeWord(word: string): boolean {

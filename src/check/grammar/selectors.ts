@@ -51,10 +51,6 @@ function commaList(parser: Parser, item: Production): boolean {
   return true;
 }
 
-function isAtEnd({ type }: Parser): boolean {
-  return type === Type.COMMA || type === Type.EOF;
-}
-
 function keyframeSelector(parser: Parser): boolean {
   if (!parser.takeWord("from") && !parser.takeWord("to")) {
     const first = parser.index;
@@ -64,12 +60,12 @@ function keyframeSelector(parser: Parser): boolean {
     if (!parser.take(Type.PERCENTAGE) && !parser.take(Type.FUNCTION))
       return parser.fail(
         'a keyframe needs "from", "to" or a percentage',
-        isAtEnd(parser) ? first : parser.index,
+        parser.isAtItemEnd ? first : parser.index,
       );
     if (parser.index === first + 1 && (percent < 0 || percent > 100))
       return parser.fail("a keyframe must be between 0% and 100%", first);
   }
-  return isAtEnd(parser) || parser.fail('a "," is missing before this');
+  return parser.isAtItemEnd || parser.fail('a "," is missing before this');
 }
 
 /** `<complex-selector>` */
@@ -88,11 +84,15 @@ function relativeSelector(parser: Parser): boolean {
     const first = parser.index;
     const mayCombine = tokens.isDelim(first, ">+~|/");
     if (mayCombine && toolCombinator(parser)) {
-      if (isAtEnd(parser)) return true;
-    } else if (mayCombine && combinator(parser) && (isAtEnd(parser) || tokens.isDelim(parser.index, ">+~")))
+      if (parser.isAtItemEnd) return true;
+    } else if (
+      mayCombine &&
+      combinator(parser) &&
+      (parser.isAtItemEnd || tokens.isDelim(parser.index, ">+~"))
+    )
       return parser.fail(`this "${tokens.text(first)}" has no selector after it`, first);
     if (!compoundSelector(parser)) return false;
-  } while (!isAtEnd(parser));
+  } while (!parser.isAtItemEnd);
   return true;
 }
 
@@ -142,7 +142,7 @@ function compoundSelector(parser: Parser): boolean {
   }
   return (
     !isFinal ||
-    isAtEnd(parser) ||
+    parser.isAtItemEnd ||
     parser.fail(
       tokens.type(parser.index) === Type.AT_KEYWORD ? misfit(parser) : "this cannot follow a pseudo-element",
     )
@@ -230,6 +230,7 @@ function nthOfSelector(parser: Parser): boolean {
 function nth(parser: Parser, limit: number = parser.limit): boolean {
   const { tokens, index: first } = parser;
   const textTo = (next: number): string => tokens.css.slice(tokens.start(first), tokens.end(next - 1));
+  if (anPlusB(textTo(limit))) return true;
   const isFlat = (index: number): boolean => tokens.after(index) === index + 1;
   let index = first;
   while (
@@ -238,8 +239,5 @@ function nth(parser: Parser, limit: number = parser.limit): boolean {
     ["", " 1", "n"].some((ending) => anPlusB(textTo(index + 1) + ending))
   )
     index++;
-  return (
-    (index === limit && anPlusB(textTo(limit)) !== null) ||
-    parser.fail('this needs the form An+B, such as "2n + 1" or "odd"', index)
-  );
+  return parser.fail('this needs the form An+B, such as "2n + 1" or "odd"', index);
 }
