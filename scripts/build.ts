@@ -1,7 +1,7 @@
 // Builds dist/. The pure JavaScript build is at the top, and the one with the kernel is in node/. Each has an ES module
 // for each entry point, and the chunks that they share. Then come the first as CommonJS, the types and the CLI.
 import { appendFileSync, chmodSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
-import { basename, dirname, posix, resolve } from "node:path";
+import { basename, dirname, posix, relative, resolve, sep } from "node:path";
 import { type BuildOptions, build, type OutputOptions, type Plugin } from "rolldown";
 import { buildDeclarations } from "./declarations.ts";
 import { LAST_BUILT } from "./fresh-build.ts";
@@ -48,20 +48,29 @@ function mapRootEntry(path: string): void {
   appendFileSync(path, `//# sourceMappingURL=${basename(path)}.map\n`);
 }
 
+/** Matches a module by its path in the project. The bundler gives an absolute path, whose start could match too. */
+function modulesAt(pattern: RegExp): (path: string) => boolean {
+  return (path) => pattern.test(relative(".", path).replaceAll(sep, "/"));
+}
+
 const CHUNKS = [
   // Each file costs an import as much as lexing 10 KB, so small modules that are used together share one.
-  { name: "core", test: /src[\\/](core|lexer)[\\/]/ },
+  { name: "core", test: modulesAt(/^src\/(core|lexer)\//) },
   {
     name: "shared",
-    test: /src[\\/]shared[\\/](?!runs|token-iterator)/,
+    test: modulesAt(/^src\/shared\/(?!runs|token-iterator)/),
     includeDependenciesRecursively: false,
   },
-  { name: "structure", test: /src[\\/]structure[\\/]/, includeDependenciesRecursively: false },
+  { name: "structure", test: modulesAt(/^src\/structure\//), includeDependenciesRecursively: false },
   // In the packed package, the builds' copies of a file compress to almost nothing if it is under 32 KB.
-  { name: "check-rules", test: /check[\\/](grammar|rules)[\\/]/, includeDependenciesRecursively: false },
+  {
+    name: "check-rules",
+    test: modulesAt(/^src\/check\/(grammar|rules)\//),
+    includeDependenciesRecursively: false,
+  },
   {
     name: "check-reading",
-    test: /check[\\/](?!check|walk|brackets.blocks)/,
+    test: modulesAt(/^src\/check\/(?!check|walk|brackets\/blocks)/),
     includeDependenciesRecursively: false,
   },
 ];
