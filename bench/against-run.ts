@@ -1,4 +1,4 @@
-// Races one workload on two builds, and prints how many times faster the first is, or null if the second lacks it.
+// Races one workload on two builds. Prints, as JSON, how many times faster the first is, or why the second cannot run it.
 import { pathToFileURL } from "node:url";
 import { fileInput, standardInputs } from "./inputs.ts";
 import { type Contestant, measure } from "./measure.ts";
@@ -20,5 +20,11 @@ const before = await contestantOf("before", (await import(pathToFileURL(otherLoa
     await contestant(inputs[0]);
     return contestant;
   })
-  .catch(() => undefined);
-console.log(before ? ratiosOf(await measure({ now, before }, inputs), inputs, ["before"]).now : null);
+  .catch((error: NodeJS.ErrnoException) =>
+    error.code === "ERR_PACKAGE_PATH_NOT_EXPORTED" ? "not in that commit" : `fails in that commit: ${error}`,
+  );
+const result =
+  typeof before === "string"
+    ? before
+    : ratiosOf(await measure({ now, before }, inputs), inputs, ["before"]).now;
+console.log(JSON.stringify(result));

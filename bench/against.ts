@@ -27,7 +27,7 @@ export function againstReport(commit: string, names: string[], files: string[]):
   const rows = names.map((name) => {
     const args = [...process.execArgv, program, name, loader, ...files];
     const ratios = Array.from({ length: PROCESSES }, () => JSON.parse(run(process.execPath, args)));
-    if (ratios[0] === null) return [name, "not in that commit", "", ""];
+    if (typeof ratios[0] === "string") return [name, ratios[0], "", ""];
     return [name, ...[median(ratios), Math.min(...ratios), Math.max(...ratios)].map(formatRatio)];
   });
   return table([["Work", "Median", "Lowest", "Highest"], ...rows]);
