@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { text } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { realStylesheets } from "../tests/support/stylesheets.ts";
-import { generatedChunks } from "./inputs.ts";
 import { table } from "./report.ts";
+import { generatedChunks } from "./stream.ts";
 
 const PRINT_PEAK =
   "data:text/javascript,process.on('exit',()=>console.error(process.resourceUsage().maxRSS))";

@@ -5,7 +5,6 @@ import { generateStylesheet } from "../tests/support/generate.ts";
 import { seededRandom } from "../tests/support/random.ts";
 import { readInstalled, realStylesheets } from "../tests/support/stylesheets.ts";
 import { type Input, toInput } from "./measure.ts";
-import { CHUNK_BYTES } from "./stream.ts";
 import { tailwindOutput } from "./tailwind.ts";
 
 const INSTALLED = [
@@ -55,18 +54,4 @@ export function fileInput(path: string): Input {
   const css = readFileSync(path, "utf8");
   if (css === "") throw new Error(`${path} is empty, so there is nothing to measure`);
   return toInput(basename(path), css, true);
-}
-
-/** `total` bytes of CSS in chunks. Generating is slower than lexing, so one generated sheet is repeated. */
-export function generatedChunks(total: number): Iterable<Uint8Array> {
-  const sheet = new TextEncoder().encode(generateStylesheet(2_000_000, { exotic: 0.01 }));
-  function* chunks(): Generator<Uint8Array> {
-    for (let sent = 0; sent < total; ) {
-      const start = sent % sheet.length;
-      const chunk = sheet.slice(start, start + Math.min(CHUNK_BYTES, total - sent));
-      sent += chunk.length;
-      yield chunk;
-    }
-  }
-  return chunks();
 }

@@ -2,8 +2,7 @@
 import * as roles from "lexcade/roles";
 import { lexStream } from "lexcade/stream";
 import { streamRewriteUrls } from "lexcade/urls";
-import { generatedChunks } from "./inputs.ts";
-import { checksum } from "./stream.ts";
+import { checksum, generatedChunks } from "./stream.ts";
 
 const [task, megabytes] = process.argv.slice(2);
 const total = Number(megabytes) * 1e6;

@@ -1,7 +1,8 @@
 import { ChunkLexer, lexStream } from "lexcade/stream";
+import { generateStylesheet } from "../tests/support/generate.ts";
 import type { Contestant } from "./measure.ts";
 
-export const CHUNK_BYTES = 65_536;
+const CHUNK_BYTES = 65_536;
 
 export function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
   for (let start = 0; start < bytes.length; start += CHUNK_BYTES)
@@ -27,3 +28,17 @@ export const visitInChunks: Record<string, Contestant> = {
     return sum;
   },
 };
+
+/** `total` bytes of CSS in chunks. Generating is slower than lexing, so one generated sheet is repeated. */
+export function generatedChunks(total: number): Iterable<Uint8Array> {
+  const sheet = new TextEncoder().encode(generateStylesheet(2_000_000, { exotic: 0.01 }));
+  function* chunks(): Generator<Uint8Array> {
+    for (let sent = 0; sent < total; ) {
+      const start = sent % sheet.length;
+      const chunk = sheet.slice(start, start + Math.min(CHUNK_BYTES, total - sent));
+      sent += chunk.length;
+      yield chunk;
+    }
+  }
+  return chunks();
+}
