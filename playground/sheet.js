@@ -13,6 +13,9 @@ const ROLE_NAMES = Object.keys(roles.roles);
 /** A browser's clock is coarse, so the lexer runs again and again for this long. */
 const MEASURE_MS = 10;
 
+/** @param {string} name */
+const toClass = (name) => name.toLowerCase().replaceAll("_", "-");
+
 export class Sheet {
   /**
    * @param {string} text
@@ -113,9 +116,14 @@ export class Sheet {
    * @param {number} index
    */
   classes(index) {
+    const names = [toClass(this.typeName(index)), this.roleClass(index), this.faulty.has(index) && "problem"];
+    return names.filter(Boolean).join(" ");
+  }
+
+  /** @param {number} index */
+  roleClass(index) {
     const role = this.roleName(index);
-    const names = [this.typeName(index), role && `role-${role}`, this.faulty.has(index) && "problem"];
-    return names.filter(Boolean).join(" ").toLowerCase().replaceAll("_", "-");
+    return role && `role-${toClass(role)}`;
   }
 
   /**

@@ -139,7 +139,7 @@ export class TokenList {
       "",
       element("span", "place", `${line}:${column}`),
       element("span", `type ${sheet.classes(index)}`, sheet.typeName(index)),
-      element("span", `role ${sheet.classes(index).match(/role-\S+/) ?? ""}`, sheet.roleName(index)),
+      element("span", `role ${sheet.roleClass(index)}`, sheet.roleName(index)),
       element("span", "value", describe(sheet.value(index))),
     );
     row.id = `token-${index}`;
