@@ -1,6 +1,14 @@
 // Builds dist/. The pure JavaScript build is at the top, and the one with the kernel is in node/. Each has an ES module
 // for each entry point, and the chunks that they share. Then come the first as CommonJS, the types and the CLI.
-import { appendFileSync, chmodSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  chmodSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, posix, relative, resolve, sep } from "node:path";
 import { type BuildOptions, build, type OutputOptions, type Plugin } from "rolldown";
 import { buildDeclarations } from "./declarations.ts";
@@ -92,9 +100,14 @@ async function buildLibrary(plugins: Plugin[], output: OutputOptions): Promise<v
   if (output.sourcemap) mapRootEntry(`${output.dir}/mod.js`);
 }
 
-/** The command has a copy of its glob matcher, so that the package needs no dependency. */
-function licenceOf(name: string): string {
-  return `/*! This file includes ${name}.\n\n${readFileSync(`node_modules/${name}/LICENSE`, "utf8")}*/`;
+/** The CLI bundles its glob matcher, so that the package needs no dependency. This lists the licence of each package. */
+function licencesOf({ moduleIds }: { moduleIds: string[] }): string {
+  const folders = moduleIds.flatMap((path) => path.match(/.*node_modules.(@[^/\\]+.)?[^/\\]+/)?.[0] ?? []);
+  const notices = [...new Set(folders)].map((folder) => {
+    const file = readdirSync(folder).find((name) => name.startsWith("LICENSE"));
+    return `/*! This file includes ${basename(folder)}.\n\n${readFileSync(`${folder}/${file}`, "utf8")}*/`;
+  });
+  return notices.join("\n");
 }
 
 const began = new Date();
@@ -104,13 +117,20 @@ await buildLibrary([], { ...mapped, dir: "dist/node" });
 // npm packs files of one name and extension side by side, which lets this copy compress well too.
 await buildLibrary([withoutKernel], { dir: "dist/cjs", format: "cjs", strict: true, esModule: true });
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
+// A CDN serves this at the package's bare URL, where a relative import would miss the package's folder.
+await build({
+  ...common,
+  input: entries.mod,
+  plugins: [withoutKernel],
+  output: { file: "dist/cdn/lexcade.js", minify: true },
+});
 buildDeclarations(entries);
 await build({
   ...common,
   input: { cli: "src/cli/mod.ts" },
   platform: "node",
   plugins: [builtEntries],
-  output: { dir: "dist", minify: true, postFooter: licenceOf("picomatch") },
+  output: { dir: "dist", minify: true, postFooter: licencesOf },
 });
 chmodSync(LAST_BUILT, 0o755);
 utimesSync(LAST_BUILT, began, began);

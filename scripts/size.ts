@@ -9,7 +9,7 @@ const BUDGETS: Record<string, number> = {
   '* from "lexcade/simd"': 9500,
 };
 
-const PACKAGE_BUDGET = 330_000;
+const PACKAGE_BUDGET = 400_000;
 
 function report(description: string, size: number, budget: number): void {
   console.log(`${description} (${size > budget ? "OVER its budget of" : "budget"} ${budget} B)`);

@@ -25,10 +25,9 @@ export function followsSpace(css: string, offset: number): boolean {
   return isWhitespace(css.charCodeAt(offset - 1));
 }
 
-/** Whether both offsets start a line, and the second is indented further. */
-export function isIndentedUnder(css: string, outer: number, inner: number): boolean {
-  const indent = indentAt(css, outer);
-  return indent !== MID_LINE && indentAt(css, inner) > indent;
+/** Whether `offset` starts a line, and is indented further than something else that starts one. */
+export function isIndentedUnder(css: string, outerIndent: number, offset: number): boolean {
+  return outerIndent !== MID_LINE && indentAt(css, offset) > outerIndent;
 }
 
 export function lineEndAfter(css: string, offset: number): number {

@@ -10,6 +10,8 @@ export interface RuleContext {
   readonly tokens: TokenTable;
   readonly blocks: Readonly<Pick<Blocks, "current" | "isTopLevel" | "holdsOnlyRules" | "lacksOpener">>;
   readonly imports: Readonly<Pick<ImportOrder, "allowsImport">>;
+  /** The names that the `@value` rules of CSS Modules have defined so far. */
+  readonly variables: ReadonlySet<string>;
 }
 
 /** A finding that a `{` may be missing in the statement, so that its `}` would be no further mistake. */

@@ -8,7 +8,7 @@ import { type AtRuleSyntax, atRuleSyntax } from "../structure/at-rules.ts";
 import { StructureReader } from "../structure/reader.ts";
 import { CONTINUES, OPENS, PRELUDE } from "../structure/states.ts";
 import { unmatchedBracket } from "./brackets/pairing.ts";
-import { startsLine } from "./layout.ts";
+import { indentAt, startsLine } from "./layout.ts";
 import type { Problem, Range } from "./problem.ts";
 import { type TokenTable, UNMATCHED } from "./token-table.ts";
 
@@ -16,6 +16,8 @@ import { type TokenTable, UNMATCHED } from "./token-table.ts";
 export interface Statement extends Range {
   /** A "rule" is any other that ends in a `{`. What has no block is "loose" where only rules can stand. */
   shape: "at-rule" | "rule" | "declaration" | "loose" | "empty";
+  /** The indentation of its first token, or MID_LINE. It is measured only once, since it can be of any length. */
+  indent: number;
   /** Its first token, and the one that ends it. */
   first: number;
   stop: number;
@@ -111,6 +113,7 @@ export class Statements {
       shape: "empty",
       start,
       end: start,
+      indent: indentAt(tokens.css, start),
       first,
       stop: first,
       stopType: Type.EOF,

@@ -4,6 +4,7 @@ import { spells } from "../core/lookahead.ts";
 import { END_SHIFT } from "../core/packed.ts";
 import { type RunInput, typeOf } from "../core/run.ts";
 import * as Type from "../core/token-types.ts";
+import { enlarged } from "../shared/stack.ts";
 import type { Range } from "./problem.ts";
 
 /** The type that a bracket gets when it has no partner. It then opens and closes nothing. */
@@ -70,11 +71,8 @@ export class TokenTable {
   }
 
   #reserve(count: number): Int32Array {
-    if (WIDTH * (this.length + count) > this.#cells.length) {
-      const larger = new Int32Array(2 * WIDTH * (this.length + count));
-      larger.set(this.#cells);
-      this.#cells = larger;
-    }
+    const needed = WIDTH * (this.length + count);
+    if (needed > this.#cells.length) this.#cells = enlarged(this.#cells, 2 * needed);
     return this.#cells;
   }
 
@@ -126,6 +124,13 @@ export class TokenTable {
   /** The token after this one, or after its closer if it opens brackets. */
   after(index: number): number {
     return (index < this.length ? this.#cells[WIDTH * index + 3] : index) + 1;
+  }
+
+  /** Whether there is a comma, outside any brackets, among the tokens from `first` up to `limit`. */
+  hasComma(first: number, limit: number): boolean {
+    for (let index = first; index < limit; index = this.after(index))
+      if (this.type(index) === Type.COMMA) return true;
+    return false;
   }
 
   /** The range of the tokens from `first` up to `limit`: by default, of one. */

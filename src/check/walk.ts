@@ -46,7 +46,7 @@ const applyRules: Rule = (statement, context) => {
 };
 
 export class Walk {
-  readonly #context: RuleContext & { blocks: Blocks; imports: ImportOrder };
+  readonly #context: RuleContext & { blocks: Blocks; imports: ImportOrder; variables: Set<string> };
   readonly #statements: Statements;
   readonly #broken: BrokenTokens;
   readonly #ignored: Ignored;
@@ -55,7 +55,13 @@ export class Walk {
   readonly #problems: Problem[] = [];
 
   constructor({ css, tokens, recovered, broken }: LexState, isInBlock: boolean, ignored: Ignored) {
-    this.#context = { css, tokens, blocks: new Blocks(tokens, isInBlock), imports: new ImportOrder() };
+    this.#context = {
+      css,
+      tokens,
+      blocks: new Blocks(tokens, isInBlock),
+      imports: new ImportOrder(),
+      variables: new Set(),
+    };
     this.#statements = new Statements(tokens);
     this.#broken = new BrokenTokens(css, broken);
     this.#ignored = ignored;
@@ -73,6 +79,7 @@ export class Walk {
         !(followsMistake && statement.first === statement.stop) && this.#check(statement);
       followsMistake = !isSound && stopType === Type.SEMICOLON;
       if (isSound) imports.add(this.#statements.reader, statement.event);
+      if (statement.atRule === "value") this.#defineVariables(statement);
 
       if (stopType === Type.LEFT_CURLY) blocks.open(statement, isSound);
       else if (stopType === Type.RIGHT_CURLY) this.#add(blocks.close(statement));
@@ -100,6 +107,13 @@ export class Walk {
     if (hiddenOpeners) blocks.expectClosers(hiddenOpeners);
     else if ((isExplained || fault) && shape === "loose" && !blocks.lacksOpener) blocks.expectClosers();
     return !isExplained && this.#problems.length === count;
+  }
+
+  /** `@value a: 1px` defines `a`, and `@value a, b as c from "d.css"` defines the names that it lists. */
+  #defineVariables({ first, stop }: Statement): void {
+    const { tokens, variables } = this.#context;
+    for (let index = first + 1; index < stop && tokens.type(index) !== Type.COLON; index++)
+      if (tokens.type(index) === Type.IDENT) variables.add(tokens.text(index));
   }
 
   #holdsRecovered({ start, stopRange }: Statement): boolean {

@@ -1,6 +1,7 @@
 // Reading from a path, or from standard input.
 import { constants } from "node:buffer";
-import { createReadStream, fstatSync, type Stats, statSync } from "node:fs";
+import { createReadStream, fstatSync, realpathSync, type Stats, statSync } from "node:fs";
+import { encodePath } from "./file-names.ts";
 
 export const STANDARD_INPUT = "-";
 const CHUNK_BYTES = 131_072;
@@ -10,14 +11,28 @@ export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 /** Undefined where there is nothing, or nothing that can be looked at. Reading it then gives the reason. */
 export function statsOf(path: string): Stats | undefined {
   try {
-    return path === STANDARD_INPUT ? fstatSync(0) : statSync(path);
+    return path === STANDARD_INPUT ? fstatSync(0) : statSync(encodePath(path));
   } catch {
     return undefined;
   }
 }
 
+/** A string that is the same for all the paths of one file, such as `a.css`, `./a.css` and a link to it. */
+export function identityOf(path: string): string {
+  try {
+    return path === STANDARD_INPUT ? path : realpathSync.native(encodePath(path), "latin1");
+  } catch {
+    return path;
+  }
+}
+
 export function open(path: string): Chunks {
-  if (path !== STANDARD_INPUT) return createReadStream(path, { highWaterMark: CHUNK_BYTES });
+  // Node has replaced the bytes of such an argument before the program starts.
+  if (path.includes("\ufffd") && !statsOf(path))
+    throw new Error(
+      "a name that is not valid UTF-8 cannot be an argument: give its directory, or a quoted glob",
+    );
+  if (path !== STANDARD_INPUT) return createReadStream(encodePath(path), { highWaterMark: CHUNK_BYTES });
   // Node would present it as an empty stream.
   if (statsOf(path)?.isDirectory()) throw new Error("this is a directory");
   return process.stdin;

@@ -2,15 +2,8 @@
 // path that is absolute or outside the current folder.
 import { basename, join, relative, sep } from "node:path";
 import { statsOf } from "./files.ts";
-import {
-  type Filter,
-  filesUnder,
-  globMatcher,
-  isOrdinaryFolder,
-  nameFilter,
-  splitGlob,
-  withSlashes,
-} from "./search.ts";
+import { alternativesOf, type Filter, globMatcher, splitGlob, withSlashes } from "./glob.ts";
+import { filesUnder, isOrdinaryFolder, nameFilter } from "./search.ts";
 
 interface Pattern {
   matches: Filter;
@@ -24,7 +17,11 @@ export function ignoreFilter(
   searched: string[],
 ): (path: string, isFolder: boolean) => boolean {
   const exists = nameFilter(() => searched.flatMap(pathsOf));
-  const patterns = texts.map((text) => parsePattern(text, exists));
+  const patterns = texts.flatMap((text) => {
+    const isNegated = text.startsWith("!");
+    const globs = alternativesOf(withSlashes(text).slice(isNegated ? 1 : 0), exists);
+    return globs.map((glob) => ({ ...parsePattern(glob, exists), isNegated }));
+  });
   const isExcluded = (path: string, isFolder: boolean): boolean =>
     patterns.findLast(({ matches, isForFolders }) => (isFolder || !isForFolders) && matches(path))
       ?.isNegated === false;
@@ -42,7 +39,7 @@ export function ignoreFilter(
 function pathsOf(argument: string): string[] {
   const stats = statsOf(argument);
   if (stats && !stats.isDirectory()) return [argument];
-  const root = stats ? argument : splitGlob(argument).root;
+  const root = stats ? argument : splitGlob(withSlashes(argument)).root;
   // The search itself reports a folder that cannot be read.
   return filesUnder(
     root,
@@ -51,9 +48,9 @@ function pathsOf(argument: string): string[] {
   );
 }
 
-function parsePattern(text: string, exists: Filter): Pattern {
-  const isNegated = text.startsWith("!");
-  const written = withSlashes(text).slice(isNegated ? 1 : 0);
+function parsePattern(glob: string, exists: Filter): Omit<Pattern, "isNegated"> {
+  // Git reads three or more stars as two.
+  const written = glob.replace(/\*{3,}/g, "**");
   const body = written.replace(/\/+$/, "");
   let matches: Filter;
   if (!body.includes("/") || body.startsWith("**/")) {
@@ -66,7 +63,7 @@ function parsePattern(text: string, exists: Filter): Pattern {
     );
     matches = (path) => readings.some((reading) => reading(path));
   }
-  return { matches, isNegated, isForFolders: body !== written };
+  return { matches, isForFolders: body !== written };
 }
 
 function anchoredMatcher(pattern: string, exists: Filter): Filter {
@@ -74,5 +71,8 @@ function anchoredMatcher(pattern: string, exists: Filter): Filter {
   const existsHere: Filter = (name) =>
     name === glob ? statsOf(join(root, name)) !== undefined : exists(name);
   const matches = globMatcher(glob, existsHere, { dot: true });
-  return (path) => matches(withSlashes(relative(root, path)));
+  return (path) => {
+    const inside = withSlashes(relative(root, path));
+    return inside !== "" && matches(inside);
+  };
 }

@@ -2,11 +2,12 @@
 
 import { basename } from "node:path";
 import type { Call } from "./call.ts";
-import { STANDARD_INPUT, statsOf } from "./files.ts";
+import { identityOf, STANDARD_INPUT, statsOf } from "./files.ts";
+import { type Filter, isGlob } from "./glob.ts";
 import { ignoreFilter } from "./ignore.ts";
 import { canRead, type Language, languageOf } from "./languages.ts";
 import { fail } from "./output.ts";
-import { type Filter, filesMatching, filesUnder, isGlob, isOrdinaryFolder } from "./search.ts";
+import { filesMatching, filesUnder, isOrdinaryFolder } from "./search.ts";
 
 export interface Input {
   path: string;
@@ -18,14 +19,18 @@ export interface Input {
   isScss: boolean;
 }
 
-/** The inputs of a call, in order. */
+/** The inputs of a call, in order, with each file only once. */
 export function* inputsOf(call: Call): Generator<Input, void> {
   const isIgnored = ignoreFilter(call.ignore ?? [], call.paths);
+  const seen = new Set<string>();
   for (const argument of call.paths.length > 0 ? call.paths : [STANDARD_INPUT]) {
     const found =
       argument === STANDARD_INPUT ? undefined : search(argument, call, (folder) => isIgnored(folder, true));
     for (const path of found ?? [argument]) {
       if (path !== STANDARD_INPUT && isIgnored(path, false)) continue;
+      const identity = identityOf(path);
+      if (seen.has(identity)) continue;
+      seen.add(identity);
       const name = path === STANDARD_INPUT ? "<stdin>" : path;
       const file = found || call.paths.length > 1 ? name : undefined;
       const named = languageOf(path) ?? "CSS";

@@ -38,9 +38,14 @@ export function warn(name: string, message: string): void {
 
 /** Reports the cause in one line, and makes the exit status say so. */
 export function fail(error: NodeJS.ErrnoException, name?: string): void {
-  const cause = util.getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message;
+  const cause = util.getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? withoutOptionNames(error.message);
   complain(name === undefined ? cause : `${name}: ${cause}`);
   process.exitCode = FAILED;
+}
+
+/** The library's message names an option for which the CLI has no flag. */
+function withoutOptionNames(message: string): string {
+  return message.replace(/maxTokenLength \((\d+)\)/, "the limit of $1 code units");
 }
 
 /** Sets the exit status, unless it already has worse to say. */

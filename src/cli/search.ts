@@ -1,24 +1,17 @@
 // Finding files: under a directory, and by a glob.
 import { readdirSync } from "node:fs";
 import { join, relative, sep } from "node:path";
-import picomatch from "picomatch/posix.js";
+import { decodeFileName, encodePath } from "./file-names.ts";
 import { statsOf } from "./files.ts";
+import { alternativesOf, type Filter, globMatcher, splitGlob, withSlashes } from "./glob.ts";
 import { fail } from "./output.ts";
-
-/** Tests a path. */
-export type Filter = (path: string) => boolean;
-
-/** Globs use `/` on every system. */
-export function withSlashes(path: string): string {
-  return path.replaceAll(sep, "/");
-}
 
 /** The files under a directory, sorted. Links to directories are not followed, since they can form a loop. */
 export function filesUnder(directory: string, enters: Filter, onError = fail): string[] {
   function visit(folder: string): string[] {
     try {
-      return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-        const path = join(folder, entry.name);
+      return readdirSync(encodePath(folder), { withFileTypes: true, encoding: "buffer" }).flatMap((entry) => {
+        const path = join(folder, decodeFileName(entry.name));
         if (entry.isDirectory()) return enters(path) ? visit(path) : [];
         return entry.isFile() || statsOf(path)?.isFile() !== false ? [path] : [];
       });
@@ -35,28 +28,6 @@ export function isOrdinaryFolder(name: string): boolean {
   return !name.startsWith(".") && name !== "node_modules";
 }
 
-export function isGlob(text: string): boolean {
-  return /[*?]|\[.+\]|\{.+\}|^!/s.test(text);
-}
-
-/** A folder that exists is taken as it is written, though its name may look like a glob, as `[id]` does. */
-export function splitGlob(pattern: string): { root: string; glob: string } {
-  const parts = withSlashes(pattern).split("/");
-  const folderOf = (count: number): string => (count === 0 ? "." : `${parts.slice(0, count).join("/")}/`);
-  let count = 0;
-  while (count < parts.length - 1 && statsOf(folderOf(count + 1))?.isDirectory()) count++;
-  return { root: folderOf(count), glob: parts.slice(count).join("/") };
-}
-
-/** Tests a path with `/`. Parentheses are plain characters, and so is all of a name for which `exists` holds. */
-export function globMatcher(glob: string, exists: Filter, options?: { dot: boolean }): Filter {
-  const names = glob.split("/").map((name) => {
-    const isLiteral = /[[{]/.test(name) && !/[*?]/.test(name) && exists(name);
-    return name.replace(isLiteral ? /[()|[\]{}]/g : /(?<!\\)[()|]/g, "\\$&");
-  });
-  return picomatch(names.join("/"), { ...options, nonegate: true, noextglob: true, strictSlashes: true });
-}
-
 /** Tests whether any of the paths has a file or folder of this name. It lists them only if it is asked. */
 export function nameFilter(listPaths: () => string[]): Filter {
   let names: Set<string> | undefined;
@@ -66,7 +37,28 @@ export function nameFilter(listPaths: () => string[]): Filter {
 /** The files that a glob matches. It enters `node_modules` or a hidden folder only if it names one. */
 export function filesMatching(pattern: string, isIgnored: Filter): string[] {
   if (pattern.startsWith("!")) throw new Error('a glob cannot start with "!": leave files out with --ignore');
-  const { root, glob } = splitGlob(pattern);
+  const written = withSlashes(pattern);
+  const exists = nameFilter(() =>
+    filesInReach(splitGlob(written), isIgnored, () => {}).concat(splitGlob(written).root),
+  );
+  const found = alternativesOf(written, exists).flatMap((alternative) => {
+    const { root, glob } = splitGlob(alternative);
+    const files = filesInReach({ root, glob }, isIgnored);
+    const matches = globMatcher(
+      glob,
+      nameFilter(() => files),
+    );
+    return files.filter((path) => matches(withSlashes(relative(root, path))));
+  });
+  return found.sort();
+}
+
+/** The files under a glob's root, in the folders that the glob could match. */
+function filesInReach(
+  { root, glob }: { root: string; glob: string },
+  isIgnored: Filter,
+  onError = fail,
+): string[] {
   if (glob === "") return [];
   const deepest = glob.includes("**") ? Infinity : glob.split("/").length - 1;
   const enters: Filter = (path) => {
@@ -75,10 +67,5 @@ export function filesMatching(pattern: string, isIgnored: Filter): string[] {
     const isNamed = name.startsWith(".") ? /(^|[/{,])\./.test(glob) : glob.includes(name);
     return names.length <= deepest && (isOrdinaryFolder(name) || isNamed) && !isIgnored(path);
   };
-  const files = filesUnder(root, enters);
-  const matches = globMatcher(
-    glob,
-    nameFilter(() => files),
-  );
-  return files.filter((path) => matches(withSlashes(relative(root, path))));
+  return filesUnder(root, enters, onError);
 }

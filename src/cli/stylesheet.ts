@@ -23,11 +23,11 @@ export interface Stylesheet extends Input {
   urls(options: { positions: boolean }): AsyncIterable<UrlReference>;
 }
 
-/** A batch of `lexcade/stream`, but with the wider choice of types that SCSS has, and with roles if they were asked for. */
-export type TokenBatch = Iterable<
-  readonly [type: scss.TokenType, start: number, end: number, role?: roles.Role]
-> &
-  Pick<Batch, "css" | "offset" | "locate">;
+/** A token with the wider choice of types that SCSS has, and with its role if that was asked for. */
+export type PrintedToken = readonly [type: scss.TokenType, start: number, end: number, role?: roles.Role];
+
+/** A batch of `lexcade/stream` that holds such tokens. */
+export type TokenBatch = Iterable<PrintedToken> & Pick<Batch, "css" | "offset" | "locate">;
 
 export function stylesheetOf(input: Input, bytes: Chunks, call: Call): Stylesheet {
   const { name, isScss } = input;

@@ -1,11 +1,14 @@
 // A generator of tuples on top of a scanner. It is written by hand, because V8 cannot inline a `function*`
 // into the loop that consumes it.
-import { type Endable, endInput } from "./run.ts";
 import type { CssScanner, Scanner } from "./scanner.ts";
 import type { Token } from "./token.ts";
 import { EOF } from "./token-types.ts";
 
-type AnyScanner = Omit<Scanner<number>, "value"> & Endable;
+interface AnyScanner extends Omit<Scanner<number>, "value"> {
+  readonly css: string;
+  /** Skips the tokens that are left, and frees the input and all that was read from it. */
+  close(): void;
+}
 
 export interface Lexer<S = AnyScanner> {
   scanner: S;
@@ -48,11 +51,11 @@ export function generatorPrototype<S extends AnyScanner>(
       return this.scanner.end < this.scanner.css.length ? nextInLoop : next;
     },
     return(value: unknown): Result {
-      endInput(this.scanner);
+      this.scanner.close();
       return { value, done: true };
     },
     throw(error: unknown): never {
-      endInput(this.scanner);
+      this.scanner.close();
       throw error;
     },
   };

@@ -14,6 +14,12 @@ export function checkString(text: unknown): asserts text is string {
   if (typeof text !== "string") throw new TypeError("text must be a string");
 }
 
+/** Checks an `options` argument, and gives an object to read it from. @internal */
+export function optionsOf<T extends object>(options: T = {} as T): T {
+  if (options === null) throw new TypeError("options must be an object");
+  return options;
+}
+
 /** Checks the `idents` option, and fills in its default. @internal */
 export function identsOf(idents: Idents = "spec"): Idents {
   if (idents !== "spec" && idents !== "browser") throw new TypeError('idents must be "spec" or "browser"');

@@ -26,13 +26,13 @@ export interface RunInput extends Input, Run {
 /** Gives the input a new run, from its `end`. That is empty where the next token is left to the tokenizer. */
 export type RunFinder = (input: RunInput) => void;
 
-export let pool: Int32Array = /* @__PURE__ */ new Int32Array(POOL_LENGTH);
+/** The `tokens` of an input that has no run. Pointing it at the pool would keep an old pool alive. */
+export const NO_TOKENS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+
+let pool = /* @__PURE__ */ new Int32Array(POOL_LENGTH);
 let top = 0;
 
-/** As much of a scanner as it takes to end it early. */
-export type Endable = Pick<RunInput, "css" | "tokens" | "first" | "index" | "limit">;
-
-function dropRun(input: Endable): void {
+function dropRun(input: RunInput): void {
   if (input.tokens === pool && input.limit === top) top = input.first;
   input.index = input.limit = input.first;
 }
@@ -54,16 +54,10 @@ export function closeRun(input: RunInput, limit: number): void {
   input.limit = top = limit;
 }
 
-/** Takes the run from the input. Its room in the pool is never used again. */
-export function keepRun(input: RunInput): Run {
-  const { tokens, first, limit, origin } = input;
-  input.first = input.index = limit;
-  return { tokens, first, limit, origin };
-}
-
-/** Drops the run and lets go of the text, so that no token is left. */
-export function endInput(input: Endable): typeof EOF {
+/** Drops the run and lets go of the pool and the input, so that no token is left. */
+export function endInput(input: RunInput): typeof EOF {
   dropRun(input);
+  input.tokens = NO_TOKENS;
   input.css = "";
   return EOF;
 }

@@ -1,7 +1,7 @@
 import type { Idents } from "./input.ts";
-import { firstOffset, identsOf, type LexOptions } from "./options.ts";
-import { endInput, isOnPlainToken, pool, type RunFinder, type RunInput, takeToken } from "./run.ts";
-import type { TokenType } from "./token.ts";
+import { firstOffset, identsOf, type LexOptions, optionsOf } from "./options.ts";
+import { endInput, isOnPlainToken, NO_TOKENS, type RunFinder, type RunInput, takeToken } from "./run.ts";
+import type { AnyNumber, TokenType } from "./token.ts";
 import { EOF } from "./token-types.ts";
 import { consumeToken } from "./tokenizer.ts";
 import { decodeToken, type TokenValue } from "./value.ts";
@@ -10,11 +10,8 @@ import { decodeToken, type TokenValue } from "./value.ts";
 export interface Scanner<T extends number = TokenType> {
   /** Moves to the next token and gives its type: 0 at the end, and from then on. */
   next(): T | 0;
-  /**
-   * The current token's type, or 0 before the first and after the last. `number & {}` stops TypeScript from
-   * keeping what a test found, since it cannot see that `next()` changes this.
-   */
-  readonly type: T | 0 | (number & {});
+  /** The current token's type, or 0 before the first and after the last. */
+  readonly type: T | 0 | AnyNumber;
   readonly start: number;
   readonly end: number;
   /** Decodes the current token. In TypeScript, name its type to narrow the result. */
@@ -26,7 +23,7 @@ export class CssScanner implements Scanner, RunInput {
   type: TokenType | typeof EOF = EOF;
   start = 0;
   end = 0;
-  tokens: Int32Array = pool;
+  tokens: Int32Array = NO_TOKENS;
   first = 0;
   index = 0;
   limit = 0;
@@ -54,6 +51,10 @@ export class CssScanner implements Scanner, RunInput {
     return this.index < this.limit ? takeToken(this) : consumeToken(this);
   }
 
+  close(): void {
+    endInput(this);
+  }
+
   value<U extends TokenType>(): TokenValue<U> {
     return decodeToken(
       this.css,
@@ -68,9 +69,10 @@ export class CssScanner implements Scanner, RunInput {
 /** Checks a user's arguments, and makes a scanner with what `finderFor` gives for the text's length. @internal */
 export function openScanner(
   css: string,
-  { start, idents }: LexOptions = {},
+  options: LexOptions | undefined,
   finderFor: (length: number) => RunFinder,
 ): CssScanner {
+  const { start, idents } = optionsOf(options);
   const first = firstOffset(css, start);
   return new CssScanner(css, first, identsOf(idents), finderFor(css.length - first));
 }

@@ -39,7 +39,10 @@ export type TokenType = (typeof types)[keyof typeof types];
 export type Token<T = TokenType> = T extends unknown ? [type: T, start: number, end: number] : never;
 
 /**
- * A token whose type may be known only as a number, as when it is read from a table. With a plain `number` here,
- * TypeScript would forget the type in `[types.DIMENSION, 0, 3]`.
+ * Any number, in a form that TypeScript does not merge with the literal types beside it. In a scanner's field, it also
+ * stops TypeScript from keeping what a test found, since it cannot see that `next()` changes the field.
  */
-export type AnyToken = readonly [type: TokenType | (number & {}), start: number, end: number, role?: number];
+export type AnyNumber = number & Record<never, never>;
+
+/** A token whose type may be known only as a number, as when it is read from a table. */
+export type AnyToken = readonly [type: TokenType | AnyNumber, start: number, end: number, role?: number];

@@ -1,63 +1,73 @@
-// Tokens wait here until the end of their statement shows what they are.
+// Tokens wait here until the end of their statement shows what they are. In `a{b:c`, for example, `b:c` is a
+// declaration if a `;` comes next, and a selector if a `{` does.
 import { END_SHIFT } from "../core/packed.ts";
 import { type Run, typeOf } from "../core/run.ts";
 import * as Type from "../core/token-types.ts";
+import { endAt } from "../shared/runs.ts";
 import { Stack } from "../shared/stack.ts";
 import { type Listener, StatementParser } from "../structure/parser.ts";
 import { endOfPlainStatement, isBlank } from "../structure/plain-statement.ts";
 import type { Span } from "../structure/span.ts";
 import { NAME, REMNANTS } from "../structure/states.ts";
+import { LENGTH_SHIFT, MAX_CELL_LENGTH, NO_CELLS, ROLE_MASK, ROLE_SHIFT, TYPE_MASK } from "./cells.ts";
 import * as Role from "./role-numbers.ts";
 
-/** A token takes two cells. The first has its type, and above that its role. The second is its length. */
-export const CELLS = 2;
-export const TYPE_MASK = 0xff;
-export const ROLE_SHIFT = 8;
 const PUNCTUATION = Role.PUNCTUATION << ROLE_SHIFT;
+const ROLE_BITS = ROLE_MASK << ROLE_SHIFT;
 
-/** A token's position is how many came before it, modulo 2^32. @internal */
+/** Ordinary stylesheets need no more cells than this. A larger array is freed once its long statement has left. */
+const MOST_SPARE_CELLS = 65_536;
+
+/**
+ * The queue tells the parser where a token is by its position, which is the number of tokens before it in the whole
+ * input. A stream can be of any length, so positions wrap around at 2^32.
+ * @internal
+ */
 export class RoleQueue implements Listener {
-  cells: Int32Array = new Int32Array(0);
+  /** One for each token, as cells.ts describes. */
+  cells: Uint16Array = NO_CELLS;
   length = 0;
+  /** The lengths that do not fit in their cells, in order. */
+  readonly longLengths: number[] = [];
   /** The position of the first token in the queue. */
-  #base = 0;
+  #firstPosition = 0;
   readonly #parser: StatementParser;
-  /** The ends and starts of the `{…}` values that have their role, which a value around them can pass over. */
+  /** The end and then the start of each `{…}` value that is labelled already. A value around it can skip it. */
   readonly #blockValues = new Stack();
+  /** Whether the next statement starts with a block that was labelled as a rule, and has turned out not to be one. */
   #isRetracted = false;
 
-  constructor(isBare: boolean) {
-    this.#parser = new StatementParser(isBare, this);
+  constructor(isBlockContents: boolean) {
+    this.#parser = new StatementParser(isBlockContents, this);
   }
 
   /** How many of the first tokens have their final role. */
   get ready(): number {
     const { pending } = this.#parser;
-    return pending === undefined ? this.length : (pending - this.#base) | 0;
+    return pending === undefined ? this.length : (pending - this.#firstPosition) | 0;
   }
 
   /** Adds a run of the tokens of `css`, the first of which starts at `start`. Returns where the last ends. */
   add(css: string, run: Run, start: number): number {
-    /** From an index in the run to one in the queue. */
+    /** Add this to a token's index in the run to get its index in the queue. */
     const shift = this.length - run.first;
     const end = this.#append(run, start);
     for (let index = run.first; index < run.limit; index++) {
-      if (!isBlank(typeOf(run.tokens[index])) && this.#parse(css, run, index, shift))
-        index = this.#takeShortcut(css, run, index, shift);
+      if (isBlank(typeOf(run.tokens[index]))) continue;
+      const tokenStart = index > run.first ? endAt(run, index - 1) : start;
+      if (this.#parse(css, run, index, tokenStart, shift)) index = this.#takeShortcut(css, run, index, shift);
     }
     return end;
   }
 
-  /** Gives a token to the parser, and tells whether it has ended a statement and left nothing pending. */
-  #parse(css: string, { tokens, origin }: Run, index: number, shift: number): boolean {
+  /** Gives a token to the parser. Returns true if it has ended a statement, and no earlier token is still in doubt. */
+  #parse(css: string, run: Run, index: number, start: number, shift: number): boolean {
     const { cells } = this;
-    const type = typeOf(tokens[index]);
-    const end = origin + (tokens[index] >> END_SHIFT);
-    const cell = CELLS * (index + shift);
-    const position = (this.#base + index + shift) | 0;
-    if (!this.#parser.take(css, type, end - cells[cell + 1], end, position, (position + 1) | 0)) return false;
+    const position = (this.#firstPosition + index + shift) | 0;
+    const type = typeOf(run.tokens[index]);
+    if (!this.#parser.take(css, type, start, endAt(run, index), position, (position + 1) | 0)) return false;
     // A `}` that ends a dropped block already has its role.
-    if (cells[cell] === type) cells[cell] |= PUNCTUATION;
+    if ((cells[index + shift] & ROLE_BITS) === 0) cells[index + shift] |= PUNCTUATION;
     return this.#parser.pending === undefined;
   }
 
@@ -67,56 +77,64 @@ export class RoleQueue implements Listener {
     const { cells } = this;
     const { depth, isInKeyframes } = this.#parser.reader;
     const selectorRole = isInKeyframes ? Role.KEYFRAME_SELECTOR : Role.SELECTOR;
-    /** The `{` of a plain rule. The parser never hears of it, if all that the rule holds is plain too. */
+    /** The `{` of a plain rule that is open. The parser never hears of the rule, if all that it holds is plain too. */
     let opener = 0;
     for (let index = last + 1; index < limit; index++) {
       const type = typeOf(tokens[index]);
       if (isBlank(type)) continue;
+      const isInPlainRule = opener > 0;
       const stop =
-        type === Type.RIGHT_CURLY ? index : endOfPlainStatement(tokens, index, limit, depth + opener > 0);
+        type === Type.RIGHT_CURLY
+          ? index
+          : endOfPlainStatement(tokens, index, limit, isInPlainRule || depth > 0);
       if (stop === 0) break;
       const stopType = typeOf(tokens[stop]);
-      if (stopType === (opener === 0 ? Type.RIGHT_CURLY : Type.LEFT_CURLY)) break;
-      if (stop > index)
-        labelPlainStatement(cells, CELLS * (index + shift), CELLS * (stop + shift), selectorRole);
-      cells[CELLS * (stop + shift)] |= PUNCTUATION;
+      // A nested rule, or the end of a block that the parser opened, is for the parser.
+      if (stopType === (isInPlainRule ? Type.LEFT_CURLY : Type.RIGHT_CURLY)) break;
+      if (stop > index) labelPlainStatement(cells, index + shift, stop + shift, selectorRole);
+      cells[stop + shift] |= PUNCTUATION;
       if (stopType !== Type.SEMICOLON) opener = stopType === Type.LEFT_CURLY ? stop : 0;
       last = index = stop;
     }
-    if (opener > 0) this.#parse(css, run, opener, shift);
+    if (opener > 0) this.#parse(css, run, opener, endAt(run, opener - 1), shift);
     return last;
   }
 
   #append({ tokens, first, limit, origin }: Run, start: number): number {
-    let cell = CELLS * this.length;
-    this.length += limit - first;
-    if (CELLS * this.length > this.cells.length) this.#grow();
+    let cell = this.length;
+    if (cell + limit - first > this.cells.length) this.#resize(2 * (cell + limit - first));
     const { cells } = this;
-    for (let index = first; index < limit; index++, cell += CELLS) {
+    for (let index = first; index < limit; index++) {
       const token = tokens[index];
       const end = origin + (token >> END_SHIFT);
-      cells[cell] = typeOf(token);
-      cells[cell + 1] = end - start;
+      if (end - start <= MAX_CELL_LENGTH) cells[cell++] = typeOf(token) | ((end - start) << LENGTH_SHIFT);
+      else {
+        cells[cell++] = typeOf(token);
+        this.longLengths.push(end - start);
+      }
       start = end;
     }
+    this.length = cell;
     return start;
   }
 
   end(): void {
-    this.#parser.end((this.#base + this.length) | 0);
+    this.#parser.end((this.#firstPosition + this.length) | 0);
   }
 
-  /** Forgets the first `count` tokens, which are ready. */
-  shift(count: number): void {
-    if (count < this.length) this.cells.copyWithin(0, CELLS * count, CELLS * this.length);
+  /** Removes the first `count` tokens, which are ready. `longCount` of them are in `longLengths`. */
+  shift(count: number, longCount: number): void {
+    if (count < this.length) this.cells.copyWithin(0, count, this.length);
     this.length -= count;
-    this.#base = (this.#base + count) | 0;
+    if (longCount > 0) this.longLengths.splice(0, longCount);
+    if (this.cells.length > Math.max(MOST_SPARE_CELLS, 4 * this.length)) this.#resize(2 * this.length);
+    this.#firstPosition = (this.#firstPosition + count) | 0;
     this.#blockValues.length = 0;
   }
 
   declaration(span: Span): void {
     const { start, second, third, valueEnd } = span;
-    // Its name and colon were taken for a selector.
+    // The name and the colon were taken for a selector, and so was any whitespace between them.
     if (this.#isRetracted) this.#label(start, second, Role.NONE);
     this.#label(start, span.firstEnd, Role.PROPERTY);
     this.#label(second, second + 1, Role.PUNCTUATION);
@@ -130,7 +148,10 @@ export class RoleQueue implements Listener {
     if (span.length > 1) this.#label(span.second, span.end, Role.PRELUDE);
   }
 
-  /** Two kinds of half-typed statement get the role that an editor expects. */
+  /**
+   * A dropped statement is INVALID, unless it looks half-typed: a lone name in a block is a PROPERTY, and a top-level
+   * rule that the input ends in before its `{` is a SELECTOR.
+   */
   dropped(span: Span): void {
     const { reader } = this.#parser;
     let role: number = Role.INVALID;
@@ -152,7 +173,7 @@ export class RoleQueue implements Listener {
     this.#isRetracted = true;
   }
 
-  /** Passing over the values inside keeps `a:{b:{c:{…}}}` linear. */
+  /** Labels a `{…}` value. It skips the values inside that are labelled already, so `a:{b:{c:{…}}}` takes linear time. */
   #labelBlockValue(from: number, to: number): void {
     const inner = this.#blockValues;
     let limit = to;
@@ -167,31 +188,31 @@ export class RoleQueue implements Listener {
     this.#isRetracted = false;
   }
 
+  /** Gives the role to the tokens from the position `from` up to `to`. */
   #label(from: number, to: number, role: number): void {
     const { cells } = this;
-    const limit = CELLS * ((to - this.#base) | 0);
-    for (let cell = CELLS * ((from - this.#base) | 0); cell < limit; cell += CELLS)
-      cells[cell] = (cells[cell] & TYPE_MASK) | (role << ROLE_SHIFT);
+    const limit = (to - this.#firstPosition) | 0;
+    for (let index = (from - this.#firstPosition) | 0; index < limit; index++)
+      cells[index] = (cells[index] & ~ROLE_BITS) | (role << ROLE_SHIFT);
   }
 
-  #grow(): void {
-    const larger = new Int32Array(2 * CELLS * this.length);
-    larger.set(this.cells);
-    this.cells = larger;
+  #resize(capacity: number): void {
+    const cells = new Uint16Array(capacity);
+    cells.set(this.cells.subarray(0, this.length));
+    this.cells = cells;
   }
 }
 
-/** Labels the cells of a selector or a declaration, which `stop` ends. None has a role yet. */
-function labelPlainStatement(cells: Int32Array, first: number, stop: number, selectorRole: number): void {
+/** Labels a plain selector or declaration, from the cell `first` up to its `{`, `;` or `}` at `stop`. None has a role yet. */
+function labelPlainStatement(cells: Uint16Array, first: number, stop: number, selectorRole: number): void {
   let role = selectorRole;
-  let last = stop - CELLS;
-  while (isBlank(cells[last])) last -= CELLS;
-  if (cells[stop] !== Type.LEFT_CURLY) {
+  let last = stop - 1;
+  while (isBlank(cells[last] & TYPE_MASK)) last--;
+  if ((cells[stop] & TYPE_MASK) !== Type.LEFT_CURLY) {
     role = Role.VALUE;
-    cells[first] |= Role.PROPERTY << ROLE_SHIFT;
-    cells[first + CELLS] |= PUNCTUATION;
-    first += 2 * CELLS;
-    while (isBlank(cells[first])) first += CELLS;
+    cells[first++] |= Role.PROPERTY << ROLE_SHIFT;
+    cells[first++] |= PUNCTUATION;
+    while (isBlank(cells[first] & TYPE_MASK)) first++;
   }
-  for (let cell = first; cell <= last; cell += CELLS) cells[cell] |= role << ROLE_SHIFT;
+  for (let index = first; index <= last; index++) cells[index] |= role << ROLE_SHIFT;
 }

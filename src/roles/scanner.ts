@@ -1,6 +1,6 @@
 import { generateTokens, generatorPrototype, type Result } from "../core/generator.ts";
 import { firstOffset } from "../core/options.ts";
-import type { RunFinder, RunInput } from "../core/run.ts";
+import { endInput, type RunFinder, type RunInput } from "../core/run.ts";
 import { currentType, type Scanner } from "../core/scanner.ts";
 import type { TokenType } from "../core/token.ts";
 import { EOF } from "../core/token-types.ts";
@@ -8,9 +8,17 @@ import { decodeToken, type TokenValue } from "../core/value.ts";
 import { defaultFinder } from "../lexer/finder.ts";
 import { nextRun, runInputAt } from "../shared/runs.ts";
 import { isInBlock } from "../structure/options.ts";
-import { CELLS, ROLE_SHIFT, RoleQueue, TYPE_MASK } from "./queue.ts";
+import { LENGTH_SHIFT, NO_CELLS, ROLE_MASK, ROLE_SHIFT, TYPE_MASK } from "./cells.ts";
+import { RoleQueue } from "./queue.ts";
 import { NONE } from "./role-numbers.ts";
 import type { Role, RoleOptions, RoleToken } from "./token.ts";
+
+/** What a scanner needs to find more tokens. */
+interface Lookahead {
+  input: RunInput;
+  findRun: RunFinder;
+  queue: RoleQueue;
+}
 
 class RoleScanner implements Scanner {
   type: TokenType | typeof EOF = EOF;
@@ -18,54 +26,60 @@ class RoleScanner implements Scanner {
   start = 0;
   end = 0;
   css: string;
-  /** The queue's cells. Those from `index` up to `limit` are ready, and have not been taken. */
-  tokens: Int32Array;
-  readonly first = 0;
-  index = 0;
-  limit = 0;
-  /** Undefined once the input has been read, so that it is not kept alive. */
-  #ahead: { input: RunInput; findRun: RunFinder; queue: RoleQueue } | undefined;
+  /** The queue's cells. Those from `#index` up to `#limit` are ready, and have not been taken. */
+  #cells = NO_CELLS;
+  #index = 0;
+  #limit = 0;
+  /** How many of the queue's `longLengths` have been taken. */
+  #longCount = 0;
+  /** Undefined once the scanner is closed. */
+  #ahead: Lookahead | undefined;
 
   constructor(css: string, options: RoleOptions | undefined) {
     this.start = this.end = firstOffset(css);
     this.css = css;
     const queue = new RoleQueue(isInBlock(options?.context));
-    this.tokens = queue.cells;
     this.#ahead = { input: runInputAt(css, this.end, "browser"), findRun: defaultFinder(css.length), queue };
   }
 
   next(): TokenType | typeof EOF {
     this.start = this.end;
-    if (this.index === this.limit && !this.#readAhead()) {
+    if (this.#index === this.#limit && !this.#readAhead()) {
       this.role = NONE;
       return (this.type = EOF);
     }
-    const { tokens, index } = this;
-    this.index = index + CELLS;
-    this.end += tokens[index + 1];
-    this.role = (tokens[index] >> ROLE_SHIFT) as Role;
-    return (this.type = (tokens[index] & TYPE_MASK) as TokenType);
+    const cell = this.#cells[this.#index++];
+    this.end += cell >> LENGTH_SHIFT || (this.#ahead as Lookahead).queue.longLengths[this.#longCount++];
+    this.role = (cell >> ROLE_SHIFT) & ROLE_MASK;
+    return (this.type = (cell & TYPE_MASK) as TokenType);
   }
 
-  /** Tells whether any tokens are left. */
+  /** Reads on until some tokens have their final role. Returns false at the end of the input. */
   #readAhead(): boolean {
     const { css } = this;
     if (!this.#ahead || this.end >= css.length) {
-      this.#ahead = undefined;
-      this.css = "";
+      this.close();
       return false;
     }
     const { input, findRun, queue } = this.#ahead;
-    queue.shift(this.limit / CELLS);
+    queue.shift(this.#limit, this.#longCount);
     do {
       const start = input.end;
       nextRun(input, findRun);
       if (queue.add(css, input, start) === css.length) queue.end();
     } while (queue.ready === 0);
-    this.tokens = queue.cells;
-    this.index = 0;
-    this.limit = CELLS * queue.ready;
+    this.#cells = queue.cells;
+    this.#index = this.#longCount = 0;
+    this.#limit = queue.ready;
     return true;
+  }
+
+  close(): void {
+    if (this.#ahead) endInput(this.#ahead.input);
+    this.#ahead = undefined;
+    this.#cells = NO_CELLS;
+    this.#index = this.#limit;
+    this.css = "";
   }
 
   value<U extends TokenType>(): TokenValue<U> {

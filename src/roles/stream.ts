@@ -1,14 +1,16 @@
-import { identsOf } from "../core/options.ts";
+import { optionsOf } from "../core/options.ts";
 import type { Run } from "../core/run.ts";
 import { endAt } from "../shared/runs.ts";
+import { detached } from "../shared/strings.ts";
 import { TokenIterator } from "../shared/token-iterator.ts";
 import { type Batch, lineCounter, TokenBatch } from "../stream/batch.ts";
 import { ChunkSource, type Source } from "../stream/chunk-source.ts";
 import { batchesOf } from "../stream/lex-stream.ts";
-import { MAX_TOKEN_LENGTH, Pipeline, type StreamOptions } from "../stream/pipeline.ts";
+import { browserPipeline, MAX_TOKEN_LENGTH, type StreamOptions } from "../stream/pipeline.ts";
 import { stoppable } from "../stream/stoppable.ts";
 import { isInBlock } from "../structure/options.ts";
-import { CELLS, ROLE_SHIFT, RoleQueue, TYPE_MASK } from "./queue.ts";
+import { LENGTH_SHIFT, ROLE_MASK, ROLE_SHIFT, TYPE_MASK } from "./cells.ts";
+import { RoleQueue } from "./queue.ts";
 import type { RoleOptions, RoleToken } from "./token.ts";
 
 /** A `Batch` whose tokens have roles. */
@@ -20,8 +22,7 @@ export function lexStream(
   options: StreamOptions & RoleOptions = {},
 ): AsyncGenerator<RoleBatch, void> {
   const chunks = new ChunkSource(source);
-  identsOf(options.idents);
-  const batches = batchesOf(chunks, new Pipeline({ ...options, idents: "browser", positions: false }));
+  const batches = batchesOf(chunks, browserPipeline({ ...optionsOf(options), positions: false }));
   return stoppable(withRoles(batches, new Labeller(options)), chunks, options.signal);
 }
 
@@ -48,8 +49,9 @@ class Labeller {
   #css = "";
   #offset = 0;
   #start = 0;
-  /** How many of those tokens are known to be ready, and their length. */
+  /** How many of those tokens are known to be ready, how many of these are long, and the length of them all. */
   #readyCount = 0;
+  #readyLongCount = 0;
   #readyLength = 0;
 
   constructor({ context, maxTokenLength = MAX_TOKEN_LENGTH, positions }: StreamOptions & RoleOptions) {
@@ -89,12 +91,15 @@ class Labeller {
     const count = this.#readyCount;
     // A byte-order mark waits for the first token, unless it is all the text.
     if (end === 0 || (count === 0 && this.#queue.length > 0)) return [];
-    const [css, offset, start] = [this.#css.slice(0, end), this.#offset, this.#start];
-    const cells = this.#queue.cells.slice(0, CELLS * Math.max(1, count));
-    this.#queue.shift(count);
-    this.#css = this.#css.slice(end);
+    const css = this.#css.slice(0, end);
+    const offset = this.#offset;
+    const start = this.#start;
+    const cells = this.#queue.cells.slice(0, count);
+    const longLengths = this.#queue.longLengths.slice(0, this.#readyLongCount);
+    this.#queue.shift(count, longLengths.length);
+    this.#css = detached(this.#css.slice(end));
     this.#offset += end;
-    this.#start = this.#readyCount = this.#readyLength = 0;
+    this.#start = this.#readyCount = this.#readyLongCount = this.#readyLength = 0;
     const locate = this.#countLines(css, offset);
     return [
       {
@@ -102,16 +107,16 @@ class Labeller {
         offset,
         encoding: this.#encoding,
         locate,
-        [Symbol.iterator]: () => new RoleReader(cells, count, start),
+        [Symbol.iterator]: () => (count > 0 ? new RoleReader(cells, longLengths, start) : [].values()),
       },
     ];
   }
 
   /** Where the tokens that are ready end in the held text. */
   #readyEnd(): number {
-    const { cells, ready } = this.#queue;
+    const { cells, longLengths, ready } = this.#queue;
     for (; this.#readyCount < ready; this.#readyCount++)
-      this.#readyLength += cells[CELLS * this.#readyCount + 1];
+      this.#readyLength += cells[this.#readyCount] >> LENGTH_SHIFT || longLengths[this.#readyLongCount++];
     return this.#start + this.#readyLength;
   }
 }
@@ -120,26 +125,30 @@ function* eachToken(run: Run): Generator<Run, void> {
   for (let first = run.first; first < run.limit; first++) yield { ...run, first, limit: first + 1 };
 }
 
+/** Reads the cells of a batch. There is at least one. */
 class RoleReader extends TokenIterator<RoleToken> {
-  readonly #cells: Int32Array;
-  readonly #count: number;
+  readonly #cells: Uint16Array;
+  readonly #longLengths: number[];
   #index = 0;
+  #longIndex = 0;
   #end = 0;
 
-  constructor(cells: Int32Array, count: number, start: number) {
+  constructor(cells: Uint16Array, longLengths: number[], start: number) {
     super();
     this.#cells = cells;
-    this.#count = count;
+    this.#longLengths = longLengths;
     this.#end = start;
   }
 
   next(): IteratorResult<RoleToken> {
     const cells = this.#cells;
-    // One read past the end of an array would slow all reads.
-    const cell = Math.min(CELLS * this.#index++, cells.length - CELLS);
+    const done = this.#index >= cells.length;
+    // One read past the end of an array would slow all reads, so at the end this reads the last cell again.
+    const cell = cells[Math.min(this.#index++, cells.length - 1)];
     const start = this.#end;
-    const end = (this.#end = (start + cells[cell + 1]) | 0);
-    const token = [cells[cell] & TYPE_MASK, start, end, cells[cell] >> ROLE_SHIFT];
-    return this.result(token as RoleToken, this.#index > this.#count);
+    const length = cell >> LENGTH_SHIFT || (done ? 0 : this.#longLengths[this.#longIndex++]);
+    const end = (this.#end = (start + length) | 0);
+    const token = [cell & TYPE_MASK, start, end, (cell >> ROLE_SHIFT) & ROLE_MASK];
+    return this.result(token as RoleToken, done);
   }
 }

@@ -1,4 +1,4 @@
-import type { TokenType } from "../core/token.ts";
+import type { AnyNumber, TokenType } from "../core/token.ts";
 import * as Numbers from "./role-numbers.ts";
 
 /** The number of each role, by name. */
@@ -15,12 +15,15 @@ export const roles: typeof Numbers = {
   INVALID: Numbers.INVALID,
 };
 
-/** One of the numbers in `roles`. */
-export type Role = (typeof roles)[keyof typeof roles];
+/** Exactly the numbers in `roles`. */
+export type KnownRole = (typeof roles)[keyof typeof roles];
+
+/** One of the numbers in `roles`. A test does not narrow it, so you can test a scanner's role again after `next()`. */
+export type Role = KnownRole | AnyNumber;
 
 /** A token, and the part of the stylesheet that it belongs to. Testing `token[0]` narrows it. */
 export type RoleToken<T = TokenType> = T extends unknown
-  ? [type: T, start: number, end: number, role: Role]
+  ? [type: T, start: number, end: number, role: KnownRole]
   : never;
 
 /** Options for every function of `lexcade/roles`. */

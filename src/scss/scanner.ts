@@ -1,6 +1,6 @@
 import { generateTokens, generatorPrototype, type Result } from "../core/generator.ts";
 import { firstOffset } from "../core/options.ts";
-import { endInput, pool, type RunInput, takeToken } from "../core/run.ts";
+import { endInput, NO_TOKENS, type RunInput, takeToken } from "../core/run.ts";
 import { type Scanner as CoreScanner, currentType } from "../core/scanner.ts";
 import * as Type from "../core/token-types.ts";
 import type { TokenValue } from "../core/value.ts";
@@ -21,15 +21,16 @@ export class ScssScanner implements Scanner, RunInput {
   type: TokenType | typeof Type.EOF = Type.EOF;
   start = 0;
   end = 0;
-  tokens: Int32Array = pool;
+  tokens: Int32Array = NO_TOKENS;
   first = 0;
   index = 0;
   limit = 0;
   origin = 0;
   css: string;
   readonly idents = "browser";
-  readonly #context = new Context();
-  readonly #nesting: Nesting;
+  /** Both are undefined once the scanner is closed, since deep nesting can make them large. */
+  #context: Context | undefined = new Context();
+  #nesting: Nesting | undefined;
 
   constructor(scss: string) {
     this.css = scss;
@@ -41,7 +42,7 @@ export class ScssScanner implements Scanner, RunInput {
     const start = this.end;
     let type = this.index < this.limit ? takeToken(this) : this.#afterRun();
     const isSpace = type === Type.WHITESPACE || type === LINE_COMMENT || type === Type.COMMENT;
-    if (!isSpace) type = this.#context.take(this.css, type, start, this.end);
+    if (!isSpace && this.#context) type = this.#context.take(this.css, type, start, this.end);
     this.start = start;
     return (this.type = type as TokenType);
   }
@@ -49,13 +50,18 @@ export class ScssScanner implements Scanner, RunInput {
   /** Takes the first token of a new run, or else one from the tokenizer. */
   #afterRun(): number {
     const start = this.end;
-    if (start >= this.css.length) return endInput(this);
+    if (start >= this.css.length || !this.#context || !this.#nesting) return this.close();
     findSassRun(this);
     if (this.index < this.limit) return takeToken(this);
     const { mode } = this.#context;
     const type = consumeFlat(this, mode);
     if (type === Type.COMMENT && mode === STATEMENT_START) this.#nesting.extendComment(start);
     return type === OPENING ? this.#nesting.consumeText() : type;
+  }
+
+  close(): typeof Type.EOF {
+    this.#context = this.#nesting = undefined;
+    return endInput(this);
   }
 
   value<U extends TokenType>(): TokenValue<U> {

@@ -1,11 +1,11 @@
-// Tokens as whole runs. A batch holds them as they were found, where they lie in the pool.
+// Reads tokens a whole run at a time, where a scanner would take them one by one.
 import type { Idents } from "../core/input.ts";
 import { END_SHIFT, TYPE_SHIFT } from "../core/packed.ts";
 import {
   closeRun,
-  keepRun,
+  endInput,
+  NO_TOKENS,
   openRun,
-  pool,
   type Run,
   type RunFinder,
   type RunInput,
@@ -13,6 +13,7 @@ import {
 } from "../core/run.ts";
 import type { Token } from "../core/token.ts";
 import { consumeToken } from "../core/tokenizer.ts";
+import { enlarged } from "./stack.ts";
 import { TokenIterator } from "./token-iterator.ts";
 
 /** The result of `scan` from `lexcade/simd`, as far as a stream needs it. */
@@ -29,7 +30,7 @@ const REACH = 2 ** 24 - 1;
 export function runInputAt(css: string, start: number, idents: Idents): RunInput {
   // An origin far behind tells the kernel that a long run has been read, so it starts with a full window.
   const origin = start - css.length;
-  return { css, idents, start, end: start, tokens: pool, first: 0, index: 0, limit: 0, origin };
+  return { css, idents, start, end: start, tokens: NO_TOKENS, first: 0, index: 0, limit: 0, origin };
 }
 
 /** Gives the input its next run, which is not empty, and moves its `end` past that. @internal */
@@ -45,11 +46,29 @@ export function nextRun(input: RunInput, findRun: RunFinder): void {
   input.end = endAt(input, input.limit - 1);
 }
 
-/** All the tokens of `css` from `start` on. @internal */
+/** Where `findRuns` gathers tokens until it knows how many there are. It grows to fit one piece of a stream. */
+let gathered = NO_TOKENS;
+
+/**
+ * All the tokens of `css` from `start` on. The runs share an array of their own, since a run that stayed in the pool
+ * would keep the whole pool alive.
+ * @internal
+ */
 export function findRuns(css: string, start: number, idents: Idents, findRun: RunFinder): Run[] {
   const runs: Run[] = [];
-  for (const input = runInputAt(css, start, idents); input.end < css.length; runs.push(keepRun(input)))
+  const input = runInputAt(css, start, idents);
+  let count = 0;
+  while (input.end < css.length) {
     nextRun(input, findRun);
+    const limit = count + input.limit - input.first;
+    if (limit > gathered.length) gathered = enlarged(gathered, 2 * limit);
+    gathered.set(input.tokens.subarray(input.first, input.limit), count);
+    runs.push({ tokens: NO_TOKENS, first: count, limit, origin: input.origin });
+    count = limit;
+  }
+  endInput(input);
+  const tokens = gathered.slice(0, count);
+  for (const run of runs) run.tokens = tokens;
   return runs;
 }
 
@@ -96,7 +115,7 @@ export function truncateRuns(runs: Run[], end: number): void {
 export class RunReader extends TokenIterator<Token> {
   readonly #runs: Run[];
   #runIndex = 0;
-  #tokens: Int32Array = pool;
+  #tokens: Int32Array = NO_TOKENS;
   #index = 0;
   #limit = 0;
   #origin = 0;

@@ -1,7 +1,7 @@
 /** A stack of 32-bit integers. It lives outside the heap, so any number of brackets or lines fits. */
 export class Stack {
   length = 0;
-  #items = new Int32Array(16);
+  #items: Int32Array = new Int32Array(16);
 
   /** The last item, or -1 where there is none. */
   get top(): number {
@@ -14,15 +14,18 @@ export class Stack {
   }
 
   push(item: number): void {
-    if (this.length === this.#items.length) {
-      const larger = new Int32Array(2 * this.length);
-      larger.set(this.#items);
-      this.#items = larger;
-    }
+    if (this.length === this.#items.length) this.#items = enlarged(this.#items, 2 * this.length);
     this.#items[this.length++] = item;
   }
 
   pop(): number {
     return this.#items[--this.length];
   }
+}
+
+/** A longer array that starts with the same items. */
+export function enlarged(items: Int32Array, length: number): Int32Array {
+  const larger = new Int32Array(length);
+  larger.set(items);
+  return larger;
 }

@@ -10,15 +10,7 @@ interface Result<T> {
  */
 export abstract class TokenIterator<T> implements IterableIterator<T> {
   /** This is inherited because V8 must know it to be constant, and bundlers turn `const` into `var`. */
-  declare resultPrototype: object & ThisType<Result<T>>;
-
-  static {
-    TokenIterator.prototype.resultPrototype = {
-      get value(): unknown {
-        return this.done ? undefined : this.token;
-      },
-    };
-  }
+  declare resultPrototype: object;
 
   abstract next(): IteratorResult<T>;
 
@@ -34,3 +26,9 @@ export abstract class TokenIterator<T> implements IterableIterator<T> {
     return result;
   }
 }
+
+TokenIterator.prototype.resultPrototype = {
+  get value(): unknown {
+    return this.done ? undefined : this.token;
+  },
+} satisfies ThisType<Result<unknown>>;

@@ -1,5 +1,5 @@
 import type { Idents } from "../core/input.ts";
-import { firstOffset, identsOf, type LexOptions } from "../core/options.ts";
+import { firstOffset, identsOf, type LexOptions, optionsOf } from "../core/options.ts";
 import { CssScanner } from "../core/scanner.ts";
 import { findByMachine } from "../core/states.ts";
 import { consumeToken } from "../core/tokenizer.ts";
@@ -14,7 +14,8 @@ import { kernelFinder, scanWindow, WORTH_CALLING } from "./window.ts";
 /** Scans a whole source into typed arrays. Bytes are read as UTF-8, and their offsets count bytes. */
 export const scan: (source: string | Uint8Array, options?: LexOptions) => TokenTable =
   /* @__PURE__ */ Object.assign(
-    function scan(source: string | Uint8Array, { start, idents }: LexOptions = {}): TokenTable {
+    function scan(source: string | Uint8Array, options?: LexOptions): TokenTable {
+      const { start, idents } = optionsOf(options);
       return typeof source === "string"
         ? buildTable(firstOffset(source, start), (table) => scanString(table, source, identsOf(idents)))
         : buildTable(firstByte(source, start), (table) =>

@@ -1,3 +1,5 @@
+import { optionsOf } from "../core/options.ts";
+
 /** What is needed of `TextDecoder`, or of a class that stands in for it. */
 export type TextDecoderClass = new (
   label: string,
@@ -23,7 +25,7 @@ export interface DecodeOptions {
 
 /** Checks the options, and returns a copy of those that are about decoding. @internal */
 export function checkDecodeOptions(options: DecodeOptions): DecodeOptions {
-  const { protocolEncoding, environmentEncoding, fatal = false, TextDecoder, onWarning } = options;
+  const { protocolEncoding, environmentEncoding, fatal = false, TextDecoder, onWarning } = optionsOf(options);
   for (const [name, label] of Object.entries({ protocolEncoding, environmentEncoding })) {
     if (typeof (label ?? "") !== "string") throw new TypeError(`${name} must be a label, such as "utf-8"`);
   }

@@ -5,6 +5,7 @@
  */
 export type { Batch } from "./batch.ts";
 export { ChunkLexer } from "./chunk-lexer.ts";
+export type { Source } from "./chunk-source.ts";
 export { decode } from "./decode.ts";
 export type { DecodeOptions } from "./decode-options.ts";
 export { lexStream } from "./lex-stream.ts";

@@ -1,3 +1,4 @@
+import { identsOf, optionsOf } from "../core/options.ts";
 import { isBytes } from "../shared/bytes.ts";
 import { type Lexed, lineCounter, TokenBatch } from "./batch.ts";
 import { ByteDecoder, pieceRanges } from "./decode.ts";
@@ -35,13 +36,14 @@ export class Pipeline {
   #hasEnded = false;
   readonly #countLines: ReturnType<typeof lineCounter>;
 
-  constructor({
-    idents,
-    maxTokenLength = MAX_TOKEN_LENGTH,
-    scan,
-    positions,
-    ...decodeOptions
-  }: StreamOptions = {}) {
+  constructor(options?: StreamOptions) {
+    const {
+      idents,
+      maxTokenLength = MAX_TOKEN_LENGTH,
+      scan,
+      positions,
+      ...decodeOptions
+    } = optionsOf(options);
     this.#decoder = new ByteDecoder(decodeOptions);
     this.#lexer = new TextLexer(idents, maxTokenLength, scan);
     this.#countLines = lineCounter(positions);
@@ -94,4 +96,10 @@ export class Pipeline {
     // The text does not end at bad bytes, so a token that reaches them is never settled.
     return this.#lexer.write(pieces, isLast && !this.#decoder.failure, false);
   }
+}
+
+/** A pipeline for the entry points that always read names as browsers do. It still checks `idents`. @internal */
+export function browserPipeline(options?: StreamOptions): Pipeline {
+  identsOf(optionsOf(options).idents);
+  return new Pipeline({ ...options, idents: "browser" });
 }

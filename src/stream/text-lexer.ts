@@ -5,7 +5,7 @@ import { URL } from "../core/token-types.ts";
 import { defaultFinder } from "../lexer/finder.ts";
 import { firstToken } from "../shared/fragment.ts";
 import { findRuns, lastTokens, packRuns, RunReader, type Scanned, truncateRuns } from "../shared/runs.ts";
-import { bomLength } from "../shared/strings.ts";
+import { bomLength, detached } from "../shared/strings.ts";
 import type { Lexed } from "./batch.ts";
 import { isSettled, LONGEST_URL_OPENING, LOOKAHEAD, SHORT, standIn } from "./open-token.ts";
 
@@ -13,11 +13,12 @@ import { isSettled, LONGEST_URL_OPENING, LOOKAHEAD, SHORT, standIn } from "./ope
 export type Scan = (css: string, options: LexOptions) => Scanned;
 
 /**
- * A short text made anew. V8 stores a slice of a wide string as wide, and so all that is joined to it,
- * which would let one wide character slow every later chunk.
+ * A copy of the end of a chunk, to hold until the next one. A slice would keep the whole chunk alive. Also, V8 stores a
+ * slice of a two-byte string with two bytes for each character, and so all that is joined to it. One such character
+ * would then slow every later chunk, so a short string is rebuilt from its characters.
  */
-function narrowed(text: string): string {
-  return text.length > SHORT ? text : text.split("").join("");
+function copyToHold(text: string): string {
+  return text.length > SHORT ? detached(text) : text.split("").join("");
 }
 
 /** Turns pieces of text into settled tokens. @internal */
@@ -105,7 +106,7 @@ export class TextLexer {
 
   /** Gives up the held text `css` as far as `end`, and keeps the rest. */
   #release(css: string, end: number): string {
-    this.#parts = end < css.length ? [narrowed(css.slice(end))] : [];
+    this.#parts = end < css.length ? [copyToHold(css.slice(end))] : [];
     this.#length -= end;
     this.#offset += end;
     if (end > 0) this.#bomLength = 0;
@@ -124,7 +125,7 @@ export class TextLexer {
 
   /** Remembers the open token that `text` starts with, which is the last `length` units of the input. */
   #hold(text: string, type: number, length: number = text.length): void {
-    this.#standIn = standIn(text, type);
+    this.#standIn = detached(standIn(text, type));
     // Part of that length may yet turn out to be other tokens, as `url(` does before spaces and a quote.
     const doubt = type === URL ? LONGEST_URL_OPENING : LOOKAHEAD;
     if (length - doubt > this.#maxLength) this.#refuse(this.#length - length);

@@ -1,3 +1,4 @@
+import { optionsOf } from "../core/options.ts";
 import type { Token } from "../core/token.ts";
 import * as Type from "../core/token-types.ts";
 import { createScanner } from "../lexer/lex.ts";
@@ -21,7 +22,7 @@ export function componentValues(
   css: string,
   options: Range & { skip?: readonly number[] } = {},
 ): ComponentValue[] {
-  const text = textUpToEnd(css, options);
+  const text = textUpToEnd(css, optionsOf(options));
   const skip = skipMask(options.skip);
   const scanner = createScanner(text, options);
   const outermost: ComponentValue[] = [];

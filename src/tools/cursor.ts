@@ -1,3 +1,4 @@
+import { optionsOf } from "../core/options.ts";
 import { type Token, type TokenType, types } from "../core/token.ts";
 import { EOF } from "../core/token-types.ts";
 import { value } from "../core/value.ts";
@@ -40,7 +41,7 @@ export interface Cursor<T extends number = TokenType> {
 
 /** Reads the tokens of `css` for a parser, lexing no further than it is asked to look. Its methods need no `this`. */
 export function cursor<T extends number = TokenType>(css: string, options: CursorOptions<T> = {}): Cursor<T> {
-  const { dialect } = options;
+  const { dialect } = optionsOf(options);
   if (dialect !== undefined) checkDialect(dialect);
   const names = namesOf(dialect?.types ?? types);
   const text = textUpToEnd(css, options);

@@ -4,7 +4,10 @@ import { isIdentStart, REPLACEMENT } from "../core/characters.ts";
 import { checkString } from "../core/options.ts";
 import { replaceEach } from "../shared/strings.ts";
 
-/** Escapes each match of `pattern`, a printable ASCII character as itself and any other in hex. */
+/**
+ * Escapes the last character of each match of `pattern`, unless `keep` holds for it: a printable ASCII character as
+ * itself, and any other in hex. The rest of a match is only context, since older engines have no lookbehind.
+ */
 function escapeMatches(
   text: string,
   pattern: RegExp,
@@ -12,11 +15,11 @@ function escapeMatches(
 ): string {
   checkString(text);
   const valid = replaceEach(text, /[\0\p{Cs}]/gu, () => REPLACEMENT);
-  return replaceEach(valid, pattern, (character) => {
-    if (keep(character)) return character;
-    return /^[ -~]/.test(character) && !/\d/.test(character)
-      ? `\\${character}`
-      : `\\${character.charCodeAt(0).toString(16)} `;
+  return replaceEach(valid, pattern, (match) => {
+    const character = match.slice(-1);
+    if (keep(character)) return match;
+    const isPrintable = /^[ -~]/.test(character) && !/\d/.test(character);
+    return `${match.slice(0, -1)}\\${isPrintable ? character : `${character.charCodeAt(0).toString(16)} `}`;
   });
 }
 
@@ -28,7 +31,7 @@ export function escapeIdent(text: string): string {
     const code = character.charCodeAt(0);
     return code >= FIRST_NON_ASCII && code !== BYTE_ORDER_MARK && isIdentStart(code, "spec");
   };
-  return escapeMatches(text, /(?<=^-?)\d|^-$|[^\w-]/g, isPlain);
+  return escapeMatches(text, /^-?\d|^-$|[^\w-]/g, isPlain);
 }
 
 /** A string in double quotes whose value is `text`. */
@@ -40,12 +43,12 @@ export function escapeString(text: string): string {
 export function quoted(text: string, quote: string): string {
   return (
     quote +
-    escapeMatches(text, /["'\\\p{Cc}]|(?<=<)\//gu, (character) => character === (quote === '"' ? "'" : '"')) +
+    escapeMatches(text, /["'\\\p{Cc}]|<\//gu, (character) => character === (quote === '"' ? "'" : '"')) +
     quote
   );
 }
 
 /** A whole `url(…)` token whose value is `text`. */
 export function escapeUrl(text: string): string {
-  return `url(${escapeMatches(text, /["'() \\\p{Cc}]|(?<=<)\//gu)})`;
+  return `url(${escapeMatches(text, /["'() \\\p{Cc}]|<\//gu)})`;
 }

@@ -3,6 +3,7 @@
  *
  * @module
  */
+export type { Source } from "../stream/chunk-source.ts";
 export type { UrlReference } from "./reference.ts";
 export { streamRewriteUrls, streamUrls } from "./streaming.ts";
 export { rewriteUrls, urls } from "./whole-text.ts";

@@ -1,12 +1,11 @@
 import { BYTE_ORDER_MARK } from "../core/char-codes.ts";
 import { character } from "../core/characters.ts";
-import { identsOf } from "../core/options.ts";
 import type { Position } from "../shared/lines.ts";
 import type { Batch } from "../stream/batch.ts";
 import { ChunkSource, type Source } from "../stream/chunk-source.ts";
 import { encodingOf } from "../stream/labels.ts";
 import { batchesOf } from "../stream/lex-stream.ts";
-import { Pipeline, type StreamOptions } from "../stream/pipeline.ts";
+import { browserPipeline, type Pipeline, type StreamOptions } from "../stream/pipeline.ts";
 import { isUnfinishedCharset, SNIFF_LIMIT } from "../stream/sniff.ts";
 import { stoppable } from "../stream/stoppable.ts";
 import { UrlFinder } from "./finder.ts";
@@ -93,8 +92,7 @@ function readBatches<T>(
     pipeline: Pipeline,
   ) => AsyncGenerator<T, void>,
 ): AsyncGenerator<T, void> {
-  identsOf(options.idents);
-  const pipeline = new Pipeline({ ...options, idents: "browser" });
+  const pipeline = browserPipeline(options);
   const finder = new UrlFinder();
   const { positions, signal } = options;
   return stoppable(

@@ -112,11 +112,59 @@ test("supports conditions", () =>
 test("container conditions", () =>
   assertAgrees(
     // Against the spec, Chromium lets a condition after a name end in a keyword.
-    samples("a_ (width>0) (height>0) not_ _and_ _or_ style(--b:c) 1_").filter(
-      (text) => !/^a .*(and|or|not) $/.test(text),
+    samples("a_ only_ none_ (width>0) (height>0) not_ _and_ _or_ style(--b:c) 1_").filter(
+      (text) => !/^(a|only) .*(and|or|not) $/.test(text),
     ),
     (text) => `@container ${text}{}`,
     () => true,
   ));
+
+test("the arguments of :host() and ::slotted()", async () => {
+  const texts = samples("a .b .b #c [d] _ _ > , :not(…)", 3000);
+  for (const name of [":host", "::slotted"])
+    await assertAgrees(
+      texts,
+      (text) => `${name}(${text}){}`,
+      () => true,
+    );
+});
+
+test("the consequence that a message states is what Chromium does", async () => {
+  const queries = samples(
+    "all_ all_ not_ and_ _or_ _or_ (width>0) (width>0) (width_1px) _and(color) , , 1_",
+    4000,
+  );
+  const tests = samples("(top:0) (top:0) (foo) not_ _and_ _or_ _or_ _or(top:0) 1_ (…)", 4000);
+  const sheets = [
+    ...queries.flatMap((text) => [`@media ${text}{}`, `@import "data:," ${text};`]),
+    ...tests.map((text) => `@supports ${text}{}`),
+  ];
+  const inPage = (css) => {
+    const style = document.head.appendChild(
+      Object.assign(document.createElement("style"), { textContent: css }),
+    );
+    const [rule] = style.sheet.cssRules;
+    const media = Array.from(rule?.media ?? []);
+    const applies =
+      rule && (rule.media ? matchMedia(media.join()).matches : CSS.supports(rule.conditionText));
+    style.remove();
+    return { isKept: Boolean(rule), applies, media };
+  };
+  const results = await withPage((page) => page.evaluate(`${JSON.stringify(sheets)}.map(${inPage})`));
+  const CLAIMS = {
+    "ignore the rule": ({ isKept }) => !isKept,
+    "never matches": ({ applies }) => !applies,
+    "skip this part of the list": ({ media }) => media.length > 1 && media.includes("not all"),
+  };
+  for (const [claim, isTrue] of Object.entries(CLAIMS)) {
+    const claimed = sheets.filter((css) => check(css).some(({ message }) => message.endsWith(claim)));
+    assert.ok(claimed.length > 100, claim);
+    assert.deepEqual(claimed.filter((css) => !isTrue(results[sheets.indexOf(css)])).slice(0, 10), [], claim);
+  }
+  const stillApplying = sheets.filter(
+    (css, i) => results[i].applies && /never true$/.test(check(css)[0]?.message),
+  );
+  assert.ok(stillApplying.length > 5);
+});
 
 test.run();

@@ -299,6 +299,62 @@ test("a message says what is wrong and what it costs", () => {
     assert.match(check(`p{b:url(${url})}`)[0].message, /cannot hold a space/);
 });
 
+for (const [code, marked] of [
+  ["invalid-prelude", "@media print, «@media» screen{}"],
+  ["invalid-prelude", "@supports (top:0) or «@supports» (left:0){}"],
+  ["invalid-prelude", "@container «none» (width>1px){}"],
+  ["invalid-prelude", "@container a, «Inherit»{}"],
+  ["invalid-prelude", "@container scroll-state((stuck:top) «(»stuck:left)){}"],
+  ["invalid-prelude", '@value a:"b.css";@import «b»;'],
+  ["missing-space", "@container scroll-state((stuck:top) «and(»stuck:left)){}"],
+  ["missing-block", "«@font-face» @media screen{}"],
+  ["stray-closer", "p{top:var(--a«}»b);left:0}"],
+  ["stray-closer", "p{grid-area:[a«}»b f(c)];left:0}"],
+  ["unclosed-bracket", "p{top:var(--a«{»b);left:0}"],
+  ["invalid-selector", ":host(a «b»){} :host(.a«,».b){} :host-context(a«>»b){} ::slotted(:not(a «b»)){}"],
+  ["confusable-character", '@counter-style a{system: cyclic«；» symbols: "a"} b{symbols: «，»}'],
+  ["none", '@import "a" scope screen; @container only (width>1px){} @container style((1 + 2) > --a){}'],
+  [
+    "none",
+    '@value a:"a.css"; @value b, c as d from "e.css"; @import a; @supports d{} @media (color) and b{}',
+  ],
+  ["none", "@counter-style a{symbols: ， ；; SUFFIX: ）; additive-symbols: 1 —} :host( a.b:not(c,d) ){}"],
+])
+  testMarked(code, marked);
+
+test("a message gives the consequence for the wrong part alone", () => {
+  for (const [css, ending] of [
+    ["@media screen and(color), screen{}", 'read a function, and not the word "and"'],
+    ["@supports (display:grid) or (foo){}", "this test is never true"],
+    ["@supports not (foo){}", "this test is never true"],
+    ["@media (width 500px) or (min-width:0){}", "this test is never true"],
+    ['@import "a" all,;', "browsers skip this part of the list"],
+    ['@import "a" screen 1;', "this query never matches"],
+    ["@media screen (color){}", "this query never matches"],
+    ["@import a;", "browsers ignore the rule"],
+    ["@scope (a,){}", "browsers ignore the rule"],
+  ])
+    assert.equal(check(css)[0].message.slice(-ending.length), ending);
+});
+
+test("a line's indentation is not read again for each token of its statement", () => {
+  const size = 2000;
+  const { charCodeAt } = String.prototype;
+  for (const part of [",\n@x", "\nb:c", " @x", "\n--d:e", "\n&"]) {
+    let reads = 0;
+    String.prototype.charCodeAt = function (index) {
+      reads++;
+      return charCodeAt.call(this, index);
+    };
+    try {
+      for (const end of ["}", "{}}"]) check(`a{\n${" ".repeat(size)}b:c${part.repeat(size)}${end}`);
+    } finally {
+      String.prototype.charCodeAt = charCodeAt;
+    }
+    assert.ok(reads > size && reads < 200 * size, `${JSON.stringify(part)}: ${reads}`);
+  }
+});
+
 test("allow leaves codes out, and takes only codes", () => {
   const codes = (allow) => check("// a\nb{c d; e:url(f g)}", { allow }).map(({ code }) => code);
   assert.deepEqual(codes(["line-comment", "bad-url"]), ["invalid-declaration"]);

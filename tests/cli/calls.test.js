@@ -196,7 +196,7 @@ test("it imports only the public entry points and two helpers for text, and only
     const imports = readFileSync(join(source, name), "utf8").matchAll(/ from "(.+)";/g);
     for (const [, path] of imports) {
       const isInCommand = name.startsWith("cli");
-      const staysInside = /^(node:|picomatch\/)/.test(path) || join(name, "..", path).startsWith("cli");
+      const staysInside = /^(node:|minimatch$)/.test(path) || join(name, "..", path).startsWith("cli");
       assert.ok(
         isInCommand ? staysInside || /\/(mod|shared\/(printable|strings))\.ts$/.test(path) : path[0] === ".",
         `${name}: ${path}`,

@@ -266,7 +266,7 @@ test("--roles adds a column, a JSON field and a class, and colours by role", () 
     "SELECTOR,PUNCTUATION,PROPERTY,PUNCTUATION,VALUE,PUNCTUATION",
   );
   assert.deepEqual(
-    rows.map(({ role, ...rest }) => rest),
+    rows.map(({ role: _, ...rest }) => rest),
     records(outputOf(["--json"], { input })),
   );
   assert.match(

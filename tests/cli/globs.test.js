@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
-import { cwd, lexcade, outputOf, records } from "../support/command.js";
+import { COMMAND, cwd, lexcade, outputOf, records } from "../support/command.js";
+import { attempt } from "../support/project.js";
 
 const names = [
   ...[
@@ -56,6 +58,13 @@ for (const [args, expected] of [
   ["src --ignore *.css --ignore !a.css --ignore !c.css --ignore c.*", "a"],
   ["src --ignore deep --ignore !c.css --ignore src/vendor/** --ignore !d.css", "a a.min d"],
   ["top.css x.css --ignore top.css/", "top x"],
+  ["src/[!a]*", "b"],
+  ["top.css x.css --ignore [!t].css", "top"],
+  ["src --ignore src/**.css", "c d"],
+  ["src --ignore {vendor,src/deep}", "a a.min"],
+  ["{src/deep,vendor}/*.css", "c m"],
+  [`top.css ./top.css src/../top.css ${join(cwd, "top.css")} t*.css`, "top"],
+  ["src/deep/c.css src src/**/*.css", "c a a.min d"],
 ]) {
   test(args, () => {
     const files = records(outputOf(["urls", "--json", ...args.split(" ")])).map(({ file }) => file);
@@ -75,6 +84,15 @@ test("check says when it has checked nothing, and fails unless each file was nam
     assert.equal(result.status, status, args);
     assert.match(result.stderr, message);
   }
+});
+
+test("a file whose name is not UTF-8 is read, or else the message says why not", () => {
+  const folder = Buffer.concat([Buffer.from(join(cwd, "old/")), Buffer.from("d\xe9j\xe0", "latin1")]);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(Buffer.concat([folder, Buffer.from("/caf\xe9.css", "latin1")]), "url(x)");
+  for (const argument of ["old", "old/*/caf?.css"])
+    assert.equal(outputOf(["urls", argument]), "old/d\\dce9 j\\dce0 /caf\\dce9 .css: x\n");
+  assert.match(attempt("sh", ["-c", '"$0" urls old/*/*', COMMAND], { cwd }).stderr, /not valid UTF-8/);
 });
 
 test.run();

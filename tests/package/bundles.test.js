@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { buildSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
 import { minify } from "terser";
 import { test } from "uvu";
 import { bundle } from "../../scripts/bundle-size.ts";
 import { slowTest } from "../support/effort.js";
-import { ENTRIES, ROOT } from "../support/project.js";
+import { ENTRIES, manifest, ROOT } from "../support/project.js";
 
 /** For each helper, a text that only its own code holds. */
 const MARKS = {
@@ -94,6 +94,32 @@ test("the lex of lexcade/roles brings neither the stream nor check", () => {
   const marks = /maxTokenLength|resultPrototype|one too many/;
   assert.doesNotMatch(bundle('export { lex } from "lexcade/roles"'), marks);
   assert.match(bundle('export { lexStream } from "lexcade/roles"'), marks);
+});
+
+test("the browser build has no syntax that the oldest browsers in the docs lack", () => {
+  const page = readFileSync(join(ROOT, "docs/api.md"), "utf8");
+  const target = page
+    .match(/(Chrome|Firefox|Safari) [\d.]*\d/g)
+    .map((name) => name.toLowerCase().replace(" ", ""));
+  assert.equal(target.length, 3);
+  // esbuild would rewrite `\p{…}` for any browser that lacks the newest Unicode properties.
+  const supported = { "regexp-unicode-property-escapes": true };
+  const compiled = (code, options) =>
+    transformSync(code, { ...options, supported, minify: true }).code.replace(/[()]/g, "");
+  const needsLowering = (code) => compiled(code, { target }) !== compiled(code, {});
+  assert.ok(["class A { static { b(); } }", "a(/(?<=b)/)"].every(needsLowering));
+  for (const path of new Set([manifest.jsdelivr, ...ENTRIES.flatMap(filesOf)]))
+    assert.ok(!needsLowering(readFileSync(join(ROOT, path), "utf8")), path);
+});
+
+test("a CDN's bare URL gets the root entry point as one ES module", async () => {
+  assert.equal(manifest.unpkg, manifest.jsdelivr);
+  // A relative import fails from a data URL, as it does from a bare one.
+  const module = await import(
+    `data:text/javascript;base64,${readFileSync(join(ROOT, manifest.jsdelivr), "base64")}`
+  );
+  assert.deepEqual(Object.keys(module), Object.keys(await import("lexcade")));
+  assert.deepEqual([...module.lex("a")], [[module.types.IDENT, 0, 1]]);
 });
 
 test.run();

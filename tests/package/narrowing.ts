@@ -10,9 +10,12 @@ import {
   value,
 } from "lexcade";
 import { type BuiltInType, defineLexer } from "lexcade/custom";
+import * as roles from "lexcade/roles";
 import * as scss from "lexcade/scss";
 import * as simd from "lexcade/simd";
+import type { Source } from "lexcade/stream";
 import { cursor, typeName } from "lexcade/tools";
+import type { Source as UrlsSource } from "lexcade/urls";
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 declare function expectType<Expected>(): <Actual>(
@@ -51,6 +54,17 @@ for (const scanner of [createScanner(css), simd.createScanner(css)]) {
   }
 }
 scss.createScanner(css).next() satisfies scss.TokenType | 0;
+
+const roleScanner = roles.createScanner(css);
+if (roleScanner.role === roles.roles.VALUE) {
+  roleScanner.next();
+  if (roleScanner.role === roles.roles.PUNCTUATION) roleScanner.next();
+}
+roleScanner.role satisfies roles.Role;
+roleScanner satisfies roles.Scanner<roles.TokenType>;
+declare const roleNames: Record<roles.Role, string>;
+expectType<string>()(roleNames[roleScanner.role]);
+css satisfies Source & UrlsSource & roles.Source;
 
 const table = simd.scan(css);
 expectType<string>()(typeName(table.types[0]));

@@ -15,6 +15,7 @@ const RELEASES = [
   "7804416a567fafb3c5b270d46bfc964bdbe20db7",
   "4a9f38973013ee75b0f700fa288cc1b0184e27a0",
   "d763debaba27a0f1ca19751aa2b0421b6b695127",
+  "e98e255b9f90d807f548e0464f6e4acf2abdaf41",
 ];
 
 /** The release's entries, by the names that users import. */
@@ -44,7 +45,7 @@ function withFieldsOf(old, today) {
 }
 
 /** A message is for people, and the releases already word some differently. */
-const withoutMessage = ({ message, ...problem }) => problem;
+const withoutMessage = ({ message: _, ...problem }) => problem;
 
 /** Programs as users wrote them, by the entry that each needs. */
 const PROGRAMS = [

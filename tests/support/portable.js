@@ -71,7 +71,7 @@ export async function checkRuntime(load, corpus) {
   return {
     names,
     tools: (await load("/tools")).escapeIdent("1"),
-    urls: await collect((await load("/urls")).streamRewriteUrls(["url(", "a)"], async () => "b")),
+    urls: await collect((await load("/urls")).streamRewriteUrls(["url(", "a)"], () => Promise.resolve("b"))),
     roles: Array.from((await load("/roles")).lex("a{b:c}"), (token) => token[3]),
     outline: (await load("/outline")).outline("a{b{}}").selectors(),
     scss: [...(await load("/scss")).lex("$a")],

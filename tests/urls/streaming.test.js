@@ -17,7 +17,7 @@ async function assertSameAsWhole(chunks, css) {
   for (const options of [{}, { scan }]) {
     assert.deepEqual(await collect(streamUrls(chunks, options)), urls(css));
     assert.equal(
-      await rewritten(chunks, async (found) => rewrite(found), options),
+      await rewritten(chunks, (found) => Promise.resolve(rewrite(found)), options),
       rewriteUrls(css, rewrite),
     );
   }

@@ -154,7 +154,7 @@ test("rewriteUrls changes just the tokens that it is asked to", () => {
     rewriteUrls(SHEET, ({ url }) => url),
     SHEET,
   );
-  for (const rewrite of ["a", () => null, async () => "a"])
+  for (const rewrite of ["a", () => null, () => Promise.resolve("a")])
     assert.throws(() => rewriteUrls(SHEET, rewrite), TypeError);
 });
 

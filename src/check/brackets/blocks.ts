@@ -79,8 +79,7 @@ export class Blocks {
   }
 
   /** Notes how a statement that is not empty is indented. */
-  enter({ start, shape, value }: Statement): void {
-    const indent = indentAt(this.#css, start);
+  enter({ indent, shape, value }: Statement): void {
     if (indent !== MID_LINE) this.#indent = indent;
     const block = this.current;
     if (block) {
@@ -97,7 +96,7 @@ export class Blocks {
     const block = this.current;
     const isRule = statement.stopType === Type.LEFT_CURLY;
     if (!block || !(isRule || statement.hasBlock)) return;
-    const indent = indentAt(this.#css, statement.start);
+    const { indent } = statement;
     const isOutdented = indent !== MID_LINE && indent <= block.indent;
     // The block's last declaration runs into the rule after it.
     const symptom = statement.value !== undefined && !block.holdsOnlyRules ? found : undefined;

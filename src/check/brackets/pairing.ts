@@ -1,5 +1,6 @@
 import * as Type from "../../core/token-types.ts";
 import { Stack } from "../../shared/stack.ts";
+import { closerOf } from "../../shared/syntax.ts";
 import { type Problem, problem, type Range } from "../problem.ts";
 import type { TokenTable } from "../token-table.ts";
 
@@ -12,7 +13,7 @@ export function unmatchedBracket(css: string, range: Range): Problem {
   if (!closer)
     return problem(
       "stray-closer",
-      `this "${bracket}" closes nothing, so browsers drop the declaration or rule`,
+      `this "${bracket}" closes nothing, so browsers drop the declaration, rule or query that it is in`,
       range,
     );
   const cost =
@@ -42,10 +43,19 @@ export function pairBrackets(tokens: TokenTable): void {
       abandon(others, openers.pop());
     } else tokens.markUnmatched(index);
   }
+  function isInBrackets(): boolean {
+    return Math.max(rounds.top, squares.top) > braces.top;
+  }
+  function openBrace(index: number): void {
+    // As in `var(--a{b)`.
+    if (isInBrackets() && isBeforeCloser(tokens, index)) tokens.markUnmatched(index);
+    else braces.push(index);
+  }
   function closeBrace(index: number): void {
-    // As in `calc(1px};`
+    // As in `calc(1px};` and `var(--a}b)`.
     const isMistyped =
-      Math.max(rounds.top, squares.top) > braces.top && /[;,)\]]/.test(tokens.css.charAt(tokens.end(index)));
+      isInBrackets() &&
+      (/[;,)\]]/.test(tokens.css.charAt(tokens.end(index))) || isBeforeCloser(tokens, index));
     if (isMistyped) tokens.markUnmatched(index);
     else {
       const opener = braces.length > 0 ? braces.pop() : -1;
@@ -61,7 +71,7 @@ export function pairBrackets(tokens: TokenTable): void {
     if (type < Type.LEFT_SQUARE && type !== Type.FUNCTION) continue;
     if (type === Type.FUNCTION || type === Type.LEFT_PAREN) rounds.push(index);
     else if (type === Type.LEFT_SQUARE) squares.push(index);
-    else if (type === Type.LEFT_CURLY) braces.push(index);
+    else if (type === Type.LEFT_CURLY) openBrace(index);
     else if (type === Type.RIGHT_PAREN) close(rounds, squares, index);
     else if (type === Type.RIGHT_SQUARE) close(squares, rounds, index);
     else if (type === Type.RIGHT_CURLY) closeBrace(index);
@@ -70,4 +80,15 @@ export function pairBrackets(tokens: TokenTable): void {
   abandon(squares, -1);
   tokens.braceSurplus += braces.length;
   while (braces.length > 0) tokens.pair(braces.pop(), tokens.length - 1);
+}
+
+/** Whether a `)` or `]` that is not opened after the token at `index` comes before the next `;` or brace. */
+function isBeforeCloser(tokens: TokenTable, index: number): boolean {
+  for (let depth = 0; depth >= 0; ) {
+    const type = tokens.type(++index);
+    if (type === Type.EOF || type === Type.SEMICOLON || type >= Type.LEFT_CURLY) return false;
+    if (type === Type.RIGHT_PAREN || type === Type.RIGHT_SQUARE) depth--;
+    else if (closerOf(type) !== Type.EOF) depth++;
+  }
+  return true;
 }

@@ -5,8 +5,24 @@ import { isCustomName } from "../../shared/syntax.ts";
 import type { Parser, Production } from "./parser.ts";
 import { relativeSelectorList } from "./selectors.ts";
 
-const KEYWORDS = ["and", "or", "not", "only"];
-const IMPORT_WORDS = ["layer", "reference", "important"];
+export const KEYWORDS = ["and", "or", "not", "only"];
+const IMPORT_WORDS = ["layer", "scope", "reference", "important"];
+/** These cannot name a container. After the first four come the words that no custom identifier can be. */
+const NOT_CONTAINER_NAMES = [
+  "and",
+  "or",
+  "not",
+  "none",
+  "default",
+  "initial",
+  "inherit",
+  "unset",
+  "revert",
+  "revert-layer",
+  "revert-rule",
+];
+/** Each of these functions holds a condition of its own, whose tests are not judged. */
+const QUERY_FUNCTIONS = ["style", "scroll-state", "anchored"];
 const VALUES = [
   Type.NUMBER,
   Type.DIMENSION,
@@ -31,7 +47,10 @@ export function supportsCondition(parser: Parser): boolean {
 /** `<container-condition>#`: https://drafts.csswg.org/css-conditional-5/#container-rule */
 export function containerConditionList(parser: Parser): boolean {
   return commaList(parser, () => {
-    const hasName = !KEYWORDS.some((word) => parser.isWord(word)) && parser.take(Type.IDENT);
+    const isReserved = NOT_CONTAINER_NAMES.some((word) => parser.isWord(word));
+    if (isReserved && !parser.isWord("not"))
+      return parser.fail("this word cannot be the name of a container");
+    const hasName = !isReserved && parser.take(Type.IDENT);
     return (hasName && parser.isAtItemEnd) || condition(parser, mediaInParens);
   });
 }
@@ -107,8 +126,7 @@ function mediaQuery(parser: Parser): boolean {
 function condition(parser: Parser, inside: Production, joiners = ["and", "or"]): boolean {
   const operand = (): boolean => {
     if (isAtParens(parser)) return parser.enter(inside);
-    // `style()` holds a condition of its own, whose tests are not judged.
-    if (parser.isFunction("style")) return parser.enter(styleInParens);
+    if (QUERY_FUNCTIONS.some((name) => parser.isFunction(name))) return parser.enter(queryInParens);
     return parser.take(Type.FUNCTION) || parser.fail("a test in parentheses must stand here");
   };
   if (takeKeyword(parser, "not")) return operand();
@@ -150,10 +168,12 @@ function mediaInParens(parser: Parser): boolean {
     : mediaFeature(parser);
 }
 
-function styleInParens(parser: Parser): boolean {
-  const isCondition =
-    holdsCondition(parser) && (parser.type !== Type.FUNCTION || joinedWord(parser, parser.index));
-  return !isCondition || (condition(parser, styleInParens) && expectEnd(parser));
+/** The inside of `style()` and its like. Parentheses there can also be part of a value, as in `(1 + 2) > --a`. */
+function queryInParens(parser: Parser): boolean {
+  const { tokens, index, type } = parser;
+  const isValue =
+    type === Type.FUNCTION ? !joinedWord(parser, index) : tokens.isDelim(tokens.after(index), "<>=/*+-");
+  return isValue || !holdsCondition(parser) || (condition(parser, queryInParens) && expectEnd(parser));
 }
 
 /** The inside of `<media-feature>`: `<mf-boolean>`, `<mf-plain>` or `<mf-range>`. */

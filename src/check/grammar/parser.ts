@@ -6,6 +6,8 @@ import type { TokenTable } from "../token-table.ts";
 export interface Fault {
   index: number;
   cause: string;
+  /** Whether it is inside brackets. */
+  isNested: boolean;
 }
 
 /** Tells whether it read its tokens without a fault. */
@@ -95,7 +97,7 @@ export class Parser {
   fail(cause: string, index: number = this.index): false {
     const isFirst = !this.#fault || index < this.#fault.index;
     if (isFirst && !(this.#isNested && this.holdsVariable(this.first, this.limit)))
-      this.#fault = { index, cause };
+      this.#fault = { index, cause, isNested: this.#isNested };
     return false;
   }
 

@@ -7,6 +7,7 @@ import { anPlusB } from "../../tools/an-plus-b.ts";
 import type { Parser, Production } from "./parser.ts";
 
 const STARTS_WITH_DIGIT = "a name in a selector cannot start with a digit";
+const NOT_COMPOUND = "only one selector with no combinator can stand in these parentheses";
 const NOT_IN_ATTRIBUTE = "an attribute selector is a name, and then perhaps an operator and a value";
 
 /** Nothing but another pseudo-element or a pseudo-class can follow these. Tools give a meaning to others. */
@@ -16,14 +17,18 @@ const FINAL_PSEUDO_ELEMENTS = ["before", "after", "first-line", "first-letter"];
 const ARGUMENTS: Record<string, Production> = {
   not: selectorList,
   has: relativeSelectorList,
-  host: selectorList,
-  "host-context": selectorList,
-  slotted: selectorList,
+  host: oneCompoundSelector,
+  "host-context": oneCompoundSelector,
+  slotted: oneCompoundSelector,
   "nth-child": nthOfSelector,
   "nth-last-child": nthOfSelector,
   "nth-of-type": nth,
   "nth-last-of-type": nth,
 };
+
+const ARGUMENTS_IN_COMPOUND: Record<string, Production> = /* @__PURE__ */ Object.assign({}, ARGUMENTS, {
+  not: compoundSelectorList,
+});
 
 /** `<complex-selector-list>` */
 export function selectorList(parser: Parser): boolean {
@@ -49,6 +54,22 @@ function commaList(parser: Parser, item: Production): boolean {
     if (!item(parser)) return false;
   } while (parser.take(Type.COMMA));
   return true;
+}
+
+/** The argument of `:host()` and its like. The limit holds inside a `:not()` there too. */
+function oneCompoundSelector(parser: Parser): boolean {
+  if (parser.type === Type.EOF) return selectorList(parser);
+  return soleCompoundSelector(parser) && parser.expectEnd(NOT_COMPOUND);
+}
+
+/** `<compound-selector-list>` */
+function compoundSelectorList(parser: Parser): boolean {
+  return commaList(parser, soleCompoundSelector);
+}
+
+/** A `<compound-selector>` with no combinator after it. */
+function soleCompoundSelector(parser: Parser): boolean {
+  return compoundSelector(parser, ARGUMENTS_IN_COMPOUND) && (parser.isAtItemEnd || parser.fail(NOT_COMPOUND));
 }
 
 function keyframeSelector(parser: Parser): boolean {
@@ -116,7 +137,7 @@ function isAt({ tokens, type, index }: Parser, text: string): boolean {
 }
 
 /** `<compound-selector>`, with its pseudo-elements. It ends before whitespace, a combinator or a comma. */
-function compoundSelector(parser: Parser): boolean {
+function compoundSelector(parser: Parser, productions = ARGUMENTS): boolean {
   const { tokens } = parser;
   const first = parser.index;
   /** Whether a pseudo-element has ended the selector. */
@@ -125,7 +146,7 @@ function compoundSelector(parser: Parser): boolean {
   while (parser.index === first || parser.isJoined) {
     const { index, type } = parser;
     if (type === Type.COLON) {
-      if (!pseudoSelector(parser)) return false;
+      if (!pseudoSelector(parser, productions)) return false;
       for (const name of FINAL_PSEUDO_ELEMENTS)
         isFinal ||= tokens.isNamed(parser.index - 1, Type.IDENT, name);
     } else if (isFinal) break;
@@ -204,7 +225,7 @@ function attributeSelector(parser: Parser): boolean {
 }
 
 /** `<pseudo-class-selector>` or `<pseudo-element-selector>` */
-function pseudoSelector(parser: Parser): boolean {
+function pseudoSelector(parser: Parser, productions: Record<string, Production>): boolean {
   const { tokens } = parser;
   parser.take(Type.COLON);
   if (parser.isJoined) parser.take(Type.COLON);
@@ -213,7 +234,7 @@ function pseudoSelector(parser: Parser): boolean {
     return parser.fail('a name must follow this ":" at once', index - 1);
   const name =
     type === Type.FUNCTION ? keywordAt(tokens.css, tokens.start(index), tokens.end(index) - 1) : "";
-  return Object.hasOwn(ARGUMENTS, name) ? parser.enter(ARGUMENTS[name]) : parser.take(type);
+  return Object.hasOwn(productions, name) ? parser.enter(productions[name]) : parser.take(type);
 }
 
 /** `<an+b> [of <complex-real-selector-list>]?` */

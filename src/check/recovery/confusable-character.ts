@@ -13,6 +13,8 @@ interface Confusable {
   meant?: string;
   /** The message after the code point, if it is not "looks like". */
   advice?: string;
+  /** Whether it is right after an ASCII letter too, as in a font's name. */
+  isApostrophe?: boolean;
   /** Where it is rightly part of a name. A letter here is one outside ASCII, or an emoji. */
   isRight?: "between letters" | "after a letter" | typeof IN_OWN_NAME;
 }
@@ -43,8 +45,9 @@ const CONFUSABLES: Confusable[] = [
     isRight: IN_OWN_NAME,
   },
   {
-    pattern: /(?<![a-z])[\u2018-\u201a\uff07](?:[^\n\r\f'\u2018-\u201a\uff07]*['\u2018-\u201a\uff07])?/iy,
+    pattern: /[\u2018-\u201a\uff07](?:[^\n\r\f'\u2018-\u201a\uff07]*['\u2018-\u201a\uff07])?/y,
     meant: "'",
+    isApostrophe: true,
     isRight: IN_OWN_NAME,
   },
   // Dashes and the minus sign.
@@ -58,17 +61,19 @@ const CONFUSABLES: Confusable[] = [
   },
 ];
 
-const AFTER_LETTER = /(?<=[^\0-\x7f])(?<=[\p{L}\p{M}\p{Emoji}])/uy;
+const ENDS_IN_LETTER = /(?=[^\0-\x7f])[\p{L}\p{M}\p{Emoji}]$/u;
 const BEFORE_LETTER = /(?=[^\0-\x7f])[\p{L}\p{Emoji}]/uy;
 const NAMED = [Type.IDENT, Type.FUNCTION, Type.AT_KEYWORD, Type.HASH, Type.DIMENSION, Type.DELIM];
 
 export const confusableCharacter: Recovery = {
   sign: /[\x80-\uffff]/,
-  watch({ css, idents, tokens, recovered }) {
+  watch(state) {
+    const { css, idents, tokens, recovered } = state;
     const typeOf = (text: string): number => firstToken(text, idents)[0];
     return (type, start, end) => {
       // A name with an escape was written with care, or by a program.
       if (!NAMED.includes(type) || css.slice(start, end).includes("\\")) return undefined;
+      if (state.isInSymbols && !/[\0-\x7f]/.test(css.slice(start, end))) return undefined;
       const isOwnName = type === Type.HASH || css[start - 1] === "." || startsWithDashes(css, start);
       let resume = start;
       for (let offset = start; offset < end; offset = Math.max(offset + 1, resume)) {
@@ -100,7 +105,10 @@ function confusableAt(
     const { pattern, isRight } = confusable;
     const end = isRight === IN_OWN_NAME && isOwnName ? undefined : matchEnd(css, start, pattern);
     if (end === undefined) continue;
-    const isAfterLetter = isRight !== undefined && matchEnd(css, start, AFTER_LETTER) !== undefined;
+    // Two code units, since the character before may be a surrogate pair.
+    const before = css.slice(Math.max(0, start - 2), start);
+    if (confusable.isApostrophe && /[a-z]$/i.test(before)) continue;
+    const isAfterLetter = isRight !== undefined && ENDS_IN_LETTER.test(before);
     const isInWord =
       isAfterLetter && (isRight !== "between letters" || matchEnd(css, start + 1, BEFORE_LETTER));
     return isInWord ? undefined : { ...confusable, end };

@@ -10,7 +10,8 @@ const MESSAGE =
 const HACK = /\/\/[\w-]+:[^\n\r\f;{}]*[;}]/y;
 /** `border-image: url(a) 30 // 10px` leaves out the part between its slashes. */
 const EMPTY_PART = /\/\/[ \t]*([+-]?\.?\d|[\w-]+\()/y;
-const APART = /(?<=[\s,(])\/\/(?!\*)/y;
+/** In the middle of a statement, a comment is set apart from the token before it. This matches from that character. */
+const APART = /[\s,(]\/\/(?!\*)/y;
 
 export const lineComment: Recovery = {
   sign: /\/\//,
@@ -33,7 +34,7 @@ function isMeantAsComment(state: LexState, start: number): boolean {
   const matches = (pattern: RegExp): boolean => matchEnd(state.css, start, pattern) !== undefined;
   if (state.allowsAnything) return false;
   if (state.isBetweenStatements) return !(state.isInBlock && matches(HACK));
-  return matches(APART) && !(state.isInValue && matches(EMPTY_PART));
+  return matchEnd(state.css, start - 1, APART) !== undefined && !(state.isInValue && matches(EMPTY_PART));
 }
 
 /** In `a { top: 0; // note }`, the `}` is still meant to close the block. */

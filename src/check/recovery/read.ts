@@ -2,7 +2,7 @@
 
 import type { Idents } from "../../core/input.ts";
 import { firstOffset } from "../../core/options.ts";
-import { openRun, type RunInput, typeOf } from "../../core/run.ts";
+import { endInput, openRun, type RunInput, typeOf } from "../../core/run.ts";
 import * as Type from "../../core/token-types.ts";
 import { consumeToken } from "../../core/tokenizer.ts";
 import { defaultFinder } from "../../lexer/finder.ts";
@@ -64,10 +64,12 @@ export function lexWithRecovery(css: string, idents: Idents, isBare: boolean): L
     if (sign < end) sign = nextSign(css, start);
     if (resume !== undefined || isSameBadUrl) {
       // Tokens that were found ahead are lost at each recovery, so from here on none are.
+      endInput(input);
       input = runInputAt(css, start, idents);
       findRun = findNoRun;
     }
   }
+  endInput(input);
   return state;
 }
 

@@ -1,5 +1,6 @@
 import type { Idents } from "../../core/input.ts";
 import * as Type from "../../core/token-types.ts";
+import { asciiLowerCase } from "../../shared/syntax.ts";
 import { atRuleSyntax } from "../../structure/at-rules.ts";
 import { StructureReader } from "../../structure/reader.ts";
 import { PRELUDE, VALUE } from "../../structure/states.ts";
@@ -62,6 +63,15 @@ export class LexState {
 
   get isInValue(): boolean {
     return this.#caughtUp().state === VALUE;
+  }
+
+  /** Whether the next token is in a value in which any character can be a symbol, as in `suffix: X` for a counter. */
+  get isInSymbols(): boolean {
+    const reader = this.#caughtUp();
+    if (reader.state !== VALUE || !reader.atRule) return false;
+    return (
+      atRuleSyntax(reader.atRule.name)?.symbolDescriptors?.includes(asciiLowerCase(reader.name)) === true
+    );
   }
 
   get isInBlock(): boolean {

@@ -7,7 +7,7 @@ import {
   scopePrelude,
   supportsCondition,
 } from "../grammar/conditions.ts";
-import { Parser, type Production } from "../grammar/parser.ts";
+import { type Fault, Parser, type Production } from "../grammar/parser.ts";
 import { problem } from "../problem.ts";
 import { type Findings, LACKS_OPENER, type RuleContext } from "../rule.ts";
 import type { Statement } from "../statements.ts";
@@ -22,10 +22,9 @@ const GRAMMARS = new Map<string | undefined, Production>([
 ]);
 
 /** Also finds `and(`, which is a function, and not the word `and` before a condition. */
-export function invalidPrelude(
-  { atRule, first, stop }: Statement,
-  { tokens, blocks }: RuleContext,
-): Findings {
+export function invalidPrelude(statement: Statement, context: RuleContext): Findings {
+  const { atRule, first, stop } = statement;
+  const { tokens, blocks } = context;
   const grammar = GRAMMARS.get(atRule);
   if (!grammar) return undefined;
   const parser = new Parser(tokens);
@@ -33,22 +32,36 @@ export function invalidPrelude(
   if (parser.joinedWords.length > 0) {
     return parser.joinedWords.map((index) => {
       const word = keywordAt(tokens.css, tokens.start(index), tokens.end(index) - 1);
-      const message = `a space is missing between "${word}" and "(", so browsers read a function and ignore the rule`;
+      const message = `a space is missing between "${word}" and "(", so browsers read a function, and not the word "${word}"`;
       return problem("missing-space", message, tokens.range(index));
     });
   }
-  const isForTool =
-    fault && (parser.holdsVariable(fault.index, fault.index + 1) || holdsEscape(tokens, first + 1, stop));
-  if (!fault || isForTool) return undefined;
-  const cost = atRule === "media" ? "this query never matches" : "browsers ignore the rule";
+  if (!fault || isVariable(fault, parser, context) || holdsEscape(tokens, first + 1, stop)) return undefined;
   const found = problem(
     "invalid-prelude",
-    `${fault.cause}, so ${cost}`,
+    `${fault.cause}, so ${consequenceOf(fault, statement, tokens)}`,
     tokens.range(Math.min(fault.index, tokens.length - 1)),
   );
   if (tokens.braceSurplus >= 0) return found;
   // With a `}` too many, this may be a prelude that has lost its `{`. A declaration in its block will then say so.
   return blocks.holdsOnlyRules && startsWithDeclaration(tokens, stop + 1) ? undefined : [found, LACKS_OPENER];
+}
+
+/** Whether a build tool will replace the token at fault. A second at-keyword is more likely a repeated `@media`. */
+function isVariable({ index }: Fault, parser: Parser, { tokens, variables }: RuleContext): boolean {
+  if (tokens.type(index) === Type.IDENT) return variables.has(tokens.text(index));
+  return tokens.type(index) !== Type.AT_KEYWORD && parser.holdsVariable(index, index + 1);
+}
+
+/**
+ * What browsers do about the part that is wrong. The rest may still apply: in `(a 1) or (b)` a wrong test spoils only
+ * itself, and in `1, print` a wrong query does.
+ */
+function consequenceOf(fault: Fault, { atRule, first, stop }: Statement, tokens: TokenTable): string {
+  if (fault.isNested && atRule !== "scope") return "this test is never true";
+  const isInQuery = atRule === "media" || (atRule === "import" && fault.index > first + 1);
+  if (!isInQuery) return "browsers ignore the rule";
+  return tokens.hasComma(first, stop) ? "browsers skip this part of the list" : "this query never matches";
 }
 
 /** Old hacks such as `@media \0screen` and `(min-width: 0\0)` are wrong on purpose. */

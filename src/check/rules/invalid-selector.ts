@@ -19,7 +19,7 @@ export function invalidSelector(statement: Statement, context: RuleContext): Fin
   const found = invalid(cause, tokens.range(index));
   // An at-rule, or what is indented under the selector, may be the inside of a block that has lost its `{`.
   const mayLackOpener =
-    tokens.type(index) === Type.AT_KEYWORD || isIndentedUnder(css, statement.start, tokens.start(index));
+    tokens.type(index) === Type.AT_KEYWORD || isIndentedUnder(css, statement.indent, tokens.start(index));
   return mayLackOpener ? [found, LACKS_OPENER] : found;
 }
 

@@ -1,6 +1,7 @@
 // Where a `{` is missing, a rule's head runs into its first declaration or rule. This finds where they meet.
 
 import * as Type from "../../core/token-types.ts";
+import { KEYWORDS } from "../grammar/conditions.ts";
 import { followsSpace, isIndentedUnder } from "../layout.ts";
 import { problem, type Range } from "../problem.ts";
 import { type Findings, LACKS_OPENER, type RuleContext } from "../rule.ts";
@@ -18,8 +19,20 @@ export function missingBlock(statement: Statement, context: RuleContext): Findin
   if (shape === "declaration") return nestedSelector(statement, context);
   if (shape === "loose") return withoutBlock(statement, context);
   if (!needsBlock(statement)) return undefined;
-  if (statement.atKeywords > 1) return lostOpener(NO_BLOCK, firstLine(context.tokens, statement));
+  if (statement.atKeywords > 1 && !isInCondition(statement, context.tokens))
+    return lostOpener(NO_BLOCK, firstLine(context.tokens, statement));
   return stopType === Type.LEFT_CURLY ? undefined : withoutBlock(statement, context);
+}
+
+/** In `@media print, @media screen`, the second at-keyword stands where the condition must go on, so it starts no rule. */
+function isInCondition({ atRule, first, stop }: Statement, tokens: TokenTable): boolean {
+  if (atRule !== "media" && atRule !== "supports" && atRule !== "container") return false;
+  let index = first + 1;
+  while (index < stop && tokens.type(index) !== Type.AT_KEYWORD) index = tokens.after(index);
+  return (
+    tokens.type(index - 1) === Type.COMMA ||
+    KEYWORDS.some((word) => tokens.isNamed(index - 1, Type.IDENT, word))
+  );
 }
 
 /** The `}` of the lost `{` is still to come. */
@@ -34,7 +47,7 @@ function nestedSelector(statement: Statement, context: RuleContext): Findings {
   const found = selectorBefore(tokens, statement);
   if (!found) return undefined;
   const { start } = statement;
-  if (isIndentedUnder(css, start, found.next) || "&.#:[".includes(css[start]))
+  if (isIndentedUnder(css, statement.indent, found.next) || "&.#:[".includes(css[start]))
     return lostOpener(NO_BLOCK, found);
   // It is more likely a wrong declaration, such as `font size: 0`, but a `}` too many would settle that.
   const wrong = invalidDeclaration(statement, context);

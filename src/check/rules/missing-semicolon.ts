@@ -32,7 +32,7 @@ export function missingSemicolon(statement: Statement, context: RuleContext): Fi
   const found = inValue(statement, value, context.tokens);
   if (found.length === 0) return undefined;
   // `a:hover` above an indented declaration may be a selector that has lost its `{`.
-  return isIndentedUnder(context.css, statement.start, found[0].start) ? [...found, LACKS_OPENER] : found;
+  return isIndentedUnder(context.css, statement.indent, found[0].start) ? [...found, LACKS_OPENER] : found;
 }
 
 function afterAtRule(
@@ -41,14 +41,8 @@ function afterAtRule(
 ): Problem | undefined {
   if (!syntax?.isStatement) return undefined;
   // `@layer` can have a block, but not after a list.
-  const hasWrongBlock = stopType === Type.LEFT_CURLY && (!syntax.block || hasComma(tokens, first, stop));
+  const hasWrongBlock = stopType === Type.LEFT_CURLY && (!syntax.block || tokens.hasComma(first, stop));
   return hasWrongBlock || atKeywords > 1 ? beforeRule(tokens, first + 1, stop) : undefined;
-}
-
-function hasComma(tokens: TokenTable, first: number, stop: number): boolean {
-  for (let index = first; index < stop; index = tokens.after(index))
-    if (tokens.type(index) === Type.COMMA) return true;
-  return false;
 }
 
 /** A declaration runs into a nested rule, where the two together cannot be a selector. */
@@ -88,7 +82,7 @@ function inValue(statement: Statement, firstValue: number, tokens: TokenTable): 
   let { isFree } = statement;
   let value = firstValue;
   // After a lost `}`, the next selector is in the value too, and may be as far indented.
-  const indent = statement.hasBlock ? MID_LINE : indentAt(tokens.css, statement.start);
+  const indent = statement.hasBlock ? MID_LINE : statement.indent;
   for (let index = value; index < statement.stop; index = tokens.after(index)) {
     if (index > value && !isFree && startsAtRule(tokens, index, statement))
       return [...found, problem("missing-semicolon", BEFORE_RULE, tokens.range(index))];
@@ -112,7 +106,7 @@ function startsAtRule(tokens: TokenTable, index: number, statement: Statement): 
   if (tokens.type(index) !== Type.AT_KEYWORD) return false;
   const { css } = tokens;
   const indent = indentAt(css, tokens.start(index));
-  const isLaidOutAsOne = indent !== MID_LINE && indent <= indentAt(css, statement.start);
+  const isLaidOutAsOne = indent !== MID_LINE && indent <= statement.indent;
   if (isLaidOutAsOne && tokens.type(index - 1) !== Type.COMMA) return true;
   const name = keywordAt(css, tokens.start(index) + 1, tokens.end(index));
   const hasPrelude = index + 1 < statement.stop && tokens.type(index + 1) !== Type.COMMA;

@@ -5,7 +5,7 @@ import type { Call } from "../call.ts";
 import { TYPE_NAMES } from "../names.ts";
 import { write } from "../output.ts";
 import { PIECE_LENGTH, piecesOf, toJson, withLineFeeds } from "../printable.ts";
-import type { Stylesheet, TokenBatch } from "../stylesheet.ts";
+import type { PrintedToken, Stylesheet, TokenBatch } from "../stylesheet.ts";
 import { jsonRows, textRows } from "./token-rows.ts";
 
 /** By type: whether a token that has no escape is its own value. */
@@ -13,6 +13,9 @@ const IS_OWN_VALUE = [
   false,
   ...TYPE_NAMES.map((name) => /^(IDENT|WHITESPACE|DELIM|COLON|SEMICOLON|COMMA|LEFT_|RIGHT_)/.test(name)),
 ];
+
+/** With roles, one batch can hold millions of tokens. Its rows are printed whenever there are this many bytes. */
+const MOST_UNPRINTED = 2 ** 22;
 
 /** Prints a line for each token. */
 export async function printTokens(stylesheet: Stylesheet, call: Call): Promise<void> {
@@ -32,12 +35,13 @@ export async function printTokens(stylesheet: Stylesheet, call: Call): Promise<v
     } else if (!writer.tryQuote(value, 0, value.length)) writer.text(quote(type, value));
   }
 
-  function writeRows(batch: TokenBatch): void {
+  /** Writes rows for the tokens that the batch has left. Returns false if it stopped early, to have them printed. */
+  function writeRows(batch: TokenBatch, tokens: Iterable<PrintedToken>): boolean {
     const { css, offset } = batch;
     // Between line ends, a column follows from the one before.
     const lineEnds = /[\r\n]/g;
     let [line, columnOrigin, lineEnd] = [0, 0, -1];
-    for (const token of batch) {
+    for (const token of tokens) {
       const type = token[0];
       const start = token[1];
       const end = token[2];
@@ -53,12 +57,16 @@ export async function printTokens(stylesheet: Stylesheet, call: Call): Promise<v
       if (!(IS_OWN_VALUE[type] && writer.tryQuote(css, start, end))) writeValue(css, type, start, end);
       writer.reserve(4 * format.ending.words.length);
       writer.phrase(format.ending);
+      if (writer.length > MOST_UNPRINTED) return false;
     }
+    return true;
   }
 
   for await (const batch of stylesheet.batches({ positions: true })) {
+    // This iterator has no `return`, so each loop over it goes on where the last one stopped.
+    const iterator = batch[Symbol.iterator]();
     try {
-      writeRows(batch);
+      while (!writeRows(batch, { [Symbol.iterator]: () => iterator })) await write(writer.take());
     } finally {
       await write(writer.take());
     }

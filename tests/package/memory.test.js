@@ -1,0 +1,74 @@
+// What a result keeps alive must be in proportion to its own text. Each case runs in a process of its own.
+import assert from "node:assert/strict";
+import { test } from "uvu";
+import { run } from "../support/project.js";
+
+/** The megabytes that stay in use when `count` results of the expression are kept, with other work between them. */
+function megabytesKept(expression, count) {
+  const program = `
+    import * as root from "lexcade";
+    import * as outline from "lexcade/outline";
+    import * as roles from "lexcade/roles";
+    import * as scss from "lexcade/scss";
+    import * as simd from "lexcade/simd";
+    import * as stream from "lexcade/stream";
+    import * as tools from "lexcade/tools";
+    import * as urls from "lexcade/urls";
+    const OTHER = "a{b:c}".repeat(8000);
+    const long = () => "a{b:" + "c ".repeat(2e6) + "}d{}";
+    const after = async (thing, use) => (await use(thing), thing);
+    const drain = (scanner) => { while (scanner.next()); };
+    async function* stalled(...chunks) {
+      while (chunks.length > 0) yield chunks.shift();
+      await new Promise(() => {});
+    }
+    async function inUse() {
+      /^/.test("");
+      for (let i = 0; i < 3; i++) await new Promise((resolve) => setTimeout(resolve, 5, gc()));
+      return process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers;
+    }
+    const make = async () => ${expression};
+    const kept = [];
+    const before = await inUse();
+    while (kept.length < ${count}) {
+      kept.push(await make());
+      new stream.ChunkLexer().push(OTHER);
+      // Scanners that are abandoned fill the pool, so that a new one is made.
+      for (let i = 0; i < 4; i++) tools.cursor(OTHER).peek(4000);
+    }
+    console.log((await inUse() - before) / 1e6, kept.length);`;
+  return Number.parseFloat(run("node", ["--expose-gc", "--input-type=module", "-e", program]));
+}
+
+const SHORT = [
+  'new stream.ChunkLexer().push("a{b:c}")',
+  'new stream.ChunkLexer().push("")[Symbol.iterator]()',
+  'after(stream.lexStream(stalled("a{b:c} d")), (batches) => batches.next())',
+  'after(roles.lexStream(stalled("a{b:c} d")), (batches) => batches.next())',
+  'after(urls.streamUrls(stalled("a{b:url(c);d")), (references) => references.next())',
+  'roles.lexStream("a{b:c}").next()',
+  'Promise.all([root, simd, scss, roles].map((entry) => after(entry.createScanner("a{b:c}"), drain)))',
+  '[root, simd, scss, roles].map((entry) => entry.lex("a{b:c}"))',
+  '[simd.scan("a"), outline.outline("a{}"), outline.check("a{"), urls.urls("url(a)"), tools.componentValues("a")]',
+];
+
+test("results for short inputs hold no pool", () => {
+  // One pool for each would be 26 MB.
+  for (const expression of SHORT) assert.ok(megabytesKept(expression, 200) < 8, expression);
+});
+
+for (const expression of [
+  "after(roles.createScanner(long()), drain)",
+  "after(roles.lex(long()), (tokens) => [tokens.next(), tokens.next(), tokens.next(), tokens.return()])",
+  "after(roles.lex(long()), (tokens) => { try { tokens.throw(tokens.next()); } catch {} })",
+  'after(scss.createScanner("#{".repeat(2e6) + "{".repeat(2e6)), drain)',
+  'after(new stream.ChunkLexer(), (lexer) => lexer.push(long() + "/*" + "e".repeat(100)))',
+]) {
+  test(`a long input is freed: ${expression}`, () => assert.ok(megabytesKept(expression, 4) < 8));
+}
+
+test("the measure sees what is kept", () => {
+  assert.ok(megabytesKept("after(roles.createScanner(long()), (scanner) => scanner.next())", 4) > 12);
+});
+
+test.run();
