@@ -26,8 +26,11 @@ export interface RunInput extends Input, Run {
 /** Gives the input a new run, from its `end`. That is empty where the next token is left to the tokenizer. */
 export type RunFinder = (input: RunInput) => void;
 
-/** The `tokens` of an input that has no run. Pointing it at the pool would keep an old pool alive. */
-export const NO_TOKENS: Int32Array = /* @__PURE__ */ new Int32Array(0);
+/**
+ * The `tokens` of an input that has no run. Pointing it at the pool would keep an old pool alive. It is not empty,
+ * because an iterator reads one token even at its end, and a read past the end of an array would slow all reads.
+ */
+export const NO_TOKENS: Int32Array = /* @__PURE__ */ new Int32Array(1);
 
 let pool = /* @__PURE__ */ new Int32Array(POOL_LENGTH);
 let top = 0;

@@ -47,7 +47,7 @@ export function nextRun(input: RunInput, findRun: RunFinder): void {
 }
 
 /** Where `findRuns` gathers tokens until it knows how many there are. It grows to fit one piece of a stream. */
-let gathered = NO_TOKENS;
+let gathered: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
 /**
  * All the tokens of `css` from `start` on. The runs share an array of their own, since a run that stayed in the pool
