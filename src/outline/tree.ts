@@ -2,9 +2,9 @@
 import { decodeName } from "../core/decode-text.ts";
 import * as Type from "../core/token-types.ts";
 import { createScanner } from "../lexer/lex.ts";
-import { keywordAt } from "../shared/syntax.ts";
+import { isBlank, keywordAt } from "../shared/syntax.ts";
 import { type Listener, StatementParser } from "../structure/parser.ts";
-import type { Span } from "../structure/span.ts";
+import { ParserToken, type Span } from "../structure/span.ts";
 import { locator, type Position } from "../tools/locator.ts";
 import type { AtRule, Node, Rule } from "./nodes.ts";
 
@@ -15,9 +15,14 @@ export function buildTree(css: string, isBare: boolean): Node[] {
   const scanner = createScanner(css, { idents: "browser" });
   const tree = new Tree(css);
   const parser = new StatementParser(isBare, tree);
+  const token = new ParserToken();
+  token.css = css;
   for (let type = scanner.next(); type !== Type.EOF; type = scanner.next()) {
-    const { start, end } = scanner;
-    if (type !== Type.WHITESPACE && type !== Type.COMMENT) parser.take(css, type, start, end, start, end);
+    if (isBlank(type)) continue;
+    token.type = type;
+    token.start = token.from = scanner.start;
+    token.end = token.to = scanner.end;
+    parser.take(token);
   }
   parser.end(css.length);
   return tree.nodes;

@@ -2,12 +2,12 @@
 // declaration if a `;` comes next, and a selector if a `{` does.
 import { END_SHIFT } from "../core/packed.ts";
 import { type Run, typeOf } from "../core/run.ts";
-import * as Type from "../core/token-types.ts";
 import { endAt } from "../shared/runs.ts";
 import { Stack } from "../shared/stack.ts";
-import { type Listener, StatementParser } from "../structure/parser.ts";
-import { endOfPlainStatement, isBlank } from "../structure/plain-statement.ts";
-import type { Span } from "../structure/span.ts";
+import { isBlank } from "../shared/syntax.ts";
+import { type BlockKind, type Listener, StatementParser } from "../structure/parser.ts";
+import { type PlainListener, takePlainStatements } from "../structure/plain-statement.ts";
+import { ParserToken, type Span } from "../structure/span.ts";
 import { NAME, REMNANTS } from "../structure/states.ts";
 import { LENGTH_SHIFT, MAX_CELL_LENGTH, NO_CELLS, ROLE_MASK, ROLE_SHIFT, TYPE_MASK } from "./cells.ts";
 import * as Role from "./role-numbers.ts";
@@ -23,7 +23,7 @@ const MOST_SPARE_CELLS = 65_536;
  * input. A stream can be of any length, so positions wrap around at 2^32.
  * @internal
  */
-export class RoleQueue implements Listener {
+export class RoleQueue implements Listener, PlainListener {
   /** One for each token, as cells.ts describes. */
   cells: Uint16Array = NO_CELLS;
   length = 0;
@@ -31,7 +31,10 @@ export class RoleQueue implements Listener {
   readonly longLengths: number[] = [];
   /** The position of the first token in the queue. */
   #firstPosition = 0;
+  /** While a run is being added, a token's index in the run plus this is its index in the queue. */
+  #runOffset = 0;
   readonly #parser: StatementParser;
+  readonly #token = new ParserToken();
   /** The end and then the start of each `{…}` value that is labelled already. A value around it can skip it. */
   readonly #blockValues = new Stack();
   /** Whether the next statement starts with a block that was labelled as a rule, and has turned out not to be one. */
@@ -49,55 +52,49 @@ export class RoleQueue implements Listener {
 
   /** Adds a run of the tokens of `css`, the first of which starts at `start`. Returns where the last ends. */
   add(css: string, run: Run, start: number): number {
-    /** Add this to a token's index in the run to get its index in the queue. */
-    const shift = this.length - run.first;
+    const parser = this.#parser;
+    this.#runOffset = this.length - run.first;
     const end = this.#append(run, start);
     for (let index = run.first; index < run.limit; index++) {
-      if (isBlank(typeOf(run.tokens[index]))) continue;
-      const tokenStart = index > run.first ? endAt(run, index - 1) : start;
-      if (this.#parse(css, run, index, tokenStart, shift)) index = this.#takeShortcut(css, run, index, shift);
+      if (parser.isIdle) index = takePlainStatements(css, run, index, parser.reader, this);
+      if (index < run.limit && !isBlank(typeOf(run.tokens[index])))
+        this.#parse(css, run, index, index > run.first ? endAt(run, index - 1) : start);
     }
     return end;
   }
 
-  /** Gives a token to the parser. Returns true if it has ended a statement, and no earlier token is still in doubt. */
-  #parse(css: string, run: Run, index: number, start: number, shift: number): boolean {
-    const { cells } = this;
-    const position = (this.#firstPosition + index + shift) | 0;
-    const type = typeOf(run.tokens[index]);
-    if (!this.#parser.take(css, type, start, endAt(run, index), position, (position + 1) | 0)) return false;
+  /** Gives the parser the token at an index in the run, which starts at the offset `start`. */
+  #parse(css: string, run: Run, index: number, start: number): void {
+    const token = this.#token;
+    const cell = index + this.#runOffset;
+    token.type = typeOf(run.tokens[index]);
+    token.css = css;
+    token.start = start;
+    token.end = endAt(run, index);
+    token.from = (this.#firstPosition + cell) | 0;
+    token.to = (token.from + 1) | 0;
     // A `}` that ends a dropped block already has its role.
-    if ((cells[index + shift] & ROLE_BITS) === 0) cells[index + shift] |= PUNCTUATION;
-    return this.#parser.pending === undefined;
+    if (this.#parser.take(token) && (this.cells[cell] & ROLE_BITS) === 0) this.cells[cell] |= PUNCTUATION;
   }
 
-  /** Labels the plain statements after the token at `last`, and returns the index of the last token that it took. */
-  #takeShortcut(css: string, run: Run, last: number, shift: number): number {
-    const { tokens, limit } = run;
+  plainRule(_run: Run, first: number, opener: number): void {
+    const role = this.#parser.reader.isInKeyframes ? Role.KEYFRAME_SELECTOR : Role.SELECTOR;
+    labelTrimmed(this.cells, first + this.#runOffset, opener + this.#runOffset, role);
+    this.cells[opener + this.#runOffset] |= PUNCTUATION;
+  }
+
+  plainDeclaration(_run: Run, first: number, bang: number, stop: number): void {
     const { cells } = this;
-    const { depth, isInKeyframes } = this.#parser.reader;
-    const selectorRole = isInKeyframes ? Role.KEYFRAME_SELECTOR : Role.SELECTOR;
-    /** The `{` of a plain rule that is open. The parser never hears of the rule, if all that it holds is plain too. */
-    let opener = 0;
-    for (let index = last + 1; index < limit; index++) {
-      const type = typeOf(tokens[index]);
-      if (isBlank(type)) continue;
-      const isInPlainRule = opener > 0;
-      const stop =
-        type === Type.RIGHT_CURLY
-          ? index
-          : endOfPlainStatement(tokens, index, limit, isInPlainRule || depth > 0);
-      if (stop === 0) break;
-      const stopType = typeOf(tokens[stop]);
-      // A nested rule, or the end of a block that the parser opened, is for the parser.
-      if (stopType === (isInPlainRule ? Type.LEFT_CURLY : Type.RIGHT_CURLY)) break;
-      if (stop > index) labelPlainStatement(cells, index + shift, stop + shift, selectorRole);
-      cells[stop + shift] |= PUNCTUATION;
-      if (stopType !== Type.SEMICOLON) opener = stopType === Type.LEFT_CURLY ? stop : 0;
-      last = index = stop;
-    }
-    if (opener > 0) this.#parse(css, run, opener, endAt(run, opener - 1), shift);
-    return last;
+    const offset = this.#runOffset;
+    cells[first + offset] |= Role.PROPERTY << ROLE_SHIFT;
+    cells[first + offset + 1] |= PUNCTUATION;
+    labelTrimmed(cells, first + offset + 2, bang + offset, Role.VALUE);
+    if (bang < stop) labelTrimmed(cells, bang + offset, stop + offset, Role.IMPORTANT);
+    cells[stop + offset] |= PUNCTUATION;
+  }
+
+  plainClose(_run: Run, closer: number): void {
+    this.cells[closer + this.#runOffset] |= PUNCTUATION;
   }
 
   #append({ tokens, first, limit, origin }: Run, start: number): number {
@@ -161,7 +158,7 @@ export class RoleQueue implements Listener {
     this.#label(span.start, span.end, role);
   }
 
-  open(span: Span, kind: string): void {
+  open(span: Span, kind: BlockKind): void {
     if (kind === "at-rule") this.atRule(span);
     else if (span.length > 0)
       this.#label(span.start, span.end, kind === "rule" ? Role.SELECTOR : Role.KEYFRAME_SELECTOR);
@@ -203,16 +200,9 @@ export class RoleQueue implements Listener {
   }
 }
 
-/** Labels a plain selector or declaration, from the cell `first` up to its `{`, `;` or `}` at `stop`. None has a role yet. */
-function labelPlainStatement(cells: Uint16Array, first: number, stop: number, selectorRole: number): void {
-  let role = selectorRole;
-  let last = stop - 1;
-  while (isBlank(cells[last] & TYPE_MASK)) last--;
-  if ((cells[stop] & TYPE_MASK) !== Type.LEFT_CURLY) {
-    role = Role.VALUE;
-    cells[first++] |= Role.PROPERTY << ROLE_SHIFT;
-    cells[first++] |= PUNCTUATION;
-    while (isBlank(cells[first] & TYPE_MASK)) first++;
-  }
-  for (let index = first; index <= last; index++) cells[index] |= role << ROLE_SHIFT;
+/** Gives a role to cells that have none, from `first` up to `limit`, but not to whitespace or comments at the ends. */
+function labelTrimmed(cells: Uint16Array, first: number, limit: number, role: number): void {
+  while (isBlank(cells[first] & TYPE_MASK)) first++;
+  while (isBlank(cells[limit - 1] & TYPE_MASK)) limit--;
+  for (let index = first; index < limit; index++) cells[index] |= role << ROLE_SHIFT;
 }

@@ -1,12 +1,12 @@
 import { optionsOf } from "../core/options.ts";
 import type { Run } from "../core/run.ts";
-import { endAt } from "../shared/runs.ts";
 import { detached } from "../shared/strings.ts";
 import { TokenIterator } from "../shared/token-iterator.ts";
 import { type Batch, lineCounter, TokenBatch } from "../stream/batch.ts";
 import { ChunkSource, type Source } from "../stream/chunk-source.ts";
 import { batchesOf } from "../stream/lex-stream.ts";
 import { browserPipeline, MAX_TOKEN_LENGTH, type StreamOptions } from "../stream/pipeline.ts";
+import { addWithinLimit, type StatementSink } from "../stream/statement-limit.ts";
 import { stoppable } from "../stream/stoppable.ts";
 import { isInBlock } from "../structure/options.ts";
 import { LENGTH_SHIFT, ROLE_MASK, ROLE_SHIFT, TYPE_MASK } from "./cells.ts";
@@ -40,7 +40,7 @@ async function* withRoles(
 }
 
 /** Turns batches of tokens into batches that end between statements. */
-class Labeller {
+class Labeller implements StatementSink {
   readonly #queue: RoleQueue;
   readonly #maxLength: number;
   readonly #countLines: ReturnType<typeof lineCounter>;
@@ -62,23 +62,18 @@ class Labeller {
 
   /** Stops at a statement that is too long, and returns the error. */
   add(batch: TokenBatch): RangeError | undefined {
-    const { css } = batch;
-    const origin = this.#css.length;
-    let { start: end, runs } = TokenBatch.tokensOf(batch);
-    if (batch.offset === 0) this.#start = end;
+    if (batch.offset === 0) this.#start = TokenBatch.tokensOf(batch).start;
     this.#encoding = batch.encoding;
-    this.#css += css;
-    for (const run of runs) {
-      const runEnd = origin + endAt(run, run.limit - 1);
-      // Near the limit each token is looked at, so that the error does not depend on the chunks.
-      for (const part of runEnd - this.#readyEnd() > this.#maxLength ? eachToken(run) : [run]) {
-        end = this.#queue.add(css, part, end);
-        if (origin + end - this.#readyEnd() <= this.#maxLength) continue;
-        const statement = `the statement at offset ${this.#offset + this.#readyEnd()}`;
-        return new RangeError(`${statement} is longer than maxTokenLength (${this.#maxLength})`);
-      }
-    }
-    return undefined;
+    this.#css += batch.css;
+    return addWithinLimit(this, batch, this.#maxLength);
+  }
+
+  addRun(batch: TokenBatch, run: Run, start: number): void {
+    this.#queue.add(batch.css, run, start);
+  }
+
+  get settledEnd(): number {
+    return this.#offset + this.#readyEnd();
   }
 
   end(): void {
@@ -119,10 +114,6 @@ class Labeller {
       this.#readyLength += cells[this.#readyCount] >> LENGTH_SHIFT || longLengths[this.#readyLongCount++];
     return this.#start + this.#readyLength;
   }
-}
-
-function* eachToken(run: Run): Generator<Run, void> {
-  for (let first = run.first; first < run.limit; first++) yield { ...run, first, limit: first + 1 };
 }
 
 /** Reads the cells of a batch. There is at least one. */

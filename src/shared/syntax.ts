@@ -12,6 +12,11 @@ export function closerOf(type: number): number {
   return type === Type.LEFT_CURLY ? Type.RIGHT_CURLY : Type.EOF;
 }
 
+/** Whether a token of this type is whitespace or a comment, which the structure of a stylesheet ignores. */
+export function isBlank(type: number): boolean {
+  return type === Type.WHITESPACE || type === Type.COMMENT;
+}
+
 export function startsWithDashes(css: string, offset: number): boolean {
   return codeAt(css, offset) === HYPHEN_MINUS && codeAt(css, offset + 1) === HYPHEN_MINUS;
 }
@@ -42,4 +47,12 @@ export function isEscaped(css: string, offset: number): boolean {
   let first = offset;
   while (css[first - 1] === "\\") first--;
   return (offset - first) % 2 === 1;
+}
+
+/** What would close the token that runs from `start` to the end of `css`, if it is an unclosed comment, string or URL. */
+export function missingCloser(css: string, type: number, start: number): string {
+  if (type === Type.COMMENT) return css.length - start >= "/**/".length && css.endsWith("*/") ? "" : "*/";
+  if (type !== Type.STRING && type !== Type.URL && type !== Type.BAD_URL) return "";
+  const closer = type === Type.STRING ? css[start] : ")";
+  return css.length - start > 1 && css.endsWith(closer) && !isEscaped(css, css.length - 1) ? "" : closer;
 }

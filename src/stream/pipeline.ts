@@ -49,6 +49,11 @@ export class Pipeline {
     this.#countLines = lineCounter(positions);
   }
 
+  /** The encoding of the bytes, once it is known. It stays undefined for a source of text. */
+  get encoding(): string | undefined {
+    return this.#decoder.encoding;
+  }
+
   /** Whether the source is bytes that started with a byte-order mark. */
   get hadBom(): boolean {
     return this.#decoder.hadBom;

@@ -1,63 +1,97 @@
-// Says what each statement is, and where its parts are. `outline` makes nodes of that, and `roles` labels tokens.
+// Says what each statement is, and where its parts are. `outline` makes nodes from that, `roles` labels tokens, and
+// `rewrite` calls handlers.
 import * as Type from "../core/token-types.ts";
-import { Stack } from "../shared/stack.ts";
 import { StructureReader } from "./reader.ts";
-import { Span } from "./span.ts";
+import { type ParserToken, Span } from "./span.ts";
 import { CLOSES, CONTINUES, FREE_VALUE, OPENS, PRELUDE, REMNANTS, START, VALUE } from "./states.ts";
 
-/** Is told of each statement as it ends. The span is valid only during the call. `end` takes in a closing `;`. */
+/** The kinds of statement that can have a block. */
+export type BlockKind = "at-rule" | "rule" | "keyframe";
+
+/** The parser calls these as each statement ends. The span is valid only during the call. */
 export interface Listener {
+  /** `end` is past the closing `;`, if there is one. */
   declaration(span: Span, end: number): void;
-  /** An at-rule that has no block. */
+  /** An at-rule that has no block. `end` is as for a declaration. */
   atRule(span: Span, end: number): void;
-  /** A statement that browsers drop. It is not empty. */
+  /** A statement that browsers drop, such as `*zoom: 1`. It is not empty. */
   dropped(span: Span): void;
-  /** A rule, as far as the `{` at `opener`. */
-  open(span: Span, kind: "at-rule" | "rule" | "keyframe", opener: number): void;
+  /** The start of a rule or an at-rule, up to its `{`, which is at `opener`. */
+  open(span: Span, kind: BlockKind, opener: number): void;
   close(end: number): void;
-  /** The rule that closed last was none. The next call says what it was: a declaration, or dropped. */
+  /**
+   * Takes back the rule that closed last, with all that it held, because it was not a rule after all. The next
+   * statement starts where that rule did, and is a declaration or is dropped.
+   */
   retract(): void;
 }
 
 /**
- * A block is in doubt when it may be no rule's. That of `a:{…}` is a value if only `!important` follows it, and that
- * of a top-level `--a:b{…}` is dropped. https://drafts.csswg.org/css-syntax-3/#consume-block-contents
+ * A block that the listener has been given as a rule, but that may have to be retracted. There are two cases:
+ *
+ * - Inside a block, `a:{…}` is a declaration if nothing but `!important` follows it in its statement. Otherwise it is a
+ *   rule with the selector `a:`. So only the next statement can settle this.
+ * - At the top level, `--a:b{…}` is dropped, once its block has been read.
+ *
+ * @see https://drafts.csswg.org/css-syntax-3/#consume-block-contents
  */
+interface DoubtfulBlock {
+  nameStart: number;
+  nameEnd: number;
+  colon: number;
+  opener: number;
+  /** How many blocks are open inside its braces, its own included. */
+  depth: number;
+}
+
 export class StatementParser {
   readonly reader: StructureReader;
   readonly #listener: Listener;
+  /** The statement that is being read. */
   readonly #span = new Span();
-  /** For each block in doubt: its span's `start`, `firstEnd` and `second`, its `{`, and its depth. */
-  readonly #doubts = new Stack();
-  /** Whether the last of those has just closed, so that the present statement settles it. */
+  /** The outermost comes first. */
+  readonly #doubtfulBlocks: DoubtfulBlock[] = [];
+  /** Whether the innermost of those has just closed, so that the statement that is being read will settle it. */
   #followsDoubt = false;
 
-  /** `isBare` says that the input is the inside of a block. */
-  constructor(isBare: boolean, listener: Listener) {
-    this.reader = new StructureReader(isBare);
+  /** `isBlockContents` says that the input is the inside of a block, as in a `style` attribute. */
+  constructor(isBlockContents: boolean, listener: Listener) {
+    this.reader = new StructureReader(isBlockContents);
     this.#listener = listener;
   }
 
-  /** The first position of which the listener has not had the last word, if there is one. */
+  /**
+   * The position from which the input is not settled yet: the start of the unfinished statement, or of the outermost
+   * block that may still be retracted. It is undefined if all that has been read is final.
+   */
   get pending(): number | undefined {
-    if (this.#doubts.length > 0) return this.#doubts.at(0);
-    return this.#span.length > 0 ? this.#span.start : undefined;
+    if (this.#doubtfulBlocks.length > 0) return this.#doubtfulBlocks[0].nameStart;
+    return this.isInStatement ? this.#span.start : undefined;
+  }
+
+  /** Whether a statement has started and not ended. */
+  get isInStatement(): boolean {
+    return this.#span.length > 0;
+  }
+
+  /** Whether nothing is `pending`. Only then can plain-statement.ts take over. */
+  get isIdle(): boolean {
+    return this.#span.length === 0 && this.#doubtfulBlocks.length === 0;
   }
 
   /**
-   * Takes the next token that is no whitespace or comment, which is at the positions `from` and `to`. Tells whether it
-   * is punctuation: the `;` of a statement, or a block's brace.
+   * Takes the next token, unless that is whitespace or a comment. Returns true if it is punctuation: the `;` that ends
+   * a statement, or a brace of a block.
    */
-  take(css: string, type: number, start: number, end: number, from: number, to: number): boolean {
+  take(token: ParserToken): boolean {
     const { reader } = this;
-    const span = this.#span;
     const wasInBrackets = reader.brackets > 0;
-    const event = reader.take(css, type, start, end);
-    if (event !== CONTINUES) return this.#takeEvent(event, type, from, to);
-    // The reader passes over `<!--` and `-->` between top-level rules.
-    const isPassedOver = reader.state === START && type !== Type.SEMICOLON;
-    if (!wasInBrackets && !isPassedOver) span.add(css, type, start, end, from, to);
-    span.end = to;
+    const event = reader.take(token.css, token.type, token.start, token.end);
+    if (event !== CONTINUES) return this.#takeEvent(event, token);
+    // The reader skips `<!--` and `-->` between top-level rules.
+    const isSkipped = reader.state === START && token.type !== Type.SEMICOLON;
+    if (!wasInBrackets && !isSkipped) this.#span.add(token);
+    this.#span.end = token.to;
     return false;
   }
 
@@ -70,24 +104,29 @@ export class StatementParser {
     }
   }
 
-  #takeEvent(event: number, type: number, from: number, to: number): boolean {
+  #takeEvent(event: number, token: ParserToken): boolean {
     const span = this.#span;
-    // In a bare input, a `}` that closes nothing is dropped, with the rest of its declaration.
-    const isStray = type === Type.RIGHT_CURLY && event !== CLOSES;
-    if (isStray && this.reader.ended !== PRELUDE) span.end = from;
-    if (event === OPENS) this.#openBlock(from);
-    else this.#endStatement(type === Type.SEMICOLON ? to : span.end);
-    span.end = to;
-    if (event === CLOSES) this.#closeBlock(to);
-    else if (isStray) span.add("", type, 0, 0, from, to);
-    return !isStray;
+    const isStrayCloser = token.type === Type.RIGHT_CURLY && event !== CLOSES;
+    if (event === OPENS) this.#openBlock(token.from);
+    else if (isStrayCloser && this.reader.ended !== PRELUDE) this.#settleDoubt(this.#isBlockValue);
+    else this.#endStatement(token.type === Type.SEMICOLON ? token.to : span.end);
+    span.end = token.to;
+    if (event === CLOSES) this.#closeBlock(token.to);
+    // In block contents, a `}` that closes nothing is dropped, together with the declaration that it is in.
+    else if (isStrayCloser) span.add(token);
+    return !isStrayCloser;
+  }
+
+  /** Whether the statement follows `a:{…}`, and is empty or only `!important`. */
+  get #isBlockValue(): boolean {
+    return this.#followsDoubt && this.#span.length === (this.#span.isImportant ? 2 : 0);
   }
 
   #endStatement(end: number): void {
     const span = this.#span;
     const { ended } = this.reader;
-    const isBlockValue = this.#followsDoubt && span.length === (span.isImportant ? 2 : 0);
-    if (this.#followsDoubt) this.#settleDoubt(isBlockValue);
+    const isBlockValue = this.#isBlockValue;
+    this.#settleDoubt(isBlockValue);
     if (ended === VALUE || ended === FREE_VALUE || (isBlockValue && ended !== REMNANTS))
       this.#listener.declaration(span, end);
     else if (ended === PRELUDE) this.#listener.atRule(span, end);
@@ -98,10 +137,10 @@ export class StatementParser {
   #openBlock(opener: number): void {
     const { reader } = this;
     const span = this.#span;
-    if (this.#followsDoubt) this.#settleDoubt(false);
+    this.#settleDoubt(false);
     if (reader.mayBeValue || reader.ended === FREE_VALUE) {
-      for (const item of [span.start, span.firstEnd, span.second, opener, reader.depth])
-        this.#doubts.push(item);
+      const { start: nameStart, firstEnd: nameEnd, second: colon } = span;
+      this.#doubtfulBlocks.push({ nameStart, nameEnd, colon, opener, depth: reader.depth });
     }
     const kind = reader.ended === PRELUDE ? "at-rule" : reader.isInKeyframes ? "keyframe" : "rule";
     this.#listener.open(span, kind, opener);
@@ -109,25 +148,27 @@ export class StatementParser {
   }
 
   #closeBlock(end: number): void {
+    const blocks = this.#doubtfulBlocks;
     this.#listener.close(end);
-    this.#followsDoubt = this.#doubts.top > this.reader.depth;
+    this.#followsDoubt = blocks.length > 0 && blocks[blocks.length - 1].depth > this.reader.depth;
     if (!this.#followsDoubt || !this.reader.isTopLevel) return;
     this.#settleDoubt(true);
     this.#listener.dropped(this.#span);
     this.#span.clear();
   }
 
-  /** Where the block was no rule's, its name, colon and braces become the start of the present statement. */
-  #settleDoubt(isNoRule: boolean): void {
-    const doubts = this.#doubts;
-    const first = (doubts.length -= 5);
+  /** Settles the doubtful block that has just closed, if there is one. A retracted one starts the present statement. */
+  #settleDoubt(shouldRetract: boolean): void {
+    if (!this.#followsDoubt) return;
     this.#followsDoubt = false;
-    if (!isNoRule) return;
+    const block = this.#doubtfulBlocks.pop() as DoubtfulBlock;
+    if (!shouldRetract) return;
     const span = this.#span;
-    span.start = doubts.at(first);
-    span.firstEnd = doubts.at(first + 1);
-    span.second = doubts.at(first + 2);
-    span.third = doubts.at(first + 3);
+    span.start = block.nameStart;
+    span.firstEnd = block.nameEnd;
+    span.second = block.colon;
+    span.third = block.opener;
+    // The name, the colon and the braces.
     span.length += 3;
     this.#listener.retract();
   }

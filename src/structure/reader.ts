@@ -115,6 +115,18 @@ export class StructureReader {
     return CONTINUES;
   }
 
+  /** Opens the block of a rule whose selector plain-statement.ts has read. */
+  enterRule(): void {
+    this.depth++;
+  }
+
+  /** Closes the innermost block, between two statements, if it is that of a rule. Returns whether it did. */
+  leaveRule(): boolean {
+    if (this.depth === (this.atRule?.depth ?? 0)) return false;
+    this.depth--;
+    return true;
+  }
+
   #followBrackets(type: number): void {
     if (type === this.#closer) {
       this.#closer = this.#outerClosers.pop();

@@ -3,7 +3,25 @@ import { unitAt } from "../core/input.ts";
 import { spells } from "../core/lookahead.ts";
 import * as Type from "../core/token-types.ts";
 
-/** Where the parts of a statement are. Its positions are whatever the caller counts in: offsets, or tokens. */
+/** A token, as the parser takes it. The caller fills in one such object again and again, to allocate nothing. */
+export class ParserToken {
+  type: number = Type.EOF;
+  /** Its text is `css.slice(start, end)`. In a stream, `css` is only one chunk. */
+  css = "";
+  start = 0;
+  end = 0;
+  /**
+   * The positions that the parser reports for its start and its end. The caller chooses their unit: `outline` and
+   * `rewrite` count code units of the whole input, and `roles` counts tokens.
+   */
+  from = 0;
+  to = 0;
+}
+
+/**
+ * The positions of the parts of a statement. It counts component values, so a function or a pair of brackets with all
+ * that it holds is one value. `top: f(1 2) !important` has five: `top`, `:`, `f(1 2)`, `!` and `important`.
+ */
 export class Span {
   /** How many component values it has. */
   length = 0;
@@ -15,7 +33,7 @@ export class Span {
   third = 0;
   /** Where its last `!` starts. */
   bang = 0;
-  /** The end of the latest token, which for an empty statement is that of the one before. */
+  /** Where its last token ends. This means nothing while it is empty. */
   end = 0;
   /** How many values it had at its last `!`, and where the token before that ends. */
   #lengthAtBang = -1;
@@ -33,8 +51,8 @@ export class Span {
     return this.isImportant ? this.#beforeBang : this.end;
   }
 
-  /** Adds a component value, by its first token, which is at the positions `from` and `to`. The caller moves `end`. */
-  add(css: string, type: number, start: number, end: number, from: number, to: number): void {
+  /** Adds a component value, given its first token. The caller moves `end`, since the value may have more tokens. */
+  add({ type, css, start, end, from, to }: ParserToken): void {
     const length = ++this.length;
     if (length === 1) {
       this.start = from;

@@ -3,7 +3,7 @@ import { unitAt } from "../core/input.ts";
 import type { LexOptions } from "../core/options.ts";
 import * as Type from "../core/token-types.ts";
 import { createScanner } from "../lexer/lex.ts";
-import { isEscaped } from "../shared/syntax.ts";
+import { isEscaped, missingCloser } from "../shared/syntax.ts";
 
 const MESSAGES = {
   "unclosed-comment": "this comment is never closed, so browsers ignore all that follows",
@@ -54,15 +54,12 @@ export function diagnoseToken(
 /** Only the last token can be cut short. */
 function diagnoseLast(css: string, type: number, start: number, problems: Problem[]): void {
   const end = css.length;
-  const isClosedBy = (closer: string): boolean =>
-    end - start > 1 && css.endsWith(closer) && !isEscaped(css, end - 1);
-  if (type === Type.COMMENT) {
-    if (end - start < "/**/".length || !css.endsWith("*/"))
-      problems.push(problem("unclosed-comment", start, end));
-  } else if (type === Type.STRING) {
-    if (!isClosedBy(css[start])) problems.push(problem("unclosed-string", start, end));
+  const isUnclosed = missingCloser(css, type, start) !== "";
+  if (type === Type.COMMENT || type === Type.STRING) {
+    if (isUnclosed)
+      problems.push(problem(type === Type.COMMENT ? "unclosed-comment" : "unclosed-string", start, end));
   } else {
-    if (type === Type.URL && !isClosedBy(")")) problems.push(problem("unclosed-url", start, end));
+    if (type === Type.URL && isUnclosed) problems.push(problem("unclosed-url", start, end));
     if (isEscaped(css, end)) problems.push(problem("bad-escape", end - 1, end));
   }
 }

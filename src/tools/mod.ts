@@ -12,6 +12,8 @@ export { escapeIdent, escapeString, escapeUrl } from "./escape.ts";
 export { locator, type Position } from "./locator.ts";
 export { isNamed, typeName } from "./names.ts";
 export type { Range } from "./options.ts";
+export { replaceTokens } from "./replace-tokens.ts";
+export { type SelectorPart, selectorParts } from "./selector-parts.ts";
 export { serialize, serializer } from "./serialize.ts";
 export { CssSyntaxError } from "./syntax-error.ts";
 export { unicodeRanges } from "./unicode-ranges.ts";

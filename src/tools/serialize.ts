@@ -1,7 +1,7 @@
 // The spec's "Serialization", found by lexing each joint and so without its table of pairs.
 // https://drafts.csswg.org/css-syntax-3/#serialization
 
-import { isNewline, isQuote } from "../core/characters.ts";
+import { isNewline, isQuote, isWhitespace } from "../core/characters.ts";
 import { spells } from "../core/lookahead.ts";
 import { BAD_STRING } from "../core/token-types.ts";
 import { scannerAt } from "../lexer/lex.ts";
@@ -23,23 +23,34 @@ export function serializer(): (tokenText: string) => string {
   /** The last two texts since a comment was added. A third can merge them, as `--` does `<` and `!`. */
   let earlier = "";
   let last = "";
+  /** After `url(`, a comment would become the start of the URL. */
   let followsUrl = false;
   return (text) => {
     if (typeof text !== "string") throw new TypeError("each token text must be a string");
     if (text === "") return "";
-    let separator = newlinesBetween(last, text);
-    // After `url(`, a comment would become the start of the URL. A lone backslash is a token only before a line end.
-    if (
-      !separator &&
-      !followsUrl &&
-      (formsEndTag(last, text) || merges(earlier, last, text === "\\" ? "\\\n" : text))
-    )
-      separator = "/**/";
+    const separator = followsUrl ? "" : separatorBetween(earlier, last, text);
     earlier = separator || followsUrl ? "" : last;
     last = text;
     followsUrl = (followsUrl && /^[ \t\n\r\f]+$/.test(text)) || isUrlFunction(text);
     return separator + text;
   };
+}
+
+/** Tokens that nothing can join, apart from more whitespace. */
+const CLOSED_TOKENS = " ,:;()";
+/** Names and numbers with no escape, and the characters that always end one. */
+const PLAIN_WORD = /^[\w.%#-]*$/;
+const WORD_ENDS = " ,;)";
+
+/** What must stand between the token `last` and the text after it. `earlier` is the token before `last`, or "". @internal */
+export function separatorBetween(earlier: string, last: string, text: string): string {
+  // These two cases are the most common by far, and need no lexing.
+  if (last.length === 1 && CLOSED_TOKENS.includes(last) && !isWhitespace(text.charCodeAt(0))) return "";
+  if (WORD_ENDS.includes(text[0]) && PLAIN_WORD.test(last)) return "";
+  const newlines = newlinesBetween(last, text);
+  if (newlines) return newlines;
+  // A lone backslash is a token only before a line end.
+  return formsEndTag(last, text) || merges(earlier, last, text === "\\" ? "\\\n" : text) ? "/**/" : "";
 }
 
 /** What it takes to end a bad string or a lone backslash. An escape at the end of a string can swallow one newline. */
@@ -58,7 +69,8 @@ function formsEndTag(before: string, text: string): boolean {
   return before.endsWith("<") && text.startsWith("/") && !text.startsWith("/*");
 }
 
-function isUrlFunction(text: string): boolean {
+/** @internal */
+export function isUrlFunction(text: string): boolean {
   return text.endsWith("(") && spells(text, 0, text.length - 1, "url");
 }
 

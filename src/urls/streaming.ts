@@ -1,12 +1,9 @@
-import { BYTE_ORDER_MARK } from "../core/char-codes.ts";
-import { character } from "../core/characters.ts";
 import type { Position } from "../shared/lines.ts";
 import type { Batch } from "../stream/batch.ts";
 import { ChunkSource, type Source } from "../stream/chunk-source.ts";
-import { encodingOf } from "../stream/labels.ts";
 import { batchesOf } from "../stream/lex-stream.ts";
+import { OutputEncoding } from "../stream/output-encoding.ts";
 import { browserPipeline, type Pipeline, type StreamOptions } from "../stream/pipeline.ts";
-import { isUnfinishedCharset, SNIFF_LIMIT } from "../stream/sniff.ts";
 import { stoppable } from "../stream/stoppable.ts";
 import { UrlFinder } from "./finder.ts";
 import { checkRewrite, rewrittenToken, type UrlReference } from "./reference.ts";
@@ -49,19 +46,12 @@ export function streamRewriteUrls(
     return rewrite(reference as never);
   };
   return readBatches(chunks, options, async function* (batches, referencesIn, pipeline) {
-    const relabeller = new CharsetRelabeller();
-    let isFirst = true;
-    // The decoder drops a byte-order mark, but it may be all that declares the encoding.
-    const declared = (piece: string): string =>
-      isFirst && pipeline.hadBom ? character(BYTE_ORDER_MARK) + piece : piece;
+    const encoding = new OutputEncoding(pipeline);
     for await (const batch of batches) {
-      const rewritten = await rewriteBatch(batch, referencesIn(batch), ask);
-      const piece = relabeller.write(rewritten, batch.encoding);
-      if (!piece) continue;
-      yield declared(piece);
-      isFirst = false;
+      const piece = encoding.declareIn(await rewriteBatch(batch, referencesIn(batch), ask));
+      if (piece) yield piece;
     }
-    const rest = declared(relabeller.held);
+    const rest = encoding.end();
     if (rest) yield rest;
   });
 }
@@ -110,27 +100,4 @@ function findIn(batch: Batch, finder: UrlFinder, positions?: boolean): UrlRefere
     if (reference) found.push(positions ? { ...reference, ...batch.locate(token[1]) } : reference);
   }
   return found;
-}
-
-// Text that was decoded from bytes will be saved as UTF-8, so its `@charset` must not name another encoding.
-
-/** Passes a text on in pieces, with `utf-8` as the label of a leading `@charset` where that is needed. */
-class CharsetRelabeller {
-  /** The start of the text, while it may yet become that rule. */
-  held = "";
-  #isDecided = false;
-
-  /** `encoding` is that of the bytes, or undefined for a source of text. */
-  write(piece: string, encoding: string | undefined): string {
-    if (this.#isDecided || encoding === undefined) return piece;
-    const head = this.held + piece;
-    this.#isDecided = head.length >= SNIFF_LIMIT || !isUnfinishedCharset(head);
-    this.held = this.#isDecided ? "" : head;
-    if (!this.#isDecided) return "";
-    return head.replace(/^@charset "([^"\n\r\f\\]*)";/, (rule, label: string) => {
-      // A byte-order mark or a protocol can make bytes UTF-8 against their label.
-      const isRight = encoding === "utf-8" && (encodingOf(label) ?? "utf-8").startsWith("utf-");
-      return isRight ? rule : '@charset "utf-8";';
-    });
-  }
 }

@@ -36,6 +36,7 @@ const USES = {
   urls: '(await import("lexcade/urls")).urls(css)',
   streamUrls: 'await (await import("lexcade/urls")).streamUrls(css.match(/.{1,500}/gs)).next()',
   roles: '[...(await import("lexcade/roles")).lex(css)]',
+  rewrite: '(await import("lexcade/rewrite")).rewrite(css, { rule: (rule) => rule.append("d:e") })',
   outline: '(await import("lexcade/outline")).outline(css).nodes',
   check: '(await import("lexcade/outline")).check(css)',
   cursor: '(await import("lexcade/tools")).cursor(css).peek(200)',
@@ -119,6 +120,7 @@ test("a bundle has the kernel only for Node, or with lexcade/simd, and `browser`
     "/simd",
     "/tools",
     "/roles",
+    "/rewrite",
     "/urls",
     "/outline",
   ]);

@@ -7,7 +7,7 @@ import { ROOT } from "../support/project.js";
 /** A folder may import from its own level and from later ones. */
 const LEVELS = [
   ["cli"],
-  ["outline"],
+  ["outline", "rewrite"],
   ["check", "urls", "roles"],
   ["stream", "tools"],
   ["lexer"],

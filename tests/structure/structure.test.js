@@ -4,7 +4,7 @@ import { lex, types } from "../../mod.ts";
 import { atRuleSyntax } from "../../src/structure/at-rules.ts";
 import { ImportOrder } from "../../src/structure/import-order.ts";
 import { StatementParser } from "../../src/structure/parser.ts";
-import { endOfPlainStatement } from "../../src/structure/plain-statement.ts";
+import { takePlainStatements } from "../../src/structure/plain-statement.ts";
 import { StructureReader } from "../../src/structure/reader.ts";
 import { CONTINUES } from "../../src/structure/states.ts";
 
@@ -36,7 +36,8 @@ function callsFor(css, isBare) {
     close: () => calls.push("close"),
     retract: () => calls.push("retract"),
   });
-  for (const [type, start, end] of significant(css)) parser.take(css, type, start, end, start, end);
+  for (const [type, start, end] of significant(css))
+    parser.take({ css, type, start, end, from: start, to: end });
   parser.end(css.length);
   return calls.join("|");
 }
@@ -126,17 +127,29 @@ test("open at-rules have limits", () => {
 });
 
 test("the shortcut takes only plain statements", () => {
-  const stopOf = (css, isInBlock = true) => {
-    const tokens = Int32Array.from(lex(css), ([type]) => type << 1);
-    return endOfPlainStatement(tokens, 0, tokens.length, isInBlock);
+  /** The first statement that it takes, as the indexes that it reports. Whitespace after it fills the run. */
+  const firstOf = (css, before = "a{") => {
+    const tokens = Int32Array.from(lex(`${css} /**/`), ([type, , end]) => (end << 7) | (type << 1));
+    const calls = [];
+    const note = (_, ...indexes) => calls.push(indexes.join());
+    const listener = { plainRule: note, plainDeclaration: note, plainClose: note };
+    takePlainStatements(
+      css,
+      { tokens, first: 0, limit: tokens.length, origin: 0 },
+      0,
+      readerAfter(before),
+      listener,
+    );
+    return calls[0];
   };
   assert.deepEqual(
-    ["a:b;", "a:f(1/2)}", ".a[b=c]:d(e){", "a b{"].map((css) => stopOf(css)),
-    [3, 7, 11, 3],
+    ["a:b;", "a:f(1/2)}", "a:1/2 !IMPORTANT ;", ".a[b=c]:d(e){", "a b{", " }"].map((css) => firstOf(css)),
+    ["0,3,3", "0,7,7", "0,6,9", "0,11", "0,3", "1"],
   );
   const deep = `a:${"(".repeat(40)}${")".repeat(40)};`;
   for (const css of [
     "a:b!c;",
+    "a:b!important c;",
     "a:b{",
     "a :b{",
     "a/**/ :b{",
@@ -149,8 +162,11 @@ test("the shortcut takes only plain statements", () => {
     "a:b c",
     deep,
   ])
-    assert.equal(stopOf(css), 0, css);
-  assert.deepEqual([stopOf("a:b;", false), stopOf("* :a{")], [0, 4]);
+    assert.equal(firstOf(css), undefined, css);
+  assert.deepEqual(
+    [firstOf("a:b;", ""), firstOf("}", "@a{"), firstOf("* :a{")],
+    [undefined, undefined, "0,4"],
+  );
 });
 
 test.run();

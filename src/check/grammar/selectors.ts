@@ -2,6 +2,7 @@
 // It knows only the pseudo-classes whose arguments it judges, and allows what build tools add.
 import { wouldStartIdentSequence } from "../../core/lookahead.ts";
 import * as Type from "../../core/token-types.ts";
+import { LEGACY_PSEUDO_ELEMENTS, type PseudoArgument, pseudoArgument } from "../../shared/pseudos.ts";
 import { keywordAt } from "../../shared/syntax.ts";
 import { anPlusB } from "../../tools/an-plus-b.ts";
 import type { Parser, Production } from "./parser.ts";
@@ -10,24 +11,19 @@ const STARTS_WITH_DIGIT = "a name in a selector cannot start with a digit";
 const NOT_COMPOUND = "only one selector with no combinator can stand in these parentheses";
 const NOT_IN_ATTRIBUTE = "an attribute selector is a name, and then perhaps an operator and a value";
 
-/** Nothing but another pseudo-element or a pseudo-class can follow these. Tools give a meaning to others. */
-const FINAL_PSEUDO_ELEMENTS = ["before", "after", "first-line", "first-letter"];
+/** The production for each kind of argument that is checked. */
+type Arguments = Partial<Record<PseudoArgument, Production>>;
 
-/** `:is()` and `:where()` are not here, because they forgive an invalid argument. */
-const ARGUMENTS: Record<string, Production> = {
-  not: selectorList,
-  has: relativeSelectorList,
-  host: oneCompoundSelector,
-  "host-context": oneCompoundSelector,
-  slotted: oneCompoundSelector,
-  "nth-child": nthOfSelector,
-  "nth-last-child": nthOfSelector,
-  "nth-of-type": nth,
-  "nth-last-of-type": nth,
+const ARGUMENTS: Arguments = {
+  selectors: selectorList,
+  "relative-selectors": relativeSelectorList,
+  compound: oneCompoundSelector,
+  nth,
+  "nth-of": nthOfSelector,
 };
 
-const ARGUMENTS_IN_COMPOUND: Record<string, Production> = /* @__PURE__ */ Object.assign({}, ARGUMENTS, {
-  not: compoundSelectorList,
+const ARGUMENTS_IN_COMPOUND: Arguments = /* @__PURE__ */ Object.assign({}, ARGUMENTS, {
+  selectors: compoundSelectorList,
 });
 
 /** `<complex-selector-list>` */
@@ -147,7 +143,8 @@ function compoundSelector(parser: Parser, productions = ARGUMENTS): boolean {
     const { index, type } = parser;
     if (type === Type.COLON) {
       if (!pseudoSelector(parser, productions)) return false;
-      for (const name of FINAL_PSEUDO_ELEMENTS)
+      // Only a pseudo-class or a pseudo-element can follow one of these. Build tools give a meaning to others.
+      for (const name of LEGACY_PSEUDO_ELEMENTS)
         isFinal ||= tokens.isNamed(parser.index - 1, Type.IDENT, name);
     } else if (isFinal) break;
     else if (type === Type.LEFT_SQUARE) parser.enter(attributeSelector);
@@ -225,7 +222,7 @@ function attributeSelector(parser: Parser): boolean {
 }
 
 /** `<pseudo-class-selector>` or `<pseudo-element-selector>` */
-function pseudoSelector(parser: Parser, productions: Record<string, Production>): boolean {
+function pseudoSelector(parser: Parser, productions: Arguments): boolean {
   const { tokens } = parser;
   parser.take(Type.COLON);
   if (parser.isJoined) parser.take(Type.COLON);
@@ -234,7 +231,9 @@ function pseudoSelector(parser: Parser, productions: Record<string, Production>)
     return parser.fail('a name must follow this ":" at once', index - 1);
   const name =
     type === Type.FUNCTION ? keywordAt(tokens.css, tokens.start(index), tokens.end(index) - 1) : "";
-  return Object.hasOwn(productions, name) ? parser.enter(productions[name]) : parser.take(type);
+  const argument = name === "" ? undefined : pseudoArgument(name);
+  const production = argument && productions[argument];
+  return production ? parser.enter(production) : parser.take(type);
 }
 
 /** `<an+b> [of <complex-real-selector-list>]?` */

@@ -1,0 +1,51 @@
+// The text that has to be written where two pieces of CSS meet, so that neither changes how the other is read.
+import * as Type from "../core/token-types.ts";
+import { scannerAt } from "../lexer/lex.ts";
+import { lastToken } from "../shared/fragment.ts";
+import { closerOf, isBlank, isEscaped, missingCloser } from "../shared/syntax.ts";
+import { separatorBetween } from "../tools/serialize.ts";
+
+/** What keeps the last token of `left` apart from `right`. For example, the escape `\31` would take in a space. */
+export function separatorAfter(left: string, right: string): string {
+  return right === "" ? "" : separatorBetween("", left.slice(lastToken(left)[1]), right);
+}
+
+/**
+ * What closes all that is open at the end of `text`: its last token, and then its brackets. `endsInput` says that
+ * nothing follows the text. Otherwise an open string or a last backslash is followed by a newline, which ends it.
+ */
+export function closersOf(text: string, endsInput: boolean): string {
+  const closers: number[] = [];
+  for (const scanner = scannerAt(text, 0, "browser"); scanner.next(); ) {
+    if (scanner.type === closers.at(-1)) closers.pop();
+    else if (closerOf(scanner.type) !== Type.EOF) closers.push(closerOf(scanner.type));
+  }
+  const brackets = closers.map((type) =>
+    type === Type.RIGHT_PAREN ? ")" : type === Type.RIGHT_SQUARE ? "]" : "}",
+  );
+  return tokenCloser(text, endsInput) + brackets.reverse().join("");
+}
+
+function tokenCloser(text: string, endsInput: boolean): string {
+  const [type, start] = lastToken(text);
+  const closer = missingCloser(text, type, start);
+  const endsInBackslash = type !== Type.COMMENT && isEscaped(text, text.length);
+  if (!endsInput && (type === Type.STRING ? closer !== "" : endsInBackslash)) {
+    // A backslash at the end of a name is a token of its own before a newline.
+    return type === Type.STRING ? separatorAfter(text, ";") : `\n${closer}`;
+  }
+  if (!endsInBackslash) return closer;
+  // At the end of the input a backslash stands for nothing in a string, and for U+FFFD elsewhere. These keep that value.
+  return (type === Type.STRING ? "\n" : "fffd ") + closer;
+}
+
+/** The range of `text` without the whitespace and comments at its ends, or undefined if it has nothing else. */
+export function trimmedRange(text: string): { start: number; end: number } | undefined {
+  let range: { start: number; end: number } | undefined;
+  for (const scanner = scannerAt(text, 0, "browser"); scanner.next(); ) {
+    if (isBlank(scanner.type)) continue;
+    range ??= { start: scanner.start, end: 0 };
+    range.end = scanner.end;
+  }
+  return range;
+}

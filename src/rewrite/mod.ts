@@ -1,0 +1,20 @@
+/**
+ * Changes a stylesheet in one pass, as a string or on a stream, with no tree.
+ *
+ * @module
+ */
+export type { RoleOptions } from "../roles/token.ts";
+export type { Source } from "../stream/chunk-source.ts";
+export type { Edit } from "./edit-list.ts";
+export { streamRewrite } from "./stream.ts";
+export type {
+  AtRuleNode,
+  BlockNode,
+  CommentNode,
+  DeclarationNode,
+  InvalidNode,
+  RuleNode,
+  StatementNode,
+  Visitor,
+} from "./types.ts";
+export { edits, rewrite } from "./whole-input.ts";

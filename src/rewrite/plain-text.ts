@@ -1,0 +1,61 @@
+// A shortcut past containment.ts, for the usual new selector, prelude or value.
+import * as Type from "../core/token-types.ts";
+import { scannerAt } from "../lexer/lex.ts";
+import { closerOf, missingCloser } from "../shared/syntax.ts";
+import { IN_BLOCK, type Statement } from "./statement.ts";
+
+/** Text that has only these characters is a series of whole tokens, with no bracket, and none that ends a statement. */
+const ONLY_HARMLESS = /^[\w\t\n\r .,:#%&*+~=>-]*$/;
+
+/** The tokens that plain text can have, as a set with a bit for each type. It can have paired brackets too. */
+const PLAIN_TYPES =
+  (1 << Type.IDENT) |
+  (1 << Type.HASH) |
+  (1 << Type.STRING) |
+  (1 << Type.URL) |
+  (1 << Type.DELIM) |
+  (1 << Type.NUMBER) |
+  (1 << Type.PERCENTAGE) |
+  (1 << Type.DIMENSION) |
+  (1 << Type.WHITESPACE) |
+  (1 << Type.COLON) |
+  (1 << Type.COMMA);
+
+/** A selector that starts with one of these is not a custom property, an at-rule or a `-->`. */
+const CLEARLY_A_SELECTOR_START = /^[a-zA-Z\d.#:[&*>+~]/;
+
+/**
+ * True only for text that stays in its place whatever follows it, and false for anything in doubt.
+ */
+export function isPlainBody({ kind, place }: Statement, text: string): boolean {
+  if (kind === "rule" || kind === "keyframe") {
+    // In a block, `a:` and the braces after it would be a declaration, and in `@property` so would `initial-value:b`.
+    const last = text[text.length - 1];
+    if (!CLEARLY_A_SELECTOR_START.test(text) || last === ":" || last <= " " || place.length > IN_BLOCK.length)
+      return false;
+  }
+  return ONLY_HARMLESS.test(text) || hasPlainTokens(text);
+}
+
+function hasPlainTokens(text: string): boolean {
+  const closers: number[] = [];
+  let lastType: number = Type.EOF;
+  let lastStart = 0;
+  for (const scanner = scannerAt(text, 0, "browser"); scanner.next(); ) {
+    const { type, start } = scanner;
+    if (type === Type.DELIM && (text[start] === "!" || text[start] === "\\")) return false;
+    if (type === Type.FUNCTION || type === Type.LEFT_PAREN || type === Type.LEFT_SQUARE)
+      closers.push(closerOf(type));
+    else if (((PLAIN_TYPES >> type) & 1) === 0 && type !== closers.pop()) return false;
+    lastType = type;
+    lastStart = start;
+  }
+  return (
+    closers.length === 0 &&
+    missingCloser(text, lastType, lastStart) === "" &&
+    !MAY_END_IN_ESCAPE.test(text.slice(-8))
+  );
+}
+
+/** Such an escape would take in the character after the text. */
+const MAY_END_IN_ESCAPE = /\\[\da-f]*\r?$/i;

@@ -1,0 +1,52 @@
+// Splits a selector list at its commas, and joins it again as it was laid out.
+import * as Type from "../core/token-types.ts";
+import { scannerAt } from "../lexer/lex.ts";
+import { closerOf, isBlank } from "../shared/syntax.ts";
+import { separatorAfter } from "./joints.ts";
+
+/** The selectors, each without the whitespace and comments at its ends, and all the text between each two. */
+export interface SelectorList {
+  selectors: string[];
+  separators: string[];
+}
+
+export function splitSelectors(text: string): SelectorList {
+  const list: SelectorList = { selectors: [], separators: [] };
+  const closers: number[] = [];
+  /** The range of the present selector so far. `start` is undefined while it is empty. */
+  let start: number | undefined;
+  let end = 0;
+  let previousEnd = 0;
+  const endSelector = (offset: number): void => {
+    if (start === undefined) start = end = offset;
+    if (list.selectors.length > 0) list.separators.push(text.slice(previousEnd, start));
+    list.selectors.push(text.slice(start, end));
+    previousEnd = end;
+    start = undefined;
+  };
+  for (const scanner = scannerAt(text, 0, "browser"); scanner.next(); ) {
+    const { type } = scanner;
+    if (isBlank(type)) continue;
+    if (type === Type.COMMA && closers.length === 0) endSelector(scanner.start);
+    else {
+      if (closers.length > 0 && type === closers[closers.length - 1]) closers.pop();
+      else if (closerOf(type) !== Type.EOF) closers.push(closerOf(type));
+      start ??= scanner.start;
+      end = scanner.end;
+    }
+  }
+  endSelector(text.length);
+  return list;
+}
+
+/** Joins new selectors with the separators of the old list if they are as many, and otherwise in the style of its first. */
+export function joinSelectors(selectors: readonly string[], old: SelectorList): string {
+  const { separators } = old;
+  if (selectors.length === old.selectors.length)
+    return selectors.reduce((text, selector, i) => text + separators[i - 1] + selector);
+  const separator = separators[0]?.match(/^,[ \t\n\r\f]*$/)?.[0] ?? ", ";
+  // A selector that ends in a bad string or a backslash must take its newline along.
+  const ends = (selector: string): string => (/["'\\]/.test(selector) ? separatorAfter(selector, ",") : "");
+  const lineEnds = new Map(old.selectors.map((selector) => [selector, ends(selector)]));
+  return selectors.map((selector) => selector + (lineEnds.get(selector) ?? "")).join(separator);
+}

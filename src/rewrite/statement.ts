@@ -1,0 +1,102 @@
+import type { BlockKind } from "../structure/parser.ts";
+import { Excerpt } from "./excerpt.ts";
+
+/** The kinds of node, a `;` that ends nothing, and the end of a block. */
+export type StatementKind = BlockKind | "declaration" | "comment" | "invalid" | "semicolon" | "close";
+
+/**
+ * What ends a statement: its own `;`, the `{` of its block, a `}` that is not its own, or the end of the input. One
+ * that is complete in itself, such as a comment, needs "nothing".
+ */
+export type Ending = "semicolon" | "block" | "closer" | "input" | "nothing";
+
+/**
+ * Where a statement stands, as the CSS that opens such a place. It is "" at the top level, and usually "a{" in a block.
+ * New text is checked by parsing it after this.
+ */
+export type Place = string;
+
+export const TOP_LEVEL: Place = "";
+export const IN_BLOCK: Place = "a{";
+
+/** What a handler has asked for. A field that is undefined keeps its source text. */
+export class Changes {
+  /** A property, or the name of an at-rule, not yet escaped. */
+  name: string | undefined = undefined;
+  /** A selector, a prelude or a value. */
+  body: string | undefined = undefined;
+  /** Whether `body` is known to need nothing between it and the text after it. */
+  isBodyPlain = false;
+  important: boolean | undefined = undefined;
+  removal: "none" | "always" | "if-empty" = "none";
+  /** The statements to add, each complete with its `;`. */
+  before = "";
+  after = "";
+  prepended = "";
+  appended = "";
+}
+
+const NO_SOURCE = /* @__PURE__ */ new Excerpt("", 0);
+
+/**
+ * A statement of the input, as far as its `;` or its `{`. All offsets count from the start of the whole input.
+ *
+ *     color : red !important ;
+ *     ^    ^  ^  ^^         ^^^
+ *     |    |  |  ||         ||end
+ *     |    |  |  ||         |stop
+ *     |    |  |  |bang      importantEnd
+ *     |    |  |  bodyEnd
+ *     |    |  bodyStart
+ *     |    nameEnd
+ *     start
+ */
+export class Statement {
+  readonly kind: StatementKind;
+  readonly start: number;
+  nameEnd: number;
+  /** The range of its selector, its prelude, its value, or all the text of a comment or an invalid statement. */
+  bodyStart: number;
+  bodyEnd: number;
+  /** The range of `!important`. It is empty where there is none. */
+  bang = 0;
+  importantEnd = 0;
+  /** Where the token that ends it starts, or where the input ends. */
+  stop: number;
+  /** Past its `;` or `{`, or else past its last token. */
+  end: number;
+  ending: Ending = "nothing";
+  /** Whether it is a rule such as `a:{}`, which would be a declaration if it were the last thing in its block. */
+  isAmbiguous = false;
+
+  // The rewriter sets the rest when it reaches the statement.
+  source: Excerpt = NO_SOURCE;
+  place: Place = TOP_LEVEL;
+  /** Which changes are allowed now: all of them, only `append` and `after`, or none. */
+  phase: "handler" | "block" | "done" = "done";
+  changes: Changes | undefined = undefined;
+
+  constructor(kind: StatementKind, start: number, end: number) {
+    this.kind = kind;
+    this.start = this.nameEnd = this.bodyStart = start;
+    this.end = this.stop = this.bodyEnd = end;
+  }
+
+  get hasBlock(): boolean {
+    return this.ending === "block";
+  }
+
+  get wasImportant(): boolean {
+    return this.bang < this.importantEnd;
+  }
+
+  /** The selector, prelude, value or text, as the input has it. */
+  get sourceBody(): string {
+    return this.source.slice(this.bodyStart, this.bodyEnd);
+  }
+
+  /** Whether the input ends at this offset, inside the statement. */
+  isCutAt(offset: number): boolean {
+    return this.ending === "input" && offset === this.stop;
+  }
+}

@@ -1,0 +1,40 @@
+import type { Visitor } from "./types.ts";
+
+/** A visitor's handlers, bound to it. Every key is present, so that all have one shape. */
+export type Handlers = Record<keyof Visitor, ((node: never) => unknown) | undefined>;
+
+const NAMES: (keyof Visitor)[] = ["rule", "keyframe", "atRule", "declaration", "comment", "invalid"];
+
+/** The handler that a wrong name may stand for, such as `declaration` for `Declaration`, `decl` or `walkDecls`. */
+function meantBy(key: string): string | undefined {
+  const stem = key.toLowerCase().replace(/^(walk|on)|[-_]|(s|exit)$/g, "");
+  return stem.length < 4 ? undefined : NAMES.find((name) => name.toLowerCase().startsWith(stem));
+}
+
+/** Checks the `visitor` argument. It can be an instance of a class, with other methods and fields of its own. */
+export function handlersOf(visitor: Visitor): Handlers {
+  if (typeof visitor !== "object" || visitor === null || Array.isArray(visitor))
+    throw new TypeError("visitor must be an object of handlers, such as { rule(node) {} }");
+  const fromPostCss = ["Rule", "AtRule", "Declaration", "Comment"].filter((key) => key in visitor);
+  const functions = Object.entries(visitor).flatMap(([key, item]) => (typeof item === "function" ? key : []));
+  const unknown = [...fromPostCss, ...functions].find((key) => !(NAMES as string[]).includes(key));
+  if (unknown !== undefined) {
+    const meant = meantBy(unknown);
+    const advice = meant ? `did you mean "${meant}"?` : `choose from ${NAMES.join(", ")}`;
+    throw new TypeError(`"${unknown}" is not a handler: ${advice}`);
+  }
+  const bound = (name: keyof Visitor): Handlers[keyof Visitor] => {
+    const handler = visitor[name];
+    if (handler === undefined) return undefined;
+    if (typeof handler !== "function") throw new TypeError(`the handler "${name}" must be a function`);
+    return handler.bind(visitor);
+  };
+  return {
+    rule: bound("rule"),
+    keyframe: bound("keyframe"),
+    atRule: bound("atRule"),
+    declaration: bound("declaration"),
+    comment: bound("comment"),
+    invalid: bound("invalid"),
+  };
+}
