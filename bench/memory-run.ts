@@ -1,4 +1,5 @@
 // Runs one task on the given number of megabytes, and prints the speed and the peak memory as JSON.
+import { streamRewrite, type Visitor } from "lexcade/rewrite";
 import * as roles from "lexcade/roles";
 import { lexStream } from "lexcade/stream";
 import { streamRewriteUrls } from "lexcade/urls";
@@ -11,11 +12,19 @@ function* inMedia(): Generator<Uint8Array> {
   yield Buffer.from("@media print {");
   yield* chunks;
 }
+const VISITOR: Visitor = {
+  atRule: (rule) => rule.removeIfEmpty(),
+  declaration(declaration) {
+    if (declaration.property === "color") declaration.value = "red";
+  },
+};
 const TASKS: Record<string, () => AsyncIterable<string | Iterable<number[]>>> = {
   lexStream: () => lexStream(chunks),
   streamRewriteUrls: () => streamRewriteUrls(chunks, ({ url }) => `/assets/${url}`),
   roles: () => roles.lexStream(chunks),
   "roles in one @media": () => roles.lexStream(inMedia()),
+  streamRewrite: () => streamRewrite(chunks, VISITOR),
+  "streamRewrite in one @media": () => streamRewrite(inMedia(), VISITOR),
 };
 const items = TASKS[task]();
 

@@ -10,6 +10,7 @@ import { mistakesReport } from "./mistakes.ts";
 import { findMistakes, listDeclarations } from "./outline.ts";
 import { nestValues, takeTokens } from "./parsing.ts";
 import { speedTable } from "./report.ts";
+import { rewriteReport, selectorsOf, splitSelectors } from "./rewrite.ts";
 import { visitWithRoles } from "./roles.ts";
 import { scssInputs, visitScss } from "./scss.ts";
 import { visitInChunks } from "./stream.ts";
@@ -80,6 +81,14 @@ export const SECTIONS: Record<string, Section> = {
     report: (inputs) => race({ urls: listUrls, lex: visitWithCore.lex }, inputs, ["lex"]),
   },
   rewrite: {
+    title: "Rewriting a stylesheet, from string to string, against PostCSS",
+    report: (inputs) => rewriteReport(headlines(inputs)),
+  },
+  "selector-parts": {
+    title: "Splitting each selector into its parts, against css-what",
+    report: (inputs) => race(splitSelectors, headlines(inputs).map(selectorsOf), ["css-what"]),
+  },
+  "rewrite-urls": {
     title: "Rewriting every URL, from bytes to text, against postcss with postcss-url",
     report: (inputs) => race(rewriteAllUrls, headlines(inputs), ["postcss with postcss-url"]),
   },

@@ -3,6 +3,7 @@
 import type * as Root from "lexcade";
 import type * as Custom from "lexcade/custom";
 import type * as Outline from "lexcade/outline";
+import type * as Rewrite from "lexcade/rewrite";
 import type * as Roles from "lexcade/roles";
 import type * as Scss from "lexcade/scss";
 import type * as Simd from "lexcade/simd";
@@ -58,6 +59,13 @@ export const WORKLOADS: Record<string, (load: Load) => Promise<Contestant>> = {
     return sum;
   }),
   roles: using<typeof Roles>("lexcade/roles", ({ createScanner }) => ({ css }) => drain(createScanner(css))),
+  "roles-lex": using<typeof Roles>("lexcade/roles", ({ lex }) => ({ css }) => checksum(lex(css))),
+  "roles-stream": using<typeof Roles>("lexcade/roles", ({ lexStream }) => async ({ bytes }) => {
+    let sum = 0;
+    for await (const batch of lexStream(chunksOf(bytes))) sum ^= checksum(batch);
+    return sum;
+  }),
+  rewrite: using<typeof Rewrite>("lexcade/rewrite", ({ rewrite }) => ({ css }) => rewrite(css, { rule: (rule) => (rule.selector += " a") }).length),
   urls: using<typeof Urls>("lexcade/urls", ({ urls }) => ({ css }) => urls(css).length),
   streamRewriteUrls: using<typeof Urls>("lexcade/urls", ({ streamRewriteUrls }) => async ({ bytes }) => {
     let sum = 0;
@@ -68,6 +76,7 @@ export const WORKLOADS: Record<string, (load: Load) => Promise<Contestant>> = {
   check: using<typeof Outline>("lexcade/outline", ({ check }) => ({ css }) => check(css).length),
   componentValues: using<typeof Tools>("lexcade/tools", (tools) => ({ css }) => tools.componentValues(css).length),
   serialize: using<typeof Tools>("lexcade/tools", ({ serialize }) => ({ css }) => serialize(css.split(" ")).length),
+  escapeIdent: using<typeof Tools>("lexcade/tools", ({ escapeIdent }) => ({ css }) => css.split(/\s+/, 2000).map((word) => escapeIdent(word || "a")).length),
   scss: using<typeof Scss>("lexcade/scss", ({ createScanner }) => ({ css }) => drain(createScanner(css))),
   custom: using<typeof Custom>("lexcade/custom", ({ defineLexer }) => {
     const lex = defineLexer({ rules: { word: /[\w-]+/ }, strings: [..."\"'"] });

@@ -6,6 +6,7 @@ import { bundleSize } from "./bundle-size.ts";
 const BUDGETS: Record<string, number> = {
   '{ lex, value, types } from "lexcade"': 4100,
   '{ lex, roles, value, types } from "lexcade/roles"': 8400,
+  '{ rewrite } from "lexcade/rewrite"': 14_000,
   '* from "lexcade/simd"': 9500,
 };
 

@@ -1,10 +1,11 @@
 // Builds nodes from the statements that the parser finds.
 import { decodeName } from "../core/decode-text.ts";
-import * as Type from "../core/token-types.ts";
-import { createScanner } from "../lexer/lex.ts";
-import { isBlank, keywordAt } from "../shared/syntax.ts";
-import { type Listener, StatementParser } from "../structure/parser.ts";
-import { ParserToken, type Span } from "../structure/span.ts";
+import { firstOffset } from "../core/options.ts";
+import { defaultFinder } from "../lexer/finder.ts";
+import { keywordAt } from "../shared/syntax.ts";
+import type { Listener } from "../structure/parser.ts";
+import { RunParser } from "../structure/run-parser.ts";
+import type { Span } from "../structure/span.ts";
 import { locator, type Position } from "../tools/locator.ts";
 import type { AtRule, Node, Rule } from "./nodes.ts";
 
@@ -12,19 +13,9 @@ const MAX_DEPTH = 512;
 
 /** The top-level nodes of `css`. `isBare` says that it is the inside of a block. */
 export function buildTree(css: string, isBare: boolean): Node[] {
-  const scanner = createScanner(css, { idents: "browser" });
+  const start = firstOffset(css);
   const tree = new Tree(css);
-  const parser = new StatementParser(isBare, tree);
-  const token = new ParserToken();
-  token.css = css;
-  for (let type = scanner.next(); type !== Type.EOF; type = scanner.next()) {
-    if (isBlank(type)) continue;
-    token.type = type;
-    token.start = token.from = scanner.start;
-    token.end = token.to = scanner.end;
-    parser.take(token);
-  }
-  parser.end(css.length);
+  new RunParser(isBare, tree).parseAll(css, start, defaultFinder(css.length));
   return tree.nodes;
 }
 
@@ -43,7 +34,7 @@ class Tree implements Listener {
 
   declaration(span: Span, end: number): void {
     const { start, valueEnd, isImportant: important } = span;
-    const property = decodeName(this.#css, start, span.firstEnd);
+    const property = decodeName(this.#css, start, span.firstEnd, span.isFirstPlain);
     const valueStart = span.hasValue ? span.third : valueEnd;
     const value = this.#css.slice(valueStart, valueEnd);
     const { line, column } = this.#locate(start);

@@ -19,10 +19,10 @@ export function checkText(field: string, text: unknown): asserts text is string 
 }
 
 /** A declaration's property or an at-rule's name, as the input has it. */
-function sourceName({ kind, source, start, nameEnd }: Statement): string {
+function sourceName({ kind, source, start, nameEnd, isNamePlain }: Statement): string {
   return kind === "at-rule"
     ? keywordAt(source.text, start + 1 - source.start, nameEnd - source.start)
-    : decodeName(source.text, start - source.start, nameEnd - source.start);
+    : decodeName(source.text, start - source.start, nameEnd - source.start, isNamePlain);
 }
 
 export function nameOf(statement: Statement): string {

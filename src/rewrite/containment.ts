@@ -1,6 +1,7 @@
 // New text must stay in its place. It may come from an attacker, so this trusts no part of it: it parses the text where
 // it will stand, with the parser that will read the output.
 import * as Type from "../core/token-types.ts";
+import { defaultFinder } from "../lexer/finder.ts";
 import { lastToken } from "../shared/fragment.ts";
 import { printable } from "../shared/printable.ts";
 import { missingCloser } from "../shared/syntax.ts";
@@ -31,7 +32,7 @@ export function misplaced(what: string, text: string, cause: string): SyntaxErro
 /** The statements of `css`, when it stands at the start of a place. */
 function parseAt(place: Place, css: string): Statement[] {
   const queue = new StatementQueue(false);
-  queue.addAll(place + css, 0);
+  queue.input.parseAll(place + css, 0, defaultFinder(css.length));
   const statements: Statement[] = [];
   for (let statement = queue.take(); statement; statement = queue.take())
     if (statement.start >= place.length) statements.push(statement);

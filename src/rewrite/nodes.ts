@@ -33,20 +33,20 @@ export class Node implements StatementNode {
   }
 
   get selector(): string | undefined {
-    return this.#isRule ? bodyOf(this.#statement) : undefined;
+    return this.#isRule() ? bodyOf(this.#statement) : undefined;
   }
 
   set selector(text: string) {
-    setBody(this.#having("selector", this.#isRule), "selector", text);
+    setBody(this.#having("selector", this.#isRule()), "selector", text);
     this.#list = undefined;
   }
 
   get selectors(): string[] | undefined {
-    return this.#isRule ? this.#splitSelector().selectors.slice() : undefined;
+    return this.#isRule() ? this.#splitSelector().selectors.slice() : undefined;
   }
 
   set selectors(selectors: string[]) {
-    const changes = changesOf(this.#having("selectors", this.#isRule));
+    const changes = changesOf(this.#having("selectors", this.#isRule()));
     if (!Array.isArray(selectors)) throw new TypeError("selectors must be an array of strings");
     for (const selector of selectors) checkText("each of selectors", selector);
     const old = this.#splitSelector();
@@ -144,7 +144,7 @@ export class Node implements StatementNode {
     return this.#statement.kind === kind;
   }
 
-  get #isRule(): boolean {
+  #isRule(): boolean {
     return this.#is("rule") || this.#is("keyframe");
   }
 
@@ -155,6 +155,9 @@ export class Node implements StatementNode {
   }
 
   #splitSelector(): SelectorList {
-    return (this.#list ??= splitSelectors(bodyOf(this.#statement)));
+    return (this.#list ??= splitSelectors(
+      bodyOf(this.#statement),
+      this.#statement.changes?.body === undefined,
+    ));
   }
 }

@@ -4,8 +4,8 @@ import { scannerAt } from "../lexer/lex.ts";
 import { closerOf, missingCloser } from "../shared/syntax.ts";
 import { IN_BLOCK, type Statement } from "./statement.ts";
 
-/** Text that has only these characters is a series of whole tokens, with no bracket, and none that ends a statement. */
-const ONLY_HARMLESS = /^[\w\t\n\r .,:#%&*+~=>-]*$/;
+/** Text with none of these characters is a series of whole tokens, with no bracket, and none that ends a statement. */
+const SPECIAL = /[;{}()[\]"'/!\\]/;
 
 /** The tokens that plain text can have, as a set with a bit for each type. It can have paired brackets too. */
 const PLAIN_TYPES =
@@ -34,7 +34,7 @@ export function isPlainBody({ kind, place }: Statement, text: string): boolean {
     if (!CLEARLY_A_SELECTOR_START.test(text) || last === ":" || last <= " " || place.length > IN_BLOCK.length)
       return false;
   }
-  return ONLY_HARMLESS.test(text) || hasPlainTokens(text);
+  return !SPECIAL.test(text) || hasPlainTokens(text);
 }
 
 function hasPlainTokens(text: string): boolean {

@@ -10,7 +10,9 @@ export interface SelectorList {
   separators: string[];
 }
 
-export function splitSelectors(text: string): SelectorList {
+/** `isTrimmed` says that `text` has no whitespace or comment at its ends. */
+export function splitSelectors(text: string, isTrimmed: boolean): SelectorList {
+  if (isTrimmed && !text.includes(",")) return { selectors: [text], separators: [] };
   const list: SelectorList = { selectors: [], separators: [] };
   const closers: number[] = [];
   /** The range of the present selector so far. `start` is undefined while it is empty. */

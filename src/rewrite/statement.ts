@@ -55,6 +55,8 @@ export class Statement {
   readonly kind: StatementKind;
   readonly start: number;
   nameEnd: number;
+  /** Whether its name is known to need no decoding. */
+  isNamePlain = false;
   /** The range of its selector, its prelude, its value, or all the text of a comment or an invalid statement. */
   bodyStart: number;
   bodyEnd: number;

@@ -62,7 +62,7 @@ class StreamRewriter implements StatementSink {
   }
 
   addRun({ css, offset }: TokenBatch, run: Run, start: number): void {
-    this.#rewriter.queue.addRun(css, offset, run, start);
+    this.#rewriter.queue.input.addRun(css, offset, run, start);
   }
 
   async *pieces(chunks: ChunkSource, pipeline: Pipeline): AsyncGenerator<string, void> {
@@ -83,7 +83,7 @@ class StreamRewriter implements StatementSink {
       }
       if (tooLong) throw tooLong;
     }
-    queue.end();
+    queue.input.finish();
     await this.#runHandlers();
     const inputEnd = writer.source.end;
     writer.end(inputEnd);

@@ -1,4 +1,5 @@
 import { firstOffset } from "../core/options.ts";
+import { defaultFinder } from "../lexer/finder.ts";
 import type { RoleOptions } from "../roles/token.ts";
 import { isInBlock } from "../structure/options.ts";
 import type { Edit } from "./edit-list.ts";
@@ -19,7 +20,7 @@ export function edits(css: string, visitor: Visitor, options?: RoleOptions): Edi
   const rewriter = new Rewriter(handlersOf(visitor), { isBlockContents: isInBlock(options?.context) });
   const { queue, writer } = rewriter;
   writer.source = new Excerpt(css, 0);
-  queue.addAll(css, start, () => {
+  queue.input.parseAll(css, start, defaultFinder(css.length), () => {
     const promise = rewriter.run();
     if (promise === undefined) return;
     // Nobody else can handle its rejection, which would end the process.

@@ -1,6 +1,8 @@
 // Makes edits of the changes that handlers have asked for, a statement at a time and in source order. It also writes
 // what those changes need around them, so that the statements which stay are read as they were before.
+import { COMMENT } from "../core/token-types.ts";
 import { bomLength } from "../shared/strings.ts";
+import { missingCloser } from "../shared/syntax.ts";
 import { EditList, type Mark } from "./edit-list.ts";
 import { Excerpt } from "./excerpt.ts";
 import { addFieldEdits, editedText } from "./field-edits.ts";
@@ -68,7 +70,7 @@ export class Writer {
     const { kind, start, ending } = statement;
     if (start + edits.growth === 0) this.#guardStart(statement);
     if (kind === "comment") {
-      this.#missingClosers = closersOf(statement.sourceBody, true);
+      this.#missingClosers = missingCloser(statement.sourceBody, COMMENT, 0);
       return;
     }
     if (this.#ambiguousAt !== undefined) this.#followAmbiguousRule(statement);

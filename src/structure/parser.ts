@@ -108,7 +108,7 @@ export class StatementParser {
     const span = this.#span;
     const isStrayCloser = token.type === Type.RIGHT_CURLY && event !== CLOSES;
     if (event === OPENS) this.#openBlock(token.from);
-    else if (isStrayCloser && this.reader.ended !== PRELUDE) this.#settleDoubt(this.#isBlockValue);
+    else if (isStrayCloser && this.reader.ended !== PRELUDE) this.#settleDoubt(this.#isBlockValue());
     else this.#endStatement(token.type === Type.SEMICOLON ? token.to : span.end);
     span.end = token.to;
     if (event === CLOSES) this.#closeBlock(token.to);
@@ -118,14 +118,14 @@ export class StatementParser {
   }
 
   /** Whether the statement follows `a:{…}`, and is empty or only `!important`. */
-  get #isBlockValue(): boolean {
+  #isBlockValue(): boolean {
     return this.#followsDoubt && this.#span.length === (this.#span.isImportant ? 2 : 0);
   }
 
   #endStatement(end: number): void {
     const span = this.#span;
     const { ended } = this.reader;
-    const isBlockValue = this.#isBlockValue;
+    const isBlockValue = this.#isBlockValue();
     this.#settleDoubt(isBlockValue);
     if (ended === VALUE || ended === FREE_VALUE || (isBlockValue && ended !== REMNANTS))
       this.#listener.declaration(span, end);

@@ -28,16 +28,18 @@ export class Span {
   /** The range of its first token: a name, or an at-keyword. */
   start = 0;
   firstEnd = 0;
+  /** Whether that token is known to need no decoding. */
+  isFirstPlain = false;
   /** Where its second and third values start: an at-rule's prelude or a declaration's colon, and then the value. */
   second = 0;
   third = 0;
-  /** Where its last `!` starts. */
+  /** Where its last `!` starts, and where the token before that ends. */
   bang = 0;
+  beforeBang = 0;
   /** Where its last token ends. This means nothing while it is empty. */
   end = 0;
-  /** How many values it had at its last `!`, and where the token before that ends. */
+  /** How many values it had at its last `!`. */
   #lengthAtBang = -1;
-  #beforeBang = 0;
   /** Whether it ends in `!important`. https://drafts.csswg.org/css-syntax-3/#consume-declaration */
   isImportant = false;
 
@@ -48,7 +50,7 @@ export class Span {
 
   /** Its end without `!important`. */
   get valueEnd(): number {
-    return this.isImportant ? this.#beforeBang : this.end;
+    return this.isImportant ? this.beforeBang : this.end;
   }
 
   /** Adds a component value, given its first token. The caller moves `end`, since the value may have more tokens. */
@@ -64,7 +66,7 @@ export class Span {
       this.#lengthAtBang === length - 1 && type === Type.IDENT && spells(css, start, end, "important");
     if (type === Type.DELIM && unitAt(css, start) === EXCLAMATION_MARK) {
       this.#lengthAtBang = length;
-      this.#beforeBang = this.end;
+      this.beforeBang = this.end;
       this.bang = from;
     }
   }

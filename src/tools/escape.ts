@@ -26,6 +26,7 @@ function escapeMatches(
 /** An identifier whose value is `text`. For ASCII text it is what `CSS.escape` gives. */
 export function escapeIdent(text: string): string {
   if (text === "") throw new RangeError("an identifier cannot be empty");
+  if (typeof text === "string" && /^[a-zA-Z_][\w-]*$/.test(text)) return text;
   // U+FEFF is a name character, but at the start of a file it would be read as a byte-order mark.
   const isPlain = (character: string): boolean => {
     const code = character.charCodeAt(0);

@@ -1,8 +1,11 @@
 // The spec's "Serialization", found by lexing each joint and so without its table of pairs.
 // https://drafts.csswg.org/css-syntax-3/#serialization
 
+import { COLON, COMMA, RIGHT_PARENTHESIS, SEMICOLON, SPACE } from "../core/char-codes.ts";
 import { isNewline, isQuote, isWhitespace } from "../core/characters.ts";
+import { unitAt } from "../core/input.ts";
 import { spells } from "../core/lookahead.ts";
+import type { Scanner } from "../core/scanner.ts";
 import { BAD_STRING } from "../core/token-types.ts";
 import { scannerAt } from "../lexer/lex.ts";
 import { firstToken } from "../shared/fragment.ts";
@@ -36,17 +39,21 @@ export function serializer(): (tokenText: string) => string {
   };
 }
 
-/** Tokens that nothing can join, apart from more whitespace. */
-const CLOSED_TOKENS = " ,:;()";
-/** Names and numbers with no escape, and the characters that always end one. */
+/** A name or a number with no escape. */
 const PLAIN_WORD = /^[\w.%#-]*$/;
-const WORD_ENDS = " ,;)";
+
+/** Whether this character ends a plain word before it, and can be joined by nothing but more whitespace after it. */
+function isBoundary(code: number): boolean {
+  return (
+    code === SPACE || code === COMMA || code === COLON || code === SEMICOLON || code === RIGHT_PARENTHESIS
+  );
+}
 
 /** What must stand between the token `last` and the text after it. `earlier` is the token before `last`, or "". @internal */
 export function separatorBetween(earlier: string, last: string, text: string): string {
   // These two cases are the most common by far, and need no lexing.
-  if (last.length === 1 && CLOSED_TOKENS.includes(last) && !isWhitespace(text.charCodeAt(0))) return "";
-  if (WORD_ENDS.includes(text[0]) && PLAIN_WORD.test(last)) return "";
+  if (last.length === 1 && isBoundary(unitAt(last, 0)) && !isWhitespace(unitAt(text, 0))) return "";
+  if (isBoundary(unitAt(text, 0)) && PLAIN_WORD.test(last)) return "";
   const newlines = newlinesBetween(last, text);
   if (newlines) return newlines;
   // A lone backslash is a token only before a line end.
@@ -77,9 +84,10 @@ export function isUrlFunction(text: string): boolean {
 /** Whether lexing the joined texts runs over a joint. It reads names as browsers do, which merges the most. */
 function merges(first: string, second: string, third: string): boolean {
   const scanner = scannerAt(first + second + third, 0, "browser");
-  const runsOver = (joint: number): boolean => {
-    while (scanner.end < joint) scanner.next();
-    return scanner.end > joint;
-  };
-  return runsOver(first.length) || runsOver(first.length + second.length);
+  return runsOver(scanner, first.length) || runsOver(scanner, first.length + second.length);
+}
+
+function runsOver(scanner: Scanner, joint: number): boolean {
+  while (scanner.end < joint) scanner.next();
+  return scanner.end > joint;
 }

@@ -17,6 +17,8 @@ const MARKS = {
     splitOnCommas: "values must",
     anPlusB: "even",
     escapeIdent: "cannot be empty",
+    replaceTokens: "replace must",
+    selectorParts: "pseudo-element",
     serialize: "tokenTexts must",
     unicodeRanges: "u\\+",
   },
@@ -88,6 +90,12 @@ slowTest("every entry is pure ASCII, also after terser, so a page's charset cann
 test("the root entry is as small with the other entries as it is when built alone", () => {
   const alone = bundle('export * from "./mod.ts"');
   assert.ok(bundle('export * from "lexcade"').length <= alone.length);
+});
+
+test("rewrite brings neither the stream nor check", () => {
+  const marks = /maxTokenLength|TextDecoder|one too many/;
+  assert.doesNotMatch(bundle('export { rewrite, edits } from "lexcade/rewrite"'), marks);
+  assert.match(bundle('export { streamRewrite } from "lexcade/rewrite"'), marks);
 });
 
 test("the lex of lexcade/roles brings neither the stream nor check", () => {

@@ -8,6 +8,7 @@ function megabytesKept(expression, count) {
   const program = `
     import * as root from "lexcade";
     import * as outline from "lexcade/outline";
+    import * as rewrite from "lexcade/rewrite";
     import * as roles from "lexcade/roles";
     import * as scss from "lexcade/scss";
     import * as simd from "lexcade/simd";
@@ -46,6 +47,7 @@ const SHORT = [
   'after(stream.lexStream(stalled("a{b:c} d")), (batches) => batches.next())',
   'after(roles.lexStream(stalled("a{b:c} d")), (batches) => batches.next())',
   'after(urls.streamUrls(stalled("a{b:url(c);d")), (references) => references.next())',
+  'after(rewrite.streamRewrite(stalled("a{b:c} d"), {}), (pieces) => pieces.next())',
   'roles.lexStream("a{b:c}").next()',
   'Promise.all([root, simd, scss, roles].map((entry) => after(entry.createScanner("a{b:c}"), drain)))',
   '[root, simd, scss, roles].map((entry) => entry.lex("a{b:c}"))',
@@ -66,6 +68,16 @@ for (const expression of [
 ]) {
   test(`a long input is freed: ${expression}`, () => assert.ok(megabytesKept(expression, 4) < 8));
 }
+
+test("a node that is kept does not keep the stream's chunks", () => {
+  const chunks =
+    'stalled(...Array.from({ length: 100 }, () => ".a-long-selector{b:c}/*" + "d".repeat(2e5) + "*/"))';
+  const keepNodes = `after([], async (nodes) => {
+    for await (const _ of rewrite.streamRewrite(${chunks}, { declaration: (node) => nodes.push(node, node.parent.selector) }))
+      if (nodes.length === 200) break;
+  })`;
+  assert.ok(megabytesKept(keepNodes, 1) < 8);
+});
 
 test("the measure sees what is kept", () => {
   assert.ok(megabytesKept("after(roles.createScanner(long()), (scanner) => scanner.next())", 4) > 12);

@@ -1,0 +1,7 @@
+import { readStylesheet, runCommand } from "../command-line.ts";
+import { scope } from "./scope.ts";
+
+await runCommand("npx tsx examples/scope/main.ts FILE [SELECTOR]", async (path, container = "#app") => {
+  const css = await readStylesheet(path);
+  process.stdout.write(scope(css, container));
+});

@@ -1,0 +1,259 @@
+import assert from "node:assert/strict";
+import { test } from "uvu";
+import { edits, rewrite } from "../../src/rewrite/mod.ts";
+import { applyEdits, forAll } from "../support/rewriting.js";
+import { thrownBy } from "../support/thrown.js";
+
+/** A visitor that changes only the node that starts at the `«` in `marked`. */
+function atMark(marked, change) {
+  return [marked.replace("«", ""), forAll((node) => node.start === marked.indexOf("«") && change(node))];
+}
+const set = (fields) => (node) => Object.assign(node, fields);
+const call = (name, css) => (node) => node[name](css);
+const both =
+  (...changes) =>
+  (node) =>
+    changes.map((change) => change(node));
+const remove = call("remove");
+const BLOCK = { context: "declarations" };
+
+// biome-ignore format: a table
+for (const [marked, change, expected, options] of [
+  // Fields.
+  ["a { «b : c ! important ; }", set({ value: "d" }), "a { b : d ! important ; }"],
+  ["a{«b:c}", set({ property: "1;x", important: true }), "a{\\31 \\;x:c !important}"],
+  ["a{«b:c /*d*/ !important;}", set({ important: false }), "a{b:c /*d*/;}"],
+  ["a{«--b: ;}", set({ value: "{c;d}" }), "a{--b:{c;d} ;}"],
+  ["a{«b:c !important}", set({ value: "\\31" }), "a{b:\\31/**/ !important}"],
+  ['a{«b:"c\n!important}', set({ important: false }), 'a{b:"c\n}'],
+  ["a{«b:f(c", set({ important: true }), "a{b:f(c) !important"],
+  ["a{«b:c !important !important}", (node) => (node.value = `d ${node.value}`), "a{b:d c !important !important}"],
+  ["@property --a{@media x{«initial-value:b}}", set({ value: "c{d}" }), "@property --a{@media x{initial-value:c{d}}}"],
+  ["«@MEDIA(a){}", set({ name: "supports", prelude: "not (b)" }), "@supports not (b){}"],
+  ['«@import"a";', set({ prelude: '"b"' }), '@import"b";'],
+  ["«@font-face{}", set({ prelude: "(a)" }), "@font-face (a){}"],
+  ["«@a\\61{}", set({ prelude: "b" }), "@a\\61/**/ b{}"],
+  ["«@a b;", set({ prelude: "" }), "@a ;"],
+  ["«a /*b*/,\n c:is(d,e) {}", (node) => (node.selectors = node.selectors.map((text) => `x ${text}`)), "x a /*b*/,\n x c:is(d,e) {}"],
+  ["«a,\nb,\nc{}", set({ selectors: ["a", "c"] }), "a,\nc{}"],
+  ["«a{}", set({ selectors: ["a", "c"] }), "a, c{}"],
+  ['«"a\n,b{}', (node) => (node.selectors = [node.selectors[0]]), '"a\n{}'],
+  ["x{} «a{b:c}", set({ selectors: [] }), "x{}"],
+  ["«a;}b{}", (node) => (node.selector = `x ${node.selector}`), "x a;}b{}"],
+  ["a{«b:c}", both(set({ value: "d", property: "e", important: true }), set({ value: "c", property: "b", important: false })), "a{b:c}"],
+  // Removing.
+  ["a {\n  b: c;\n  «d: e;\n}", remove, "a {\n  b: c;\n}"],
+  ["a{ «*zoom:1 ;b:c}", remove, "a{b:c}"],
+  ["a{b:c «/*d*/}", remove, "a{b:c}"],
+  ['a{b:"c\n«/*d*/}', remove, 'a{b:"c\n;}'],
+  ["a{b:{} «/*c*/ }", remove, "a{b:{} }"],
+  ["«--a:{} b{}", remove, " b{}"],
+  ["«a:b}c;d:e", remove, "d:e", BLOCK],
+  ["@a b«}c;d:e", remove, "@a b;d:e", BLOCK],
+  ["a{b:{} «c{}}", remove, "a{b:{}0;}"],
+  ["a{b:{} «c{};}", remove, "a{b:{}0;;}"],
+  ["a{b:{} «c{} d{}}", remove, "a{b:{} d{}}"],
+  ["a{b:{} «c:d; !important}", remove, "a{b:{} 0;!important}"],
+  ["b:{} «c:d", remove, "b:{}0;", BLOCK],
+  ["x{} «a{b{", both(call("before", "y{}"), call("after", "z{}"), call("append", "c:d"), remove), "x{}y{}z{}"],
+  // Adding.
+  ["«a{b:c }", both(call("append", "d:e"), call("append", "f{}"), call("prepend", "@g")), "a{@g;b:c; d:e;f{}}"],
+  ["a{«b:c}", both(call("before", "d:e /*f*/"), call("after", "*g:h")), "a{d:e /*f*/;b:c;*g:h;}"],
+  ["a{«b:c}", (node) => node.parent.append("d:e") ?? node.parent.after("f{}"), "a{b:c;d:e;}f{}"],
+  ['«@import "a"', call("after", "b{}"), '@import "a";b{}'],
+  ['«@a{b{c:f([ "d\\', call("after", "e{}"), '@a{b{c:f([ "d\\\n"]);}}e{}'],
+  ["«a{b:url(c\\", call("append", "d:e"), "a{b:url(c\\fffd );d:e;"],
+  ["«a{b:\\\n}", call("append", "d:e"), "a{b:\\\n;\nd:e;}"],
+  ["«a{/*b", call("append", "d:e"), "a{/*b*/d:e;"],
+  ["«a{b:{/*c", call("after", "d{}"), "a{b:{/*c*/};}d{}"],
+  ["x{} «a b", call("after", "c{}"), "x{} c{}a b"],
+  ["a{«b:{} c{}}", call("after", ";"), "a{b:{}0;; c{}}"],
+  // Empty blocks.
+  ["x{}\n«a{ /*b*/ }", both(call("removeIfEmpty"), call("before", "y{}"), call("append", "/*c*/")), "x{}y{}"],
+  ["«a{}", both(call("removeIfEmpty"), call("prepend", "b:c")), "a{b:c;}"],
+  ["«a{*b:c}", call("removeIfEmpty"), "a{*b:c}"],
+  ["«a{;}", call("removeIfEmpty"), "a{;}"],
+  ["«@import 'a';", call("removeIfEmpty"), "@import 'a';"],
+  ["«a{b:c}", both(remove, call("removeIfEmpty")), ""],
+  // The start.
+  ['«a{}@charset "koi8-r";', remove, '/**/@charset "koi8-r";'],
+  ['«/**/@charset "koi8-r";', remove, '/**/@charset "koi8-r";'],
+  ["«a{}\ufeffb{}", call("removeIfEmpty"), "/**/\ufeffb{}"],
+  ["«a{}", set({ selector: "\ufeffb" }), "/**/\ufeffb{}"],
+  ["«a{}", call("before", "\ufeffb{}"), "/**/\ufeffb{}a{}"],
+  ["«a", call("after", "\ufeffb{}"), "/**/\ufeffb{}a"],
+  ["\ufeff«a{}b{}", remove, "\ufeffb{}"],
+  ['«@charset "a";', set({ prelude: '"utf-8"' }), '@charset "utf-8";'],
+]) {
+  test(`${JSON.stringify(marked)} becomes ${JSON.stringify(expected)}`, () => {
+    const [css, visitor] = atMark(marked, change);
+    assert.equal(rewrite(css, visitor, options), expected);
+    assert.equal(applyEdits(css, edits(css, visitor, options)), expected);
+  });
+}
+
+// biome-ignore format: a table
+for (const [marked, change, texts, options] of [
+  ["a{«b:c\n}d{}", (text) => set({ value: text }), ["0; top: 1px", '"open', "0 !important", "0}", "f(", "f(]", "/*", "a\\", "a{}", "url(a", "url(a b", "a /*/"]],
+  ["a{«b:c !important}", (text) => set({ value: text }), ["0 !important", "0 ! /**/ \\69mportant"]],
+  ["«b:c", (text) => set({ value: text }), ["0}", "0;", "("], BLOCK],
+  ['a{«b:"c\n/*d*/}', (text) => set({ value: text }), ["/*", "f(", "url("]],
+  ["a{«--b:c{d}}", (text) => set({ property: text }), ["b"]],
+  ["a{«b:c !important !important}", (flag) => set({ important: flag }), [false]],
+  ["«a{}", (text) => set({ selector: text }), ["a{}b", "@media x", "--a:b", "<!-- a", "--> a", "[a", "a{"]],
+  ["p{«a{}}", (text) => set({ selector: text }), ["a;b", "a}b", "a:", "a: ", "--a:b", "\\--a:b"]],
+  ["@property --a{«b{}}", (text) => set({ selector: text }), ["initial-value:a"]],
+  ["«a{}", (text) => set({ selectors: ["b", text] }), ["c{}d", '"']],
+  ["«@a b;", (text) => set({ prelude: text }), ["c;@d", "c{}", "("]],
+  ["«@a\\", (text) => set({ prelude: text }), ["b"]],
+  ["«a{}", (text) => call("before", text), ["a {", "b:c", "b:c;", ";", "}", "b{};", "/*", '@import "a']],
+  ["«a{}", (text) => call("append", text), ["}", "}b{", "b:c}", "b:(", "b:c\\"]],
+  ["«a:b", (text) => call("after", text), ["}"], BLOCK],
+]) {
+  test(`text that would leave its place in ${JSON.stringify(marked)} throws at once, and changes nothing`, () => {
+    for (const text of texts) {
+      let error;
+      const [css, visitor] = atMark(marked, (node) => (error = thrownBy(() => change(text)(node))));
+      assert.equal(rewrite(css, visitor, options), css);
+      assert.equal(error.name, "SyntaxError", text);
+    }
+  });
+}
+
+test("text that was added to a block is judged again when the at-rule is renamed", () => {
+  const change = both(call("prepend", "initial-value:a{}"), set({ name: "property" }));
+  assert.equal(rewrite(...atMark("«@a{b:c}", change)), "@property{initial-value:a{};b:c}");
+});
+
+test("an error quotes the text briefly, and safely for a terminal", () => {
+  const { message } = thrownBy(() =>
+    rewrite("a{b:c}", { declaration: set({ value: `\x1b;${"x".repeat(99)}` }) }),
+  );
+  assert.equal(message, `the value "\\1b ;${"x".repeat(38)}..." would change where the declaration ends`);
+});
+
+test("handlers run in source order, and not for added text or inside a removed block", () => {
+  const seen = [];
+  const css = "/*a*/@keyframes b{to{c:d /*e*/;f:g /*h*/}}i /*j*/{k:l;m{n:o}}p{*q:r;s:{t:u}}";
+  const visitor = forAll((node) => {
+    seen.push(
+      `${node.kind} ${node.text ?? node.selector ?? node.name ?? node.property} in ${node.parent?.kind}`,
+    );
+    if (node.selector === "i") node.remove();
+    node.after("/*z*/");
+  });
+  rewrite(css, visitor);
+  assert.deepEqual(seen, [
+    "comment /*a*/ in undefined",
+    "at-rule keyframes in undefined",
+    "keyframe to in at-rule",
+    "declaration c in keyframe",
+    "declaration f in keyframe",
+    "comment /*h*/ in keyframe",
+    "rule i in undefined",
+    "rule p in undefined",
+    "invalid *q:r in rule",
+    "declaration s in rule",
+  ]);
+});
+
+test("a field reads as it was assigned", () => {
+  rewrite("@a{b{c:d}}", {
+    atRule: (node) => assert.equal(set({ name: "X" })(node).name, "x"),
+    rule: (node) => assert.deepEqual(set({ selector: " e /**/, " })(node).selectors, ["e", ""]),
+    declaration(node) {
+      const { property, value, important, parent } = set({ property: "A b", value: "f", important: true })(
+        node,
+      );
+      assert.deepEqual(
+        [property, value, important, parent.selector, parent.parent.hasBlock],
+        ["A b", "f", true, " e /**/, ", true],
+      );
+    },
+  });
+});
+
+test("each edit covers only the part that was changed", () => {
+  assert.deepEqual(
+    edits("a { b: c }", { declaration: set({ property: "d", value: "e", important: true }) }),
+    [
+      { start: 4, end: 5, text: "d" },
+      { start: 7, end: 8, text: "e" },
+      { start: 8, end: 8, text: " !important" },
+    ],
+  );
+});
+
+test("removeIfEmpty passes outwards, at any depth", () => {
+  const visitor = {
+    rule: call("removeIfEmpty"),
+    atRule: call("removeIfEmpty"),
+    declaration: (node) => node.value || node.remove(),
+  };
+  assert.equal(rewrite("@a{ b{c:} } @d{ e{f:g} h{} }", visitor), " @d{ e{f:g} }");
+  assert.equal(rewrite(`${"a{".repeat(100_000)}b:${"}".repeat(100_000)}`, visitor), "");
+});
+
+test("a node cannot be changed once its time has passed", () => {
+  const nodes = [];
+  const lateChanges = [
+    set({ selector: "x" }),
+    set({ selectors: [] }),
+    remove,
+    call("removeIfEmpty"),
+    call("before", ""),
+    call("prepend", ""),
+  ];
+  rewrite("a{b:c;d:e}", {
+    declaration(node) {
+      for (const change of lateChanges)
+        assert.throws(() => change(node.parent), /^TypeError: .* its handler has ended/);
+      for (const earlier of nodes) assert.throws(() => earlier.after(""), TypeError);
+      nodes.push(node);
+    },
+  });
+  assert.throws(() => nodes[0].parent.append(""), /^TypeError: .* its block has ended/);
+  assert.throws(() => set({ value: "c" })(nodes[1]), TypeError);
+  assert.equal(nodes[1].value, "e");
+});
+
+test("wrong arguments throw", () => {
+  for (const [args, message] of [
+    [[1, {}], /must be a string/],
+    [["", null], /visitor must be an object/],
+    [["", () => {}], /visitor must be an object/],
+    [["", { Rule() {} }], /"Rule" is not a handler: did you mean "rule"/],
+    [["", { Declaration: { color() {} } }], /did you mean "declaration"/],
+    [["", { "at-rule"() {} }], /did you mean "atRule"/],
+    [["", { decl() {} }], /did you mean "declaration"/],
+    [["", { Once() {} }], /choose from rule, keyframe, atRule/],
+    [["", { rule: 1 }], /"rule" must be a function/],
+    [["", {}, { context: "a" }], /context must be/],
+    [["a{}", { rule: () => Promise.reject(1) }], /only streamRewrite/],
+    [["a{}", { rule: set({ selector: 1 }) }], /selector must be a string/],
+    [["a{}", { rule: set({ selectors: "a" }) }], /array of strings/],
+    [["a{}", { rule: set({ selectors: [1] }) }], /must be a string/],
+    [["a{}", { rule: set({ value: "a" }) }], /this rule has no value/],
+    [["a{}", { rule: call("after") }], /css must be a string/],
+    [["@a;", { atRule: call("append", "") }], /has no block/],
+    [["a{b:c}", { declaration: set({ important: 1 }) }], /true or false/],
+  ]) {
+    for (const use of [rewrite, edits]) assert.throws(() => use(...args), { name: "TypeError", message });
+  }
+  assert.throws(() => rewrite("@a;", { atRule: set({ name: "" }) }), new RangeError("name cannot be empty"));
+});
+
+test("a visitor can be an instance of a class, and a handler can rewrite other text", () => {
+  class Counter {
+    count = 0;
+    rule(rule) {
+      rule.after(rewrite("b{}".repeat(200), { rule: (inner) => inner.start > 0 && inner.remove() }));
+      this.count++;
+    }
+  }
+  const counter = new Counter();
+  assert.equal(rewrite("a{}".repeat(100), counter), "a{}b{}".repeat(100));
+  assert.equal(counter.count, 100);
+});
+
+test.run();
