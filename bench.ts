@@ -16,7 +16,7 @@ import { WORKLOADS } from "./bench/workloads.ts";
 const NAMES = [...Object.keys(CONDITIONS), ...Object.keys(SECTIONS)];
 /** These need a browser or a download, or take minutes. */
 const OPT_IN = ["newest-node", "chromium", "firefox", "memory", "command"];
-const SUMMARIZED = ["lex", "createScanner", "lexcade/simd"];
+const SUMMARIZED = ["lex", "lex, destructuring", "createScanner", "lexcade/simd", "lexcade/tiny"];
 const CHARTED = ["lex", "createScanner"];
 
 const HELP = `Usage: npm run bench -- [options] [file…]

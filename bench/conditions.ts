@@ -14,18 +14,30 @@ export interface Condition {
   measure(inputs: Input[]): Speeds | Promise<Speeds>;
 }
 
+/** The median of several processes. A browser is started anew for each. */
+async function inProcesses(
+  engine: Engine,
+  contest: ContestName,
+  inputs: Input[],
+  build: string,
+): Promise<Speeds> {
+  const processes: Speeds[] = [];
+  while (processes.length < PROCESSES) processes.push(await runIn(engine, contest, inputs, build));
+  return medianSpeeds(processes);
+}
+
 function warm(name: string, engine: Engine, contest: ContestName, build: string): Condition {
   return {
     title: () => `${name} ${versionOf(engine)}`,
     isCharted: true,
-    measure: (inputs) => runIn(engine, contest, inputs, build),
+    measure: (inputs) => inProcesses(engine, contest, inputs, build),
   };
 }
 
 function inNode(title: string, contest: ContestName, build = BUILDS.node): Condition {
   return {
     title: () => `Node, ${title}`,
-    measure: (inputs) => runIn(ENGINES.Node, contest, inputs, build),
+    measure: (inputs) => inProcesses(ENGINES.Node, contest, inputs, build),
   };
 }
 
@@ -38,7 +50,7 @@ export const CONDITIONS: Record<string, Condition> = {
   deno: warm("Deno", ENGINES.Deno, "visit", BUILDS.node),
   "deno-source": {
     title: () => "Deno, `mod.ts`",
-    measure: (inputs) => runIn(ENGINES.Deno, "visit", inputs, BUILDS.source),
+    measure: (inputs) => inProcesses(ENGINES.Deno, "visit", inputs, BUILDS.source),
   },
   bun: warm("Bun", ENGINES.Bun, "visit", BUILDS.node),
   chromium: warm("Chromium", ENGINES.Chromium, "inBrowser", BUILDS.plain),
@@ -51,17 +63,14 @@ export const CONDITIONS: Record<string, Condition> = {
   },
   short: {
     ...shortValues,
-    async measure(inputs) {
-      const processes: Speeds[] = [];
-      while (processes.length < PROCESSES) processes.push(await shortValues.measure(inputs.map(valuesOf)));
-      return medianSpeeds(processes);
-    },
+    measure: (inputs) => shortValues.measure(inputs.map(valuesOf)),
   },
   font: { ...inNode("a stylesheet with an inlined font", "visit"), inputs: fontInputs },
   "by-hand": inNode("calling `next()` by hand", "byHand"),
   mixed: inNode("after mixed use", "mixed"),
   values: inNode("every value too", "values"),
   plain: inNode("the pure JavaScript build", "visit", BUILDS.plain),
+  tiny: inNode("`lexcade/tiny` against csslex", "tiny"),
   "plain-font": {
     ...inNode("the pure JavaScript build, an inlined font", "visit", BUILDS.plain),
     inputs: fontInputs,

@@ -7,6 +7,7 @@ import { tokenize as cssTree } from "css-tree/tokenizer";
 import * as csslex from "csslex";
 import { createScanner, lex, value } from "lexcade";
 import * as simd from "lexcade/simd";
+import * as tiny from "lexcade/tiny";
 import postcssTokenizer from "postcss/lib/tokenize";
 import { createToken, readToken } from "webpack/lib/css/syntax-tokenizer.js";
 import type { Contestant } from "./measure.ts";
@@ -18,9 +19,22 @@ export const visitWithCore: Record<string, Contestant> = {
     for (const token of lex(css)) sum = (sum + token[0] + token[2]) | 0;
     return sum;
   },
+  "lex, destructuring"({ css }) {
+    let sum = 0;
+    for (const [type, , end] of lex(css)) sum = (sum + type + end) | 0;
+    return sum;
+  },
   createScanner({ css }) {
     let sum = 0;
     for (const scanner = createScanner(css); scanner.next(); ) sum = (sum + scanner.type + scanner.end) | 0;
+    return sum;
+  },
+};
+
+export const visitWithTiny: Record<string, Contestant> = {
+  "lexcade/tiny"({ css }) {
+    let sum = 0;
+    for (const token of tiny.lex(css)) sum = (sum + token[0] + token[2]) | 0;
     return sum;
   },
 };

@@ -7,6 +7,7 @@ import * as cssTree from "css-tree/tokenizer";
 import * as csslex from "csslex";
 import * as lexcade from "lexcade";
 import { scan } from "lexcade/simd";
+import * as tiny from "lexcade/tiny";
 import { createToken, readToken } from "webpack/lib/css/syntax-tokenizer.js";
 import { bundleSize } from "../scripts/bundle-size.ts";
 import { SPEC_NAMES } from "../tests/support/conformance.js";
@@ -31,6 +32,12 @@ const LEXERS: Record<string, Lexer> = {
     tokenize(css, emit) {
       for (const scanner = lexcade.createScanner(css); scanner.next(); )
         emit(scanner.type, scanner.start, scanner.end);
+    },
+  },
+  "lexcade/tiny": {
+    imports: '{ lex, value, types } from "lexcade/tiny"',
+    tokenize(css, emit) {
+      for (const [type, start, end] of tiny.lex(css)) emit(type, start, end);
     },
   },
   "lexcade/simd": {

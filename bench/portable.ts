@@ -8,6 +8,7 @@ const { visitWithCore, visitWithKernel, visitWithPeers } = contestants;
 const CONTESTS = {
   visit: { ...visitWithCore, ...visitWithPeers },
   inBrowser: { ...visitWithCore, ...visitWithKernel, ...visitWithPeers },
+  tiny: { ...contestants.visitWithTiny, csslex: visitWithPeers.csslex },
   byHand: { ...contestants.visitByHand, ...visitWithPeers },
   mixed: { ...visitWithCore, ...visitWithPeers },
   values: contestants.decode,

@@ -66,37 +66,40 @@ const CHUNKS = [
   { name: "core", test: modulesAt(/^src\/(core|lexer)\//) },
   {
     name: "shared",
-    test: modulesAt(/^src\/shared\/(?!runs|token-iterator)/),
+    test: modulesAt(/^src\/shared\/(?!token-iterator)/),
     includeDependenciesRecursively: false,
   },
   { name: "structure", test: modulesAt(/^src\/structure\//), includeDependenciesRecursively: false },
-  // In the packed package, the builds' copies of a file compress to almost nothing if it is under 32 KB.
   {
-    name: "check-rules",
-    test: modulesAt(/^src\/check\/(grammar|rules)\//),
+    name: "stream",
+    test: modulesAt(/^src\/stream\/(?!mod|chunk-lexer|lex-transform)/),
     includeDependenciesRecursively: false,
   },
   {
-    name: "check-reading",
-    test: modulesAt(/^src\/check\/(?!check|walk|brackets\/blocks)/),
+    name: "writing",
+    test: modulesAt(/^src\/tools\/(escape|serialize)/),
     includeDependenciesRecursively: false,
   },
 ];
 
 async function buildLibrary(plugins: Plugin[], output: OutputOptions): Promise<void> {
-  await build({
-    ...common,
-    input: entries,
-    preserveEntrySignatures: "allow-extension",
-    plugins,
-    output: {
-      comments: { jsdoc: false },
-      minifyInternalExports: false,
-      codeSplitting: { groups: CHUNKS },
-      chunkFileNames: "chunks/[name].js",
-      ...output,
-    },
-  });
+  const { tiny, ...others } = entries;
+  // `lexcade/tiny` is one file of its own, so that a browser with no bundler does not load the rest of the core.
+  for (const input of [others, { tiny }]) {
+    await build({
+      ...common,
+      input,
+      preserveEntrySignatures: "allow-extension",
+      plugins,
+      output: {
+        comments: { jsdoc: false },
+        minifyInternalExports: false,
+        codeSplitting: { groups: input === others ? CHUNKS : [] },
+        chunkFileNames: "chunks/[name].js",
+        ...output,
+      },
+    });
+  }
   if (output.sourcemap) mapRootEntry(`${output.dir}/mod.js`);
 }
 
@@ -114,7 +117,6 @@ const began = new Date();
 rmSync("dist", { recursive: true, force: true });
 await buildLibrary([withoutKernel], { ...mapped, dir: "dist" });
 await buildLibrary([], { ...mapped, dir: "dist/node" });
-// npm packs files of one name and extension side by side, which lets this copy compress well too.
 await buildLibrary([withoutKernel], { dir: "dist/cjs", format: "cjs", strict: true, esModule: true });
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
 // A CDN serves this at the package's bare URL, where a relative import would miss the package's folder.

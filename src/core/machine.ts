@@ -23,7 +23,7 @@ export type State = readonly [state: number, type: number, ...moves: Move[]];
 const ROW = 1 << END_SHIFT;
 
 /** How many characters one run may cover. */
-const REACH = 256;
+const REACH = 1024;
 
 /**
  * A table that is filled on first use, since a program on the kernel may never need it. It is made at once all the
@@ -55,19 +55,21 @@ export function runMachine(input: RunInput, steps: Uint16Array, states: () => St
   let { limit } = input;
   let offset = origin;
   let row = ROW * START;
-  for (; offset < last && row !== DOUBT; offset++) {
+  /** `offset` as the end of a packed token. Counting it up beside `offset` is a tenth faster in Chromium than packing it. */
+  let packedEnd = 0;
+  for (; offset < last && row !== DOUBT; offset++, packedEnd += 1 << END_SHIFT) {
     // This is `unitAt`, written out. Even an inlined call costs the loop a tenth of its speed.
     const code: number = "".charCodeAt.call(css, offset);
     if (code >= FIRST_NON_ASCII) break;
     const step = steps[row | code];
-    tokens[limit] = ((offset - origin) << END_SHIFT) | (step & TAG_MASK);
+    tokens[limit] = packedEnd | (step & TAG_MASK);
     limit += step & IS_PLAIN;
     row = step & ~TAG_MASK;
   }
   if (offset === css.length) {
     // The end of the text ends a token where `;` would.
     const step = steps[row | SEMICOLON];
-    tokens[limit] = ((offset - origin) << END_SHIFT) | (step & TAG_MASK);
+    tokens[limit] = packedEnd | (step & TAG_MASK);
     limit += step & IS_PLAIN;
   }
   closeRun(input, limit);

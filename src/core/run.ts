@@ -23,8 +23,11 @@ export interface RunInput extends Input, Run {
   index: number;
 }
 
-/** Gives the input a new run, from its `end`. That is empty where the next token is left to the tokenizer. */
-export type RunFinder = (input: RunInput) => void;
+/**
+ * Gives the input a new run, from its `end`. That is empty where the next token is left to the tokenizer. A caller that
+ * knows how much text it will read can pass that as `wanted`, so that the finder need not start with short runs.
+ */
+export type RunFinder = (input: RunInput, wanted?: number) => void;
 
 /**
  * The `tokens` of an input that has no run. Pointing it at the pool would keep an old pool alive. It is not empty,
@@ -74,7 +77,7 @@ export function typeOf(token: number): number {
 export function takeToken(input: RunInput): number {
   const token = input.tokens[input.index++];
   input.end = input.origin + (token >> END_SHIFT);
-  return (token >> TYPE_SHIFT) & TYPE_MASK;
+  return typeOf(token);
 }
 
 /** Whether the current token came from the run, and is known to need no decoding. */

@@ -21,16 +21,22 @@ export interface Scanner<T extends number = TokenType> {
 /** The core's scanner. It trusts its arguments, and takes U+FEFF at `start` for text. @internal */
 export class CssScanner implements Scanner, RunInput {
   type: TokenType | typeof EOF = EOF;
-  start = 0;
-  end = 0;
   tokens: Int32Array = NO_TOKENS;
   first = 0;
   index = 0;
   limit = 0;
-  origin = 0;
-  css: string;
-  readonly idents: Idents;
-  readonly findRun: RunFinder;
+  // The constructor sets these. Without `declare`, each would first be set to undefined.
+  declare start: number;
+  declare end: number;
+  declare origin: number;
+  declare css: string;
+  declare readonly idents: Idents;
+  declare readonly findRun: RunFinder;
+  /**
+   * `next` reaches this through a field and `call`, which hides it from V8's inliner. Otherwise V8 copies it, and the
+   * whole finder with it, into the user's loop. In Chromium, that makes the loop a fifth slower.
+   */
+  readonly afterRun: (this: CssScanner) => number = afterRun;
 
   constructor(css: string, start: number, idents: Idents, findRun: RunFinder) {
     this.css = css;
@@ -41,14 +47,7 @@ export class CssScanner implements Scanner, RunInput {
 
   next(): TokenType | typeof EOF {
     this.start = this.end;
-    return (this.type = (this.index < this.limit ? takeToken(this) : this.afterRun()) as TokenType);
-  }
-
-  /** Takes the first token of a new run, or else one from the tokenizer. */
-  afterRun(): number {
-    if (this.end >= this.css.length) return endInput(this);
-    this.findRun(this);
-    return this.index < this.limit ? takeToken(this) : consumeToken(this);
+    return (this.type = (this.index < this.limit ? takeToken(this) : this.afterRun.call(this)) as TokenType);
   }
 
   close(): void {
@@ -64,6 +63,13 @@ export class CssScanner implements Scanner, RunInput {
       isOnPlainToken(this),
     ) as TokenValue<U>;
   }
+}
+
+/** Takes the first token of a new run, or else one from the tokenizer. */
+function afterRun(this: CssScanner): number {
+  if (this.end >= this.css.length) return endInput(this);
+  this.findRun(this);
+  return this.index < this.limit ? takeToken(this) : consumeToken(this);
 }
 
 /** Checks a user's arguments, and makes a scanner with what `finderFor` gives for the text's length. @internal */

@@ -37,7 +37,8 @@ export function bodyOf(statement: Statement): string {
 
 /** The place inside the statement's block. */
 export function innerPlaceOf(statement: Statement): Place {
-  return statement.kind === "at-rule" ? placeInside(nameOf(statement), statement.place) : IN_BLOCK;
+  if (statement.kind !== "at-rule") return IN_BLOCK;
+  return statement.innerPlace ?? placeInside(nameOf(statement), statement.place);
 }
 
 /** Makes a change, unless the statement would then be misread. Then it throws, and the statement stays as it was. */

@@ -11,8 +11,6 @@ import { Writer } from "./writer.ts";
 interface OpenBlock {
   statement: Statement;
   node: Node;
-  /** The place inside it. */
-  place: Place;
   outer: OpenBlock | undefined;
 }
 
@@ -64,7 +62,7 @@ export class Rewriter {
     const block = this.#block;
     const handler = this.#handlerOf(statement);
     statement.source = source;
-    statement.place = block ? block.place : this.#outermostPlace;
+    statement.place = block?.statement.innerPlace ?? this.#outermostPlace;
     if (handler === undefined && !statement.hasBlock) {
       this.writer.write(statement);
       return undefined;
@@ -106,7 +104,8 @@ export class Rewriter {
     statement.phase = statement.hasBlock ? "block" : "done";
     this.writer.write(statement);
     if (!statement.hasBlock) return;
-    this.#block = { statement, node, place: innerPlaceOf(statement), outer: this.#block };
+    statement.innerPlace = innerPlaceOf(statement);
+    this.#block = { statement, node, outer: this.#block };
     if (statement.changes?.removal === "always") this.#removedDepth = 1;
   }
 

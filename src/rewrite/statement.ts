@@ -74,6 +74,8 @@ export class Statement {
   // The rewriter sets the rest when it reaches the statement.
   source: Excerpt = NO_SOURCE;
   place: Place = TOP_LEVEL;
+  /** The place inside its block, once its handler has ended and so cannot rename it. */
+  innerPlace: Place | undefined = undefined;
   /** Which changes are allowed now: all of them, only `append` and `after`, or none. */
   phase: "handler" | "block" | "done" = "done";
   changes: Changes | undefined = undefined;

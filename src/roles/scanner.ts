@@ -26,10 +26,10 @@ class RoleScanner implements Scanner {
   start = 0;
   end = 0;
   css: string;
-  /** The queue's cells. Those from `#index` up to `#limit` are ready, and have not been taken. */
-  #cells = NO_CELLS;
-  #index = 0;
-  #limit = 0;
+  /** The queue's cells. Those from `index` up to `limit` are ready, and have not been taken. In Firefox, `#` would slow these. */
+  private cells = NO_CELLS;
+  private index = 0;
+  private limit = 0;
   /** How many of the queue's `longLengths` have been taken. */
   #longCount = 0;
   /** Undefined once the scanner is closed. */
@@ -44,11 +44,11 @@ class RoleScanner implements Scanner {
 
   next(): TokenType | typeof EOF {
     this.start = this.end;
-    if (this.#index === this.#limit && !this.#readAhead()) {
+    if (this.index === this.limit && !this.#readAhead()) {
       this.role = NONE;
       return (this.type = EOF);
     }
-    const cell = this.#cells[this.#index++];
+    const cell = this.cells[this.index++];
     this.end += cell >> LENGTH_SHIFT || (this.#ahead as Lookahead).queue.longLengths[this.#longCount++];
     this.role = (cell >> ROLE_SHIFT) & ROLE_MASK;
     return (this.type = (cell & TYPE_MASK) as TokenType);
@@ -62,23 +62,23 @@ class RoleScanner implements Scanner {
       return false;
     }
     const { input, findRun, queue } = this.#ahead;
-    queue.shift(this.#limit, this.#longCount);
+    queue.shift(this.limit, this.#longCount);
     do {
       const start = input.end;
       nextRun(input, findRun);
       if (queue.add(css, input, start) === css.length) queue.end();
     } while (queue.ready === 0);
-    this.#cells = queue.cells;
-    this.#index = this.#longCount = 0;
-    this.#limit = queue.ready;
+    this.cells = queue.cells;
+    this.index = this.#longCount = 0;
+    this.limit = queue.ready;
     return true;
   }
 
   close(): void {
     if (this.#ahead) endInput(this.#ahead.input);
     this.#ahead = undefined;
-    this.#cells = NO_CELLS;
-    this.#index = this.#limit;
+    this.cells = NO_CELLS;
+    this.index = this.limit;
     this.css = "";
   }
 

@@ -34,10 +34,10 @@ export function scanWindow(
  */
 export function findByKernel(
   input: RunInput,
-  size: number = Math.min(WINDOW, FIRST_WINDOW + 4 * (input.end - input.origin)),
+  wanted: number = FIRST_WINDOW + 4 * (input.end - input.origin),
 ): void {
   const kernel = loadKernel() as Kernel;
-  const count = scanWindow(kernel, input.css, input.end, size, input.idents);
+  const count = scanWindow(kernel, input.css, input.end, Math.min(WINDOW, wanted), input.idents);
   openRun(input, count);
   input.tokens.set(kernel.tokens.subarray(0, count), input.first);
   closeRun(input, input.first + count);

@@ -1,8 +1,8 @@
 import type { Run } from "../core/run.ts";
 import type { Token } from "../core/token.ts";
 import { indexLines, type Position } from "../shared/lines.ts";
-import { RunReader } from "../shared/runs.ts";
 import { bomLength } from "../shared/strings.ts";
+import { RunReader } from "./runs.ts";
 
 /** Some whole tokens. It stays valid after later chunks, and can be iterated any number of times. */
 export interface Batch extends Iterable<Token> {

@@ -4,10 +4,10 @@ import type { Run } from "../core/run.ts";
 import { URL } from "../core/token-types.ts";
 import { defaultFinder } from "../lexer/finder.ts";
 import { firstToken } from "../shared/fragment.ts";
-import { findRuns, lastTokens, packRuns, RunReader, type Scanned, truncateRuns } from "../shared/runs.ts";
 import { bomLength, detached } from "../shared/strings.ts";
 import type { Lexed } from "./batch.ts";
 import { isSettled, LONGEST_URL_OPENING, LOOKAHEAD, SHORT, standIn } from "./open-token.ts";
+import { findRuns, lastTokens, packRuns, RunReader, type Scanned, truncateRuns } from "./runs.ts";
 
 /** `scan` from `lexcade/simd`, which this entry point does not import. */
 export type Scan = (css: string, options: LexOptions) => Scanned;

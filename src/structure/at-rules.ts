@@ -10,8 +10,6 @@ export interface AtRuleSyntax {
   readonly isStatement?: boolean;
   /** Its descriptor that, like a custom property, can hold anything. */
   readonly freeDescriptor?: string;
-  /** Its descriptors that take symbols, which can be written without quotes. */
-  readonly symbolDescriptors?: readonly string[];
   /** Whether its prelude can fetch a URL. Any other prelude only names one. */
   readonly fetches?: "target" | "defaults";
   /** Whether an `@import` can follow it: it is no rule at the top level, or none in Chromium. */
@@ -28,14 +26,7 @@ const TABLE: [names: string, syntax: AtRuleSyntax][] = [
   ["scope", { block: "scoped" }],
   ["keyframes -webkit-keyframes", { block: "keyframes" }],
   ["font-face font-feature-values font-palette-values", { block: "descriptors" }],
-  ["page position-try view-transition", { block: "descriptors" }],
-  [
-    "counter-style",
-    {
-      block: "descriptors",
-      symbolDescriptors: ["symbols", "additive-symbols", "prefix", "suffix", "negative", "pad"],
-    },
-  ],
+  ["counter-style page position-try view-transition", { block: "descriptors" }],
   ["property", { block: "descriptors", freeDescriptor: "initial-value" }],
   ["function", { block: "descriptors", freeDescriptor: "result", fetches: "defaults" }],
   [

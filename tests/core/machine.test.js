@@ -29,7 +29,7 @@ test("in every state, on every ASCII character and one past ASCII", () => {
 });
 
 test("on random text that crosses the end of a run", () => {
-  const place = fc.oneof(fc.integer({ min: 225, max: 258 }), fc.integer({ min: 480, max: 514 }));
+  const place = fc.oneof(fc.integer({ min: 993, max: 1026 }), fc.integer({ min: 480, max: 514 }));
   holds(
     [fc.constantFrom(";", "a", " ", "1", "a "), place, trickyCss, fc.constantFrom("spec", "browser")],
     (filler, length, css, idents) => assertAgrees("".padEnd(length, filler) + css, idents),

@@ -92,6 +92,13 @@ test("the root entry is as small with the other entries as it is when built alon
   assert.ok(bundle('export * from "lexcade"').length <= alone.length);
 });
 
+test("lexcade/tiny brings no state machine, pool or kernel, in any build", () => {
+  for (const path of ["lexcade/tiny", "./dist/node/tiny.js", "./src/tiny/mod.ts"])
+    assert.doesNotMatch(bundle(`export * from "${path}"`), /Int32Array|Uint16Array|WebAssembly/, path);
+  for (const path of filesOf("lexcade/tiny"))
+    assert.doesNotMatch(readFileSync(join(ROOT, path), "utf8"), /Int32Array/, path);
+});
+
 test("rewrite brings neither the stream nor check", () => {
   const marks = /maxTokenLength|TextDecoder|one too many/;
   assert.doesNotMatch(bundle('export { rewrite, edits } from "lexcade/rewrite"'), marks);

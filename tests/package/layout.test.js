@@ -11,7 +11,7 @@ const LEVELS = [
   ["check", "urls", "roles"],
   ["stream", "tools"],
   ["lexer"],
-  ["simd", "scss", "custom"],
+  ["simd", "scss", "custom", "tiny"],
   ["structure"],
   ["shared"],
   ["core"],

@@ -15,6 +15,7 @@ export const EXPORTS = {
   "lexcade/outline": "check outline rewriteUrls urls",
   "lexcade/scss": "createScanner lex types value",
   "lexcade/custom": "defineLexer",
+  "lexcade/tiny": "lex types value",
 };
 
 /** How many cases give the core's tokens when they are piped through a byte at a time. */
@@ -79,6 +80,7 @@ export async function checkRuntime(load, corpus) {
     scss: [...(await load("/scss")).lex("$a")],
     custom: [...(await load("/custom")).defineLexer({ rules: { digits: /\d+/ } })("12")],
     core: passingCases(core, corpus).length,
+    tiny: passingCases(await load("/tiny"), corpus).length,
     scanner: passingCases(throughScanner(core), corpus).length,
     stream: await countStreamed(core, stream, corpus),
     simd: checkSimd(core, await load("/simd"), corpus),
@@ -97,6 +99,7 @@ export const ALL_WELL = {
   scss: [[27, 0, 2]],
   custom: [["digits", 0, 2]],
   core: 287,
+  tiny: 287,
   scanner: 287,
   stream: 287,
   simd: { accelerated: true, lex: 287, text: 287, bytes: 287 },

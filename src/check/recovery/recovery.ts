@@ -22,6 +22,9 @@ export interface Recovery {
 /** Is shown each token that holds a sign. Where it finds its mistake, it gives the offset from which to lex on. */
 export type Watcher = (type: number, start: number, end: number) => number | undefined;
 
+/** The descriptors of `@counter-style` that take symbols, which can be written without quotes. */
+const SYMBOL_DESCRIPTORS = ["symbols", "additive-symbols", "prefix", "suffix", "negative", "pad"];
+
 /** What has been read of a text so far. */
 export class LexState {
   readonly css: string;
@@ -68,10 +71,8 @@ export class LexState {
   /** Whether the next token is in a value in which any character can be a symbol, as in `suffix: X` for a counter. */
   get isInSymbols(): boolean {
     const reader = this.#caughtUp();
-    if (reader.state !== VALUE || !reader.atRule) return false;
-    return (
-      atRuleSyntax(reader.atRule.name)?.symbolDescriptors?.includes(asciiLowerCase(reader.name)) === true
-    );
+    const isInCounterStyle = reader.state === VALUE && reader.atRule?.name === "counter-style";
+    return isInCounterStyle && SYMBOL_DESCRIPTORS.includes(asciiLowerCase(reader.name));
   }
 
   get isInBlock(): boolean {
