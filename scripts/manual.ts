@@ -1,8 +1,7 @@
-// Turns the docs into pages that a browser can show, for the playground to link to.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { Marked } from "marked";
-
-const FOLDER = "playground/manual";
+// Turns the README and the docs into pages that a browser can show, for the playground to link to.
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { Marked, Renderer } from "marked";
 
 const HEAD = `<!doctype html>
 <html lang="en">
@@ -10,6 +9,9 @@ const HEAD = `<!doctype html>
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,">
 <link rel="stylesheet" href="../manual.css">`;
+
+const NAVIGATION =
+  '<nav><a href="../index.html">Playground</a> · <a href="index.html#docs">Contents</a></nav>';
 
 /** The name that a link uses for a heading, as on GitHub. */
 function anchorOf(heading: string): string {
@@ -19,23 +21,36 @@ function anchorOf(heading: string): string {
     .replaceAll(" ", "-");
 }
 
+/** All the pages share one folder. The README, which lists the others, is its index. */
+function pageOf(path: string): string {
+  return basename(path).replace("README.md", "index.html").replace(".md", ".html");
+}
+
 const markdown = new Marked({
   walkTokens(token) {
-    if (token.type === "link") token.href = token.href.replace(/^([\w-]+)\.md/, "$1.html");
-    else if (token.type === "image") token.href = `../../docs/${token.href}`;
+    const isLocal = (token.type === "link" || token.type === "image") && !token.href.startsWith("https:");
+    if (isLocal) token.href = pageOf(token.href);
   },
   renderer: {
     heading({ depth, text, tokens }) {
       return `<h${depth} id="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
     },
+    table(token) {
+      return `<div class="scrolls" tabindex="0">${Renderer.prototype.table.call(this, token)}</div>\n`;
+    },
   },
 });
 
-export function writeManual(): void {
-  mkdirSync(FOLDER, { recursive: true });
-  for (const file of readdirSync("docs").filter((file) => file.endsWith(".md"))) {
-    const name = file.slice(0, -".md".length);
-    const body = markdown.parse(readFileSync(`docs/${file}`, "utf8"), { async: false });
-    writeFileSync(`${FOLDER}/${name}.html`, `${HEAD}\n<title>lexcade: ${name}</title>\n${body}`);
+export function writeManual(folder: string): void {
+  mkdirSync(folder, { recursive: true });
+  const docs = readdirSync("docs").map((name) => `docs/${name}`);
+  for (const path of ["README.md", "CHANGELOG.md", "CONTRIBUTING.md", ...docs]) {
+    if (!path.endsWith(".md")) {
+      cpSync(path, join(folder, basename(path)));
+      continue;
+    }
+    const title = `<title>lexcade: ${basename(path, ".md")}</title>`;
+    const body = markdown.parse(readFileSync(path, "utf8"), { async: false });
+    writeFileSync(join(folder, pageOf(path)), [HEAD, title, NAVIGATION, body].join("\n"));
   }
 }

@@ -1,14 +1,15 @@
 // npm run playground -- [port]
-import { writeManual } from "./manual.ts";
 import { serve } from "./serve.ts";
+import { buildSite } from "./site.ts";
 
 const DEFAULT_PORT = 8025;
-const folders = { "/dist/": "dist", "/docs/": "docs", "/": "playground" };
+const SITE = "playground/site";
+const folders = { "/": SITE };
 const [port] = process.argv.slice(2);
 
 try {
   if (port !== undefined && !/^\d+$/.test(port)) throw new Error(`the port must be a number, not "${port}"`);
-  writeManual();
+  buildSite(SITE);
   const site = await (port
     ? serve(folders, +port)
     : serve(folders, DEFAULT_PORT).catch(() => serve(folders)));

@@ -145,7 +145,7 @@ test("check on several files ends with a count", () => {
   const countOf = (...paths) =>
     lexcade(["check", ...paths], { files: { ...files, "two/a.css": "a{b}c{d}" } }).stderr;
   assert.equal(countOf("bad.css"), "");
-  assert.equal(countOf("good.css", "good.css"), "lexcade: 0 problems in 2 files\n");
+  assert.equal(countOf("good.css", "good.css"), "lexcade: 0 problems in 1 file\n");
   assert.equal(countOf("good.css", "bad.css", "two"), "lexcade: 3 problems in 2 of 3 files\n");
   assert.match(countOf("missing.css", "good.css"), /\nlexcade: 0 problems in 1 file, and 1 not checked\n$/);
 });

@@ -10,8 +10,8 @@ import { temporaryFolder } from "./project.js";
 const TIME_LIMIT_MS = 300_000;
 
 /** Firefox calls home when it starts. With no DNS, and a proxy that is ours, it reaches only loopback. */
-function preferences(proxyPort) {
-  return Object.entries({
+export function loopbackPreferences(proxyPort) {
+  return {
     "network.dns.disabled": true,
     "network.trr.mode": 5,
     "network.proxy.type": 1,
@@ -25,7 +25,11 @@ function preferences(proxyPort) {
     "network.connectivity-service.enabled": false,
     "datareporting.policy.dataSubmissionEnabled": false,
     "dom.max_script_run_time": 0,
-  })
+  };
+}
+
+function preferences(proxyPort) {
+  return Object.entries(loopbackPreferences(proxyPort))
     .map(([name, setting]) => `user_pref("${name}", ${JSON.stringify(setting)});\n`)
     .join("");
 }

@@ -5,14 +5,14 @@ export const SAMPLE = `/* Point at a token, on either side. */
 
 .card > a:hover,
 #intro a[href^="https"] {
-  margin: 0 auto 1.5rem;
+  margin: 0 auto 24px;
   color: var(--accent) !important;
   background: url(img/paper.png) no-repeat;
 }
 
 @media (width >= 40rem) {
   .card {
-    width: calc(50% - 2em);
+    width: calc(50% - 32px);
     animation: fade 0.3s;
   }
 }

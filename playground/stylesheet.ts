@@ -1,0 +1,138 @@
+// All that the page asks of lexcade about one version of the source.
+import * as core from "lexcade";
+import { check, type Problem } from "lexcade/outline";
+import * as roles from "lexcade/roles";
+import * as scss from "lexcade/scss";
+import { diagnose, typeName } from "lexcade/tools";
+
+export interface Language {
+  isScss: boolean;
+  idents: "spec" | "browser";
+}
+
+const ROLE_NAMES = Object.keys(roles.roles);
+/** A browser's clock is coarse, so the lexer runs again and again for this long. */
+const MEASURE_MS = 10;
+
+function toClass(name: string): string {
+  return name.toLowerCase().replaceAll("_", "-");
+}
+
+/** The tokens are found again at every key, so they are kept in typed arrays. A token is known by its index. */
+export class Stylesheet {
+  readonly text: string;
+  readonly language: Language;
+  readonly length: number;
+  readonly #types: Uint8Array;
+  /** Token `i` runs from `#offsets[i]` to `#offsets[i + 1]`. */
+  readonly #offsets: Uint32Array;
+  /** SCSS has no roles, and nor has CSS whose at-rules are nested too deeply. */
+  readonly #roles: Uint8Array | undefined;
+
+  constructor(text: string, language: Language) {
+    this.text = text;
+    this.language = language;
+    const types = (this.#types = new Uint8Array(text.length));
+    const offsets = (this.#offsets = new Uint32Array(text.length + 1));
+    const scanner = language.isScss ? scss.createScanner(text) : core.createScanner(text, language);
+    let length = 0;
+    offsets[0] = scanner.end;
+    while (scanner.next()) {
+      types[length++] = scanner.type;
+      offsets[length] = scanner.end;
+    }
+    this.length = length;
+    this.#roles = language.isScss ? undefined : this.#findRoles();
+  }
+
+  /** Roles come with a browser's names, each of which may be several of the spec's tokens. */
+  #findRoles(): Uint8Array | undefined {
+    const found = new Uint8Array(this.length);
+    const offsets = this.#offsets;
+    try {
+      const scanner = roles.createScanner(this.text);
+      for (let index = 0; index < found.length; index++) {
+        while (scanner.end <= offsets[index]) scanner.next();
+        found[index] = scanner.role;
+      }
+      return found;
+    } catch (error) {
+      if (error instanceof RangeError) return undefined;
+      throw error;
+    }
+  }
+
+  /** A problem is what a browser would meet, so `idents` has no say in it. It throws for blocks nested too deeply. */
+  findProblems(): Problem[] {
+    if (!this.language.isScss) return check(this.text);
+    return Array.from({ length: this.length }, (_, index) => this.#scssProblemsAt(index)).flat();
+  }
+
+  /** `diagnose` reads only CSS, so it is given only the tokens that can be broken, in a form that is CSS. */
+  #scssProblemsAt(index: number): Problem[] {
+    const [type, start, end] = this.token(index);
+    const isBad = type === scss.types.BAD_STRING;
+    if (!isBad && (end < this.text.length || type === scss.types.LINE_COMMENT)) return [];
+    const text = this.text.slice(start, end);
+    if (!isBad && type !== scss.types.COMMENT && text.includes("#{")) return [];
+    return diagnose(isBad ? '"\n' : text).map((problem) => ({ ...problem, start, end }));
+  }
+
+  token(index: number): scss.Token {
+    return [this.#types[index], this.#offsets[index], this.#offsets[index + 1]] as scss.Token;
+  }
+
+  /** The index of the token that holds `offset`, or of the nearest. */
+  indexAt(offset: number): number {
+    let low = 0;
+    for (let high = this.length; high - low > 1; ) {
+      const middle = (low + high) >>> 1;
+      if (this.#offsets[middle] <= offset) low = middle;
+      else high = middle;
+    }
+    return low;
+  }
+
+  isWhitespace(index: number): boolean {
+    return this.#types[index] === core.types.WHITESPACE;
+  }
+
+  typeName(index: number): string {
+    return typeName(this.#types[index]);
+  }
+
+  roleName(index: number): string {
+    return this.#roles ? ROLE_NAMES[this.#roles[index]] : "";
+  }
+
+  roleClass(index: number): string {
+    return this.#roles ? `role-${toClass(this.roleName(index))}` : "";
+  }
+
+  /** The classes that colour a token. */
+  classes(index: number): string {
+    return `${toClass(this.typeName(index))} ${this.roleClass(index)}`;
+  }
+
+  value(index: number): core.TokenValue {
+    const token = this.token(index);
+    return this.language.isScss ? scss.value(this.text, token) : core.value(this.text, token as core.Token);
+  }
+
+  /** Measures `lex` on this text, in megabytes of UTF-8 a second. */
+  speed(): number {
+    const { text, language } = this;
+    const bytes = new TextEncoder().encode(text).length;
+    const began = performance.now();
+    let tokens = 0;
+    while (performance.now() - began < MEASURE_MS)
+      tokens += count(language.isScss ? scss.lex(text) : core.lex(text, language));
+    return (bytes * tokens) / this.length / 1000 / (performance.now() - began);
+  }
+}
+
+function count(tokens: Iterable<scss.Token>): number {
+  let total = 0;
+  for (const _ of tokens) total++;
+  return total;
+}
