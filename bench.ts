@@ -7,7 +7,7 @@ import { parseArgs } from "node:util";
 import { againstReport } from "./bench/against.ts";
 import { ratioChart } from "./bench/chart.ts";
 import { CONDITIONS } from "./bench/conditions.ts";
-import { visitWithPeers } from "./bench/contestants.ts";
+import { visitWithOthers } from "./bench/contestants.ts";
 import { fileInput, standardInputs } from "./bench/inputs.ts";
 import { formatRatio, ratiosOf, speedTable, table } from "./bench/report.ts";
 import { SECTIONS } from "./bench/sections.ts";
@@ -43,10 +43,10 @@ async function runConditions(names: string[], files: string[], chart?: string): 
   for (const condition of names.map((name) => CONDITIONS[name])) {
     const inputs = files.length > 0 ? files.map(fileInput) : (condition.inputs ?? standardInputs)();
     const speeds = await condition.measure(inputs);
-    const peers = Object.keys(visitWithPeers).filter((name) => name in speeds);
+    const others = Object.keys(visitWithOthers).filter((name) => name in speeds);
     const label = condition.title();
-    printPart(label, speedTable(speeds, inputs, peers));
-    results.push({ label, isCharted: condition.isCharted, ratios: ratiosOf(speeds, inputs, peers) });
+    printPart(label, speedTable(speeds, inputs, others));
+    results.push({ label, isCharted: condition.isCharted, ratios: ratiosOf(speeds, inputs, others) });
   }
   const rows = results.map(({ label, ratios }) => [
     label,
@@ -61,7 +61,7 @@ async function runConditions(names: string[], files: string[], chart?: string): 
     chart,
     ratioChart(
       "Speed relative to the fastest of seven other lexers",
-      Object.keys(visitWithPeers),
+      Object.keys(visitWithOthers),
       CHARTED,
       groups,
     ),

@@ -1,7 +1,8 @@
-// The conditions under which the tokens of a whole text are visited. Each runs in a fresh process.
+// The conditions under which the tokens of a whole string are visited. Each runs in a fresh process.
+
+import { measureColdStart } from "./cold-start.ts";
 import { BUILDS, ENGINES, type Engine, runIn, versionOf } from "./engines.ts";
-import { measureFirstRun } from "./first-run.ts";
-import { firstRunInputs, fontInputs, valuesOf } from "./inputs.ts";
+import { coldStartInputs, fontInputs, valuesOf } from "./inputs.ts";
 import { type Input, medianSpeeds, PROCESSES, type Speeds } from "./measure.ts";
 import type { ContestName } from "./portable.ts";
 
@@ -55,11 +56,11 @@ export const CONDITIONS: Record<string, Condition> = {
   bun: warm("Bun", ENGINES.Bun, "visit", BUILDS.node),
   chromium: warm("Chromium", ENGINES.Chromium, "inBrowser", BUILDS.plain),
   firefox: warm("Firefox", ENGINES.Firefox, "inBrowser", BUILDS.plain),
-  "first-run": {
+  "cold-start": {
     title: () => "Node, cold start",
     isCharted: true,
-    inputs: firstRunInputs,
-    measure: measureFirstRun,
+    inputs: coldStartInputs,
+    measure: measureColdStart,
   },
   short: {
     ...shortValues,

@@ -1,5 +1,5 @@
 // Every contestant has a loop of its own, alike as they are: a shared one would make its call site
-// polymorphic and slow them all. Each peer is called through its fastest public API.
+// polymorphic and slow them all. Each other lexer is called through its fastest public API.
 import { tokenize as adguard } from "@adguard/css-tokenizer";
 import { tokenizer as csstools } from "@csstools/css-tokenizer";
 import { tokenize_cb as wallace } from "@projectwallace/css-parser/tokenizer";
@@ -65,8 +65,8 @@ export const visitByHand: Record<string, Contestant> = {
   },
 };
 
-/** The peers, doing the same. */
-export const visitWithPeers: Record<string, Contestant> = {
+/** The other lexers, doing the same. */
+export const visitWithOthers: Record<string, Contestant> = {
   webpack({ css }) {
     let sum = 0;
     for (let at = 0, out = createToken(); readToken(css, at, out); at = out.end)
@@ -116,7 +116,7 @@ export const visitWithPeers: Record<string, Contestant> = {
   },
 };
 
-/** Visits each token and its value. The other peers decode no values. */
+/** Visits each token and its value. The other lexers decode no values. */
 export const decode: Record<string, Contestant> = {
   lex({ css }) {
     let sum = 0;

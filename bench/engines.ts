@@ -76,7 +76,7 @@ function keepBuiltFiles(folder: string): Plugin {
 }
 
 /**
- * Runs a contest on the built files as they are. A server takes the peers as they are installed, too:
+ * Runs a contest on the built files as they are. A server takes the other lexers as they are installed, too:
  * bundling turns their constants into variables, which nearly halves webpack's speed on Node 20.
  */
 export async function runIn(

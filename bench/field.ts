@@ -1,4 +1,4 @@
-// The conformance and size of lexcade and its peers.
+// The conformance and size of lexcade and the other lexers.
 import * as adguard from "@adguard/css-tokenizer";
 import * as csstools from "@csstools/css-tokenizer";
 import * as wallace from "@projectwallace/css-parser";

@@ -24,7 +24,7 @@ export function standardInputs(): Input[] {
   ];
 }
 
-/** The value of each declaration in a sheet, as a text of its own. */
+/** The value of each declaration in a stylesheet, as a string of its own. */
 export function valuesOf({ name, css, headline }: Input): Input {
   const values = outline(css)
     .declarations()
@@ -32,7 +32,7 @@ export function valuesOf({ name, css, headline }: Input): Input {
   return toInput(name, values, headline);
 }
 
-/** A real sheet of 30 KB, after a font of 160 KB in a data URL, with quotes and without. */
+/** A real stylesheet of 30 KB, after a font of 160 KB in a data URL, with quotes and without. */
 export function fontInputs(): Input[] {
   const random = seededRandom(1);
   const font = Buffer.from(Uint8Array.from({ length: 120_000 }, () => random() * 256)).toString("base64");
@@ -41,8 +41,8 @@ export function fontInputs(): Input[] {
   return [toInput("quoted", sheet('"'), true), toInput("unquoted", sheet(""), true)];
 }
 
-/** Real sheets of 10 KB and 85 KB, and the first 400 KB of a third. */
-export function firstRunInputs(): Input[] {
+/** Real stylesheets of 10 KB and 85 KB, and the first 400 KB of a third. */
+export function coldStartInputs(): Input[] {
   return [
     "bootstrap/dist/css/bootstrap-reboot.min.css",
     "bootstrap/dist/css/bootstrap-utilities.min.css",

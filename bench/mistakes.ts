@@ -36,7 +36,7 @@ export function mistakesReport(inputs: Input[]): string {
     groups.set(label, [...(groups.get(label) ?? []), mutation]);
   }
   const rows = Array.from(groups, ([label, group]) => {
-    // In a minified sheet, any line is the right one.
+    // In a minified stylesheet, any line is the right one.
     const lined = group.filter(({ css }) => css.split("\n").length > 5);
     const cells = Object.values(FINDERS).flatMap((find) => [
       shareOf(group.filter(({ css }) => find(css)).length, group.length),

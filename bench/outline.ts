@@ -18,7 +18,7 @@ export const listDeclarations: Record<string, Contestant> = {
   },
 };
 
-/** Reads the whole sheet for mistakes. */
+/** Reads the whole stylesheet for mistakes. */
 export const findMistakes: Record<string, Contestant> = {
   check: ({ css }) => check(css).length,
   postcss: ({ css }) => postcss.parse(css, { map: false }).nodes.length,

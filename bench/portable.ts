@@ -3,14 +3,14 @@ import { lex } from "lexcade";
 import * as contestants from "./contestants.ts";
 import { type Contestant, measure, type Speeds, toInput } from "./measure.ts";
 
-const { visitWithCore, visitWithKernel, visitWithPeers } = contestants;
+const { visitWithCore, visitWithKernel, visitWithOthers } = contestants;
 
 const CONTESTS = {
-  visit: { ...visitWithCore, ...visitWithPeers },
-  inBrowser: { ...visitWithCore, ...visitWithKernel, ...visitWithPeers },
-  tiny: { ...contestants.visitWithTiny, csslex: visitWithPeers.csslex },
-  byHand: { ...contestants.visitByHand, ...visitWithPeers },
-  mixed: { ...visitWithCore, ...visitWithPeers },
+  visit: { ...visitWithCore, ...visitWithOthers },
+  inBrowser: { ...visitWithCore, ...visitWithKernel, ...visitWithOthers },
+  tiny: { ...contestants.visitWithTiny, csslex: visitWithOthers.csslex },
+  byHand: { ...contestants.visitByHand, ...visitWithOthers },
+  mixed: { ...visitWithCore, ...visitWithOthers },
   values: contestants.decode,
 };
 

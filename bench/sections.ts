@@ -1,7 +1,7 @@
 // The parts of the benchmark that measure the entry points above the lexer.
 
 import { commandReport } from "./command.ts";
-import { scanToTable, visitWithCore, visitWithPeers } from "./contestants.ts";
+import { scanToTable, visitWithCore, visitWithOthers } from "./contestants.ts";
 import { fieldReport } from "./field.ts";
 import { valuesOf } from "./inputs.ts";
 import { type Contestant, type Input, measure } from "./measure.ts";
@@ -36,7 +36,7 @@ export const SECTIONS: Record<string, Section> = {
   stream: {
     title: "Streaming 64 KB chunks of bytes, decoding included, against `lex` on the whole string",
     report: (inputs) =>
-      race({ ...visitInChunks, lex: visitWithCore.lex, webpack: visitWithPeers.webpack }, inputs, ["lex"]),
+      race({ ...visitInChunks, lex: visitWithCore.lex, webpack: visitWithOthers.webpack }, inputs, ["lex"]),
   },
   scan: {
     title: "Scanning into typed arrays, against `lex`",
@@ -46,7 +46,7 @@ export const SECTIONS: Record<string, Section> = {
     title: "Visiting every token with its role, against webpack's tokenizer, which gives no roles",
     report: (inputs) =>
       race(
-        { ...visitWithRoles, webpack: visitWithPeers.webpack, "postcss.parse": findMistakes.postcss },
+        { ...visitWithRoles, webpack: visitWithOthers.webpack, "postcss.parse": findMistakes.postcss },
         inputs,
         ["webpack"],
       ),

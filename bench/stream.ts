@@ -29,7 +29,7 @@ export const visitInChunks: Record<string, Contestant> = {
   },
 };
 
-/** `total` bytes of CSS in chunks. Generating is slower than lexing, so one generated sheet is repeated. */
+/** `total` bytes of CSS in chunks. Generating is slower than lexing, so one generated stylesheet is repeated. */
 export function generatedChunks(total: number): Iterable<Uint8Array> {
   const sheet = new TextEncoder().encode(generateStylesheet(2_000_000, { exotic: 0.01 }));
   function* chunks(): Generator<Uint8Array> {

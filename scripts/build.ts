@@ -26,7 +26,7 @@ const common = {
   experimental: { attachDebugInfo: "none" },
 } satisfies BuildOptions;
 
-/** Leaves the entries as imports of their built files, so that the command has no say in their chunks. */
+/** Leaves the entry points as imports of their built files, so that the command has no say in their chunks. */
 const builtEntries: Plugin = {
   name: "built-entries",
   resolveId(path, importer) {
@@ -49,7 +49,7 @@ const withoutKernel: Plugin = {
 /** The package ships the sources, so the maps need no copy of them. */
 const mapped = { sourcemap: true, sourcemapExcludeSources: true } satisfies OutputOptions;
 
-/** The root entry only re-exports, so the bundler gives it no map. Tools expect one for every entry. */
+/** The root entry point only re-exports, so the bundler gives it no map. Tools expect one for every entry point. */
 function mapRootEntry(path: string): void {
   const sources = [posix.relative(dirname(path), "mod.ts")];
   writeFileSync(`${path}.map`, JSON.stringify({ version: 3, sources, names: [], mappings: "AAKA" }));

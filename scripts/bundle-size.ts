@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-/** The tokenizer of webpack, a peer, imports these from Node and needs none of them. */
+/** The tokenizer of webpack imports these from Node and needs none of them. */
 export const WITHOUT_NODE = {
   util: "./scripts/empty.cjs",
   path: "./scripts/empty.cjs",

@@ -1,6 +1,6 @@
 import type { Idents } from "../core/input.ts";
 import { identsOf } from "../core/options.ts";
-import { isInBlock, type OutlineOptions } from "../structure/options.ts";
+import { meansBlockContents, type OutlineOptions } from "../structure/options.ts";
 import { pairBrackets } from "./brackets/pairing.ts";
 import { Ignored } from "./ignored.ts";
 import { CODES, type Problem } from "./problem.ts";
@@ -10,7 +10,7 @@ import { Walk } from "./walk.ts";
 /** Options for `check`. */
 export interface CheckOptions extends OutlineOptions {
   /** Which non-ASCII characters a name may hold: all (the default), or those that the spec lists. */
-  idents?: Idents;
+  idents?: "spec" | "browser";
   /** The codes not to report. */
   allow?: readonly Problem["code"][];
 }
@@ -18,22 +18,22 @@ export interface CheckOptions extends OutlineOptions {
 /** Lists the mistakes in a stylesheet's tokens and structure, in source order, with one problem for each. */
 export function check(css: string, options?: CheckOptions): Problem[] {
   const idents = identsOf(options?.idents === undefined ? "browser" : options.idents);
-  const inBlock = isInBlock(options?.context);
+  const isBlockContents = meansBlockContents(options?.context);
   const allowed = allowedCodes(options?.allow);
 
   try {
-    return findProblems(css, idents, inBlock).filter(({ code }) => !allowed.includes(code));
+    return findProblems(css, idents, isBlockContents).filter(({ code }) => !allowed.includes(code));
   } finally {
-    // An engine keeps the last string that any pattern matched.
+    // JavaScript keeps the last string that a pattern matched, as `RegExp.input`. That must not be the stylesheet.
     /^/.test("");
   }
 }
 
-function findProblems(css: string, idents: Idents, inBlock: boolean): Problem[] {
-  const state = lexWithRecovery(css, idents, inBlock);
+function findProblems(css: string, idents: Idents, isBlockContents: boolean): Problem[] {
+  const state = lexWithRecovery(css, idents, isBlockContents);
   pairBrackets(state.tokens);
   const ignored = new Ignored(state.ignores);
-  const inStructure = new Walk(state, inBlock, ignored).run();
+  const inStructure = new Walk(state, isBlockContents, ignored).run();
   const template = state.recovered.filter(({ code }) => code === "template-syntax");
   const all =
     template.length > 0

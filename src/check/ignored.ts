@@ -1,7 +1,7 @@
 import * as Type from "../core/token-types.ts";
 import { matchEnd } from "./layout.ts";
-import type { Problem, Range } from "./problem.ts";
-import type { Statement } from "./statements.ts";
+import type { Problem, TextRange } from "./problem.ts";
+import type { MeantStatement } from "./statements.ts";
 
 const IGNORE_COMMENT = /\/\*!?\s*lexcade-ignore(?![\w-])/y;
 
@@ -12,17 +12,17 @@ export function isIgnoreComment(css: string, start: number): boolean {
 /** Finds how far each `lexcade-ignore` comment reaches: to the end of the next statement, and of its block. */
 export class Ignored {
   readonly #comments: number[];
-  readonly #ranges: Range[] = [];
+  readonly #ranges: TextRange[] = [];
   #passed = 0;
   /** The range that has not ended yet, and how many blocks were open at its start. */
-  #open: { range: Range; depth: number } | undefined = undefined;
+  #open: { range: TextRange; depth: number } | undefined = undefined;
 
   constructor(comments: number[]) {
     this.#comments = comments;
   }
 
-  /** Takes each statement in turn. */
-  follow({ depth, stopType, stopRange: stop }: Statement): void {
+  /** Must be given each statement in turn. A comment's range ends once the depth is back to what it was there. */
+  follow({ depth, stopType, stopRange: stop }: MeantStatement): void {
     for (
       ;
       this.#passed < this.#comments.length && this.#comments[this.#passed] < stop.start;

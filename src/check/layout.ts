@@ -1,13 +1,13 @@
-// How a text is laid out shows what its writer meant, where its brackets do not.
+// Reads line breaks and indentation. They show what the author meant where a bracket or a `;` is missing.
 
 import { SPACE, TAB } from "../core/char-codes.ts";
 import { isNewline, isWhitespace } from "../core/characters.ts";
 import { unitAt } from "../core/input.ts";
 
-/** The indentation of what does not start a line. */
+/** Stands in for the indentation of a token that is not the first on its line. */
 export const MID_LINE = -1;
 
-/** How many spaces and tabs stand before `offset`, if nothing else on its line does. */
+/** How many spaces and tabs stand before `offset`, or MID_LINE if anything else on its line does. */
 export function indentAt(css: string, offset: number): number {
   for (let first = offset; first > 0; first--) {
     const code = unitAt(css, first - 1);
@@ -42,7 +42,7 @@ export function matchEnd(css: string, offset: number, pattern: RegExp): number |
   return pattern.test(css) ? pattern.lastIndex : undefined;
 }
 
-/** How many more `{` than `}` stand between two offsets, in tokens of any type. */
+/** How many more `{` than `}` stand between two offsets, counting those inside strings and comments too. */
 export function surplusOfOpeners(css: string, start: number, end: number): number {
   let surplus = 0;
   for (let offset = start; offset < end; offset++) {

@@ -1,23 +1,23 @@
 import type { ImportOrder } from "../structure/import-order.ts";
 import type { Blocks } from "./brackets/blocks.ts";
 import type { Problem } from "./problem.ts";
-import type { Statement } from "./statements.ts";
-import type { TokenTable } from "./token-table.ts";
+import type { MeantStatement } from "./statements.ts";
+import type { TokenList } from "./token-list.ts";
 
-/** What stands around a statement. A rule can read it, and only the walk changes it. */
+/** What is known about the surroundings of a statement. The rules only read it, and walk.ts keeps it up to date. */
 export interface RuleContext {
   readonly css: string;
-  readonly tokens: TokenTable;
+  readonly tokens: TokenList;
   readonly blocks: Readonly<Pick<Blocks, "current" | "isTopLevel" | "holdsOnlyRules" | "lacksOpener">>;
   readonly imports: Readonly<Pick<ImportOrder, "allowsImport">>;
   /** The names that the `@value` rules of CSS Modules have defined so far. */
   readonly variables: ReadonlySet<string>;
 }
 
-/** A finding that a `{` may be missing in the statement, so that its `}` would be no further mistake. */
+/** A rule returns this if a `{` may be missing in the statement. The matching `}` is then not reported as well. */
 export const LACKS_OPENER = "lacks-opener";
 
 export type Findings = Problem | (Problem | typeof LACKS_OPENER)[] | undefined;
 
-/** Looks for one mistake, in a statement whose tokens and brackets are sound. */
-export type Rule = (statement: Statement, context: RuleContext) => Findings;
+/** Looks for one mistake, in a statement that has no broken token and no unmatched bracket. */
+export type CheckRule = (statement: MeantStatement, context: RuleContext) => Findings;

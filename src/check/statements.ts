@@ -1,5 +1,5 @@
-// The structure reader's statements, read as their writer meant them. A browser lets one lost bracket, or one `;`
-// between rules, spoil all that follows. Here each spoils only its own statement.
+// Splits the tokens into statements as the author meant them. In a browser, one missing bracket or one `;` between
+// rules affects all that follows. Here it affects only its own statement, so that each mistake gets one report.
 import { AMPERSAND, EXCLAMATION_MARK } from "../core/char-codes.ts";
 import { unitAt } from "../core/input.ts";
 import { spells } from "../core/lookahead.ts";
@@ -9,34 +9,37 @@ import { StructureReader } from "../structure/reader.ts";
 import { CONTINUES, OPENS, PRELUDE } from "../structure/states.ts";
 import { unmatchedBracket } from "./brackets/pairing.ts";
 import { indentAt, startsLine } from "./layout.ts";
-import type { Problem, Range } from "./problem.ts";
-import { type TokenTable, UNMATCHED } from "./token-table.ts";
+import type { Problem, TextRange } from "./problem.ts";
+import { type TokenList, UNMATCHED } from "./token-list.ts";
 
-/** What stands before a `;`, a `{`, a `}` or the end of the text. It may be empty. */
-export interface Statement extends Range {
-  /** A "rule" is any other that ends in a `{`. What has no block is "loose" where only rules can stand. */
+/** The tokens before a `;`, a `{`, a `}` or the end of the input. There may be none. */
+export interface MeantStatement extends TextRange {
+  /**
+   * A statement that is not an at-rule is a "rule" if it ends in `{`. Without a `{`, it is a "declaration" where those
+   * are allowed, and "loose" where only rules are, as at the top level.
+   */
   shape: "at-rule" | "rule" | "declaration" | "loose" | "empty";
   /** The indentation of its first token, or MID_LINE. It is measured only once, since it can be of any length. */
   indent: number;
-  /** Its first token, and the one that ends it. */
+  /** The indexes of its first token, and of the `;`, brace or end of input that ends it. */
   first: number;
   stop: number;
   stopType: number;
-  stopRange: Range;
-  /** What its last token did to the structure, and how many blocks were open before that. */
+  stopRange: TextRange;
+  /** The reader's event at `stop` (see structure/states.ts), and how many blocks were open before that. */
   event: number;
   depth: number;
   /** An at-rule's name in lower case, and what browsers know of it. */
   atRule: string | undefined;
   syntax: AtRuleSyntax | undefined;
-  /** The token after the colon, if it starts with a name and a colon. */
+  /** If it starts with a name and a colon, the index of the token after the colon. */
   value: number | undefined;
-  /** Whether that value can hold anything, colons and braces too. */
+  /** Whether that value can hold anything, even colons and braces, as a custom property's can. */
   isFree: boolean;
-  /** Whether nothing is known of its grammar: it is or stands in an unknown at-rule, or in a value's braces. */
+  /** Whether its grammar is unknown. That is so for an unknown at-rule and all inside it, and inside `a: {…}`. */
   isOpaque: boolean;
   isInKeyframes: boolean;
-  /** What stands in it outside brackets. */
+  /** What it has outside any brackets: how many colons and at-keywords, and whether a `!`, a `&` or a `{…}`. */
   colons: number;
   atKeywords: number;
   hasBang: boolean;
@@ -46,13 +49,13 @@ export interface Statement extends Range {
   fault: Problem | undefined;
 }
 
-/** Whether it is an at-rule that cannot do without a block. */
-export function needsBlock({ syntax }: Statement): boolean {
+/** Whether it is an at-rule that must have a block, such as `@media`. */
+export function needsBlock({ syntax }: MeantStatement): boolean {
   return syntax !== undefined && !syntax.isStatement;
 }
 
-/** A statement as far as its first line end, or the next at-keyword. */
-export function firstLine(tokens: TokenTable, { first, stop }: Statement): Range {
+/** The range of a statement up to the end of its first line, or up to the next at-keyword if that comes first. */
+export function firstLine(tokens: TokenList, { first, stop }: MeantStatement): TextRange {
   let index = tokens.after(first);
   while (
     index < stop &&
@@ -63,20 +66,20 @@ export function firstLine(tokens: TokenTable, { first, stop }: Statement): Range
   return tokens.range(first, index);
 }
 
-export class Statements {
-  /** It reads even the top level as a block, where a `;` ends any statement. */
+export class MeantStatements {
+  /** It is told that the top level is a block, so that a `;` ends any statement there too. */
   readonly reader: StructureReader = new StructureReader(true);
-  readonly #tokens: TokenTable;
+  readonly #tokens: TokenList;
   #next = 0;
-  /** The depth inside the braces of `name: {…}`, while they are open and for one statement after. */
+  /** The depth inside the braces of `name: {…}`. It stays set for one statement after them, which may be `!important`. */
   #valueDepth = Infinity;
 
-  constructor(tokens: TokenTable) {
+  constructor(tokens: TokenList) {
     this.#tokens = tokens;
   }
 
   /** Reads the next statement. At the top level, `<!--` and `-->` before one are passed over. */
-  next(isTopLevel: boolean, holdsOnlyRules: boolean): Statement {
+  next(isTopLevel: boolean, holdsOnlyRules: boolean): MeantStatement {
     const tokens = this.#tokens;
     const { reader } = this;
     let first = this.#next;
@@ -103,7 +106,7 @@ export class Statements {
     return statement;
   }
 
-  #begin(first: number): Statement {
+  #begin(first: number): MeantStatement {
     const tokens = this.#tokens;
     const { depth, atRule, isInKeyframes } = this.reader;
     const start = tokens.start(first);
@@ -135,16 +138,17 @@ export class Statements {
     };
   }
 
-  #readToStop(statement: Statement): void {
+  #readToStop(statement: MeantStatement): void {
     const tokens = this.#tokens;
     const { reader } = this;
     const { css } = tokens;
-    /** The outermost open bracket. */
+    /** The outermost bracket that is open. */
     let opener = 0;
-    /** Whether an `if(` is never closed, so that its own semicolons do not end the statement. */
+    /** Whether the statement has an `if(` that is never closed. The semicolons of that function do not end it. */
     let isInIf = false;
     let isInBrackets = false;
-    // After the start of a value, only a `;` or a brace tells the reader anything, if all other brackets pair up.
+    // For speed, the reader is not given the tokens of a value, apart from any `;` or brace. That is safe only if all the
+    // other brackets pair up.
     const value = statement.value ?? -1;
     const lastNeeded = value < 0 || tokens.hasUnmatched ? tokens.length : value - 1;
     for (let index = statement.first; ; index++) {
@@ -154,19 +158,20 @@ export class Statements {
         statement.fault ??= unmatchedBracket(css, tokens.range(index));
         isInIf ||= spells(css, tokens.start(index), tokens.end(index) - 1, "if");
       } else if (!isInBrackets) tally(statement, type, tokens, index);
-      if (index > lastNeeded && type !== Type.SEMICOLON && type < Type.LEFT_CURLY && type !== Type.EOF) {
-        if (index === value) reader.take(css, Type.DELIM, 0, 0);
+      const isSkipped =
+        type === Type.SEMICOLON ? isInIf : index > lastNeeded && type < Type.LEFT_CURLY && type !== Type.EOF;
+      if (isSkipped) {
+        reader.skipComponentValue();
         index = tokens.after(index) - 1;
         continue;
       }
-      let meant = type;
-      if (type === Type.SEMICOLON && isInIf) meant = Type.DELIM;
-      else if (type === Type.RIGHT_CURLY && !isInBrackets && reader.depth === 0) meant = Type.SEMICOLON;
       const start = tokens.start(index);
       const end = tokens.end(index);
-      const event = reader.take(css, meant, start, end);
+      // A browser drops what follows an extra `}`. Here it only ends its statement, so that the rest is still checked.
+      const isExtraCloser = type === Type.RIGHT_CURLY && !isInBrackets && reader.depth === 0;
+      const event = isExtraCloser ? reader.cutStatement() : reader.take(css, type, start, end);
       if (event !== CONTINUES) {
-        // Only a brace can still be open.
+        // Round and square brackets have been paired, so the one that is still open is a `{`.
         if (isInBrackets) statement.fault ??= unmatchedBracket(css, tokens.range(opener));
         statement.stop = index;
         statement.stopType = type;
@@ -183,9 +188,9 @@ export class Statements {
   }
 }
 
-const NOWHERE: Range = { start: 0, end: 0 };
+const NOWHERE: TextRange = { start: 0, end: 0 };
 
-function tally(statement: Statement, type: number, tokens: TokenTable, index: number): void {
+function tally(statement: MeantStatement, type: number, tokens: TokenList, index: number): void {
   if (type === Type.COLON) statement.colons++;
   else if (type === Type.AT_KEYWORD) statement.atKeywords++;
   else if (type === Type.DELIM) {
@@ -195,8 +200,11 @@ function tally(statement: Statement, type: number, tokens: TokenTable, index: nu
   }
 }
 
-/** A name may have marks that hide it from newer browsers, as in `*zoom`, `* zoom` and `#left`. */
-function valueAfterName(tokens: TokenTable, first: number): number | undefined {
+/**
+ * The index of the token after the colon, if a name and a colon start at `first`. The name may have a prefix that hides it
+ * from newer browsers, as in `*zoom`, `* zoom` and `#left`.
+ */
+function valueAfterName(tokens: TokenList, first: number): number | undefined {
   let index =
     tokens.isDelim(first, "*") && !startsLine(tokens.css, tokens.start(first + 1)) ? first + 1 : first;
   while (tokens.type(index) === Type.DELIM && tokens.end(index) === tokens.start(index + 1)) index++;

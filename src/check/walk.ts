@@ -1,4 +1,4 @@
-// Goes through the statements, and asks each rule about those that are sound.
+// Goes through the statements, and runs the rules on each one that has no broken token or unmatched bracket.
 import * as Type from "../core/token-types.ts";
 import { ImportOrder } from "../structure/import-order.ts";
 import { Blocks } from "./brackets/blocks.ts";
@@ -7,7 +7,7 @@ import { unmatchedBracket } from "./brackets/pairing.ts";
 import type { Ignored } from "./ignored.ts";
 import type { Problem } from "./problem.ts";
 import type { LexState } from "./recovery/recovery.ts";
-import { type Findings, LACKS_OPENER, type Rule, type RuleContext } from "./rule.ts";
+import { type CheckRule, type Findings, LACKS_OPENER, type RuleContext } from "./rule.ts";
 import { invalidDeclaration } from "./rules/invalid-declaration.ts";
 import { invalidImportant } from "./rules/invalid-important.ts";
 import { invalidPrelude } from "./rules/invalid-prelude.ts";
@@ -16,10 +16,10 @@ import { misplacedImport } from "./rules/misplaced-import.ts";
 import { missingBlock } from "./rules/missing-block.ts";
 import { missingSemicolon } from "./rules/missing-semicolon.ts";
 import { straySemicolon } from "./rules/stray-semicolon.ts";
-import { type Statement, Statements } from "./statements.ts";
+import { type MeantStatement, MeantStatements } from "./statements.ts";
 
-/** What can be wrong with each shape of statement. The first rule that finds anything has found the cause. */
-const applyRules: Rule = (statement, context) => {
+/** The rules for each shape of statement. Only the first that finds anything is reported, so the likelier causes come first. */
+const applyRules: CheckRule = (statement, context) => {
   switch (statement.shape) {
     case "declaration":
       return (
@@ -47,22 +47,22 @@ const applyRules: Rule = (statement, context) => {
 
 export class Walk {
   readonly #context: RuleContext & { blocks: Blocks; imports: ImportOrder; variables: Set<string> };
-  readonly #statements: Statements;
+  readonly #statements: MeantStatements;
   readonly #broken: BrokenTokens;
   readonly #ignored: Ignored;
   readonly #recovered: Problem[];
   #recoveredPassed = 0;
   readonly #problems: Problem[] = [];
 
-  constructor({ css, tokens, recovered, broken }: LexState, isInBlock: boolean, ignored: Ignored) {
+  constructor({ css, tokens, recovered, broken }: LexState, isBlockContents: boolean, ignored: Ignored) {
     this.#context = {
       css,
       tokens,
-      blocks: new Blocks(tokens, isInBlock),
+      blocks: new Blocks(tokens, isBlockContents),
       imports: new ImportOrder(),
       variables: new Set(),
     };
-    this.#statements = new Statements(tokens);
+    this.#statements = new MeantStatements(tokens);
     this.#broken = new BrokenTokens(css, broken);
     this.#ignored = ignored;
     this.#recovered = recovered;
@@ -87,14 +87,14 @@ export class Walk {
     }
   }
 
-  /** Reports what is wrong with a statement, and tells whether it is sound. */
-  #check(statement: Statement): boolean {
+  /** Reports what is wrong with a statement, and returns true if nothing is. */
+  #check(statement: MeantStatement): boolean {
     const { blocks } = this.#context;
     const { shape, fault } = statement;
     const isEmpty = statement.first === statement.stop;
     if (!isEmpty) blocks.enter(statement);
     const hiddenOpeners = isEmpty ? undefined : this.#broken.openersBefore(statement.stopRange.start);
-    // A recovered mistake or a broken token is the cause of anything else that is wrong here, and so is a bracket.
+    // A mistake that was found while lexing has been reported, and probably causes anything else that is wrong here.
     const isExplained = this.#holdsRecovered(statement) || hiddenOpeners !== undefined;
     const count = this.#problems.length;
     if (!isExplained) this.#add(fault ?? this.#findingsIn(statement));
@@ -110,13 +110,13 @@ export class Walk {
   }
 
   /** `@value a: 1px` defines `a`, and `@value a, b as c from "d.css"` defines the names that it lists. */
-  #defineVariables({ first, stop }: Statement): void {
+  #defineVariables({ first, stop }: MeantStatement): void {
     const { tokens, variables } = this.#context;
     for (let index = first + 1; index < stop && tokens.type(index) !== Type.COLON; index++)
       if (tokens.type(index) === Type.IDENT) variables.add(tokens.text(index));
   }
 
-  #holdsRecovered({ start, stopRange }: Statement): boolean {
+  #holdsRecovered({ start, stopRange }: MeantStatement): boolean {
     const recovered = this.#recovered;
     while (this.#recoveredPassed < recovered.length && recovered[this.#recoveredPassed].start < start)
       this.#recoveredPassed++;
@@ -125,13 +125,13 @@ export class Walk {
     );
   }
 
-  #findingsIn(statement: Statement): Findings {
+  #findingsIn(statement: MeantStatement): Findings {
     const isInLostBlock =
       statement.shape === "loose" && statement.value !== undefined && this.#context.blocks.lacksOpener;
     return statement.isOpaque || isInLostBlock ? undefined : applyRules(statement, this.#context);
   }
 
-  #finish(last: Statement): Problem[] {
+  #finish(last: MeantStatement): Problem[] {
     if (this.#broken.hideClosers) return this.#problems;
     const suspects = this.#context.blocks.unclosed(last.fault !== undefined);
     for (const { opener } of suspects) this.#add(unmatchedBracket(this.#context.css, opener));

@@ -93,7 +93,7 @@ export class ByteWriter {
     this.length = length;
   }
 
-  /** Adds part of a text as a JSON string, unless it holds more than printable ASCII and LF, or a `"` or `\`. */
+  /** Adds part of a string as a JSON string, unless it holds more than printable ASCII and LF, or a `"` or `\`. */
   tryQuote(text: string, start: number, end: number): boolean {
     const bytes = this.reserve(2 * (end - start) + 2);
     let { length } = this;

@@ -5,7 +5,7 @@ import { statsOf } from "./files.ts";
 import { util } from "./node-util.ts";
 
 const COMMANDS = ["check", "urls", "outline", "highlight", "tokens", "help"] as const;
-/** A file of one of these names is read, as it would be if they were no commands. */
+/** A file of one of these names is read, as it would be if they were not commands. */
 const YIELD_TO_FILES = ["tokens", "help"];
 
 const OPTIONS = {
@@ -84,13 +84,13 @@ export function parseCall(args: string[]): Call {
   };
 }
 
-/** The command that the first argument names, if it is no path. It throws for one that looks mistyped. */
+/** The command that the first argument names, if it is not a path. It throws for one that looks mistyped. */
 function commandNamed(word: string): (typeof COMMANDS)[number] | undefined {
   const command = COMMANDS.find((name) => name === word);
   const stats = statsOf(word);
   if (command) return YIELD_TO_FILES.includes(command) && stats && !stats.isDirectory() ? undefined : command;
   const meant = !stats && /^\w+$/.test(word) ? suggest(word, COMMANDS) : undefined;
-  if (meant) throw new Error(`"${word}" is no command and no file: did you mean "${meant}"?`);
+  if (meant) throw new Error(`"${word}" is not a command or a file: did you mean "${meant}"?`);
   return undefined;
 }
 

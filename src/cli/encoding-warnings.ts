@@ -1,6 +1,6 @@
 // The spec decodes any bytes without complaint. These checks tell the user when that has gone wrong.
 import { type DecodeOptions, decode } from "../stream/mod.ts";
-import type { Chunks } from "./files.ts";
+import type { ByteChunks } from "./files.ts";
 
 const HEAD_LENGTH = 1024;
 
@@ -18,7 +18,7 @@ export class EncodingWatch {
   }
 
   /** Passes the chunks on unchanged. */
-  async *pass(chunks: Chunks): AsyncGenerator<Uint8Array, void> {
+  async *pass(chunks: ByteChunks): AsyncGenerator<Uint8Array, void> {
     let head = Buffer.alloc(0);
     for await (const chunk of chunks) {
       if (head.length < HEAD_LENGTH && !this.#looksWide) {

@@ -6,7 +6,7 @@ import { encodePath } from "./file-names.ts";
 export const STANDARD_INPUT = "-";
 const CHUNK_BYTES = 131_072;
 
-export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+export type ByteChunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 /** Undefined where there is nothing, or nothing that can be looked at. Reading it then gives the reason. */
 export function statsOf(path: string): Stats | undefined {
@@ -26,7 +26,7 @@ export function identityOf(path: string): string {
   }
 }
 
-export function open(path: string): Chunks {
+export function open(path: string): ByteChunks {
   // Node has replaced the bytes of such an argument before the program starts.
   if (path.includes("\ufffd") && !statsOf(path))
     throw new Error(
@@ -38,7 +38,7 @@ export function open(path: string): Chunks {
   return process.stdin;
 }
 
-export async function readWhole(chunks: Chunks): Promise<Uint8Array> {
+export async function readWhole(chunks: ByteChunks): Promise<Uint8Array> {
   const all: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of chunks) {

@@ -2,7 +2,7 @@
 // will fit. So one that may not is given to a second process. A worker thread would not do: one string too large
 // for its heap aborts the whole process.
 import { getHeapStatistics } from "node:v8";
-import { type Chunks, open, readWhole, statsOf } from "./files.ts";
+import { type ByteChunks, open, readWhole, statsOf } from "./files.ts";
 import { type Job, run } from "./run.ts";
 import { HEAP_IS_FULL, runInChild } from "./second-process.ts";
 
@@ -15,7 +15,7 @@ const MEGABYTE = 2 ** 20;
 /** Gives what `run` does, or undefined for a failure that has been reported. It throws if the heap is too small. */
 export async function runGuarded(job: Job): Promise<number | undefined> {
   const { call, input } = job;
-  let bytes: Chunks;
+  let bytes: ByteChunks;
   let need: number;
   if (input.isScss || call.command === "check" || call.command === "outline") {
     const whole = await readWhole(open(input.path));

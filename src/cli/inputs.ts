@@ -9,7 +9,7 @@ import { canRead, type Language, languageOf } from "./languages.ts";
 import { fail } from "./output.ts";
 import { filesMatching, filesUnder, isOrdinaryFolder } from "./search.ts";
 
-export interface Input {
+export interface InputFile {
   path: string;
   name: string;
   /** The name again, where there are several inputs for the output to tell apart. */
@@ -20,7 +20,7 @@ export interface Input {
 }
 
 /** The inputs of a call, in order, with each file only once. */
-export function* inputsOf(call: Call): Generator<Input, void> {
+export function* inputsOf(call: Call): Generator<InputFile, void> {
   const isIgnored = ignoreFilter(call.ignore ?? [], call.paths);
   const seen = new Set<string>();
   for (const argument of call.paths.length > 0 ? call.paths : [STANDARD_INPUT]) {

@@ -27,10 +27,10 @@ export function withLineFeeds(text: string): string {
   return text.includes("\r") ? replaceEach(text, /\r\n?/g, () => "\n") : text;
 }
 
-/** A longer text is escaped piece by piece, since escapes can make it many times longer. */
+/** A longer string is escaped piece by piece, since escapes can make it many times longer. */
 export const PIECE_LENGTH = 16_384;
 
-/** Cuts a text, but not inside a CRLF or a surrogate pair. */
+/** Cuts a string, but not inside a CRLF or a surrogate pair. */
 export function* piecesOf(text: string): Generator<string, void> {
   for (let start = 0, end = 0; start < text.length; start = end) {
     end = start + PIECE_LENGTH;

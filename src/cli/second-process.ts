@@ -5,7 +5,7 @@ import { createInterface } from "node:readline";
 import type { Readable, Writable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { Worker } from "node:worker_threads";
-import { type Chunks, STANDARD_INPUT } from "./files.ts";
+import { type ByteChunks, STANDARD_INPUT } from "./files.ts";
 import { FAILED, fail, PROBLEMS_FOUND, raiseStatus, write } from "./output.ts";
 import { type Job, run } from "./run.ts";
 
@@ -17,7 +17,10 @@ const WATCHDOG = `import("node:net").then(({ Socket }) =>
   new Socket({ fd: 3 }).on("close", () => process.kill(process.pid, "SIGKILL")).resume())`;
 
 /** Gives what `run` does, or undefined for a failure that has been reported. */
-export async function runInChild(job: Job, bytes: Chunks): Promise<number | undefined | typeof HEAP_IS_FULL> {
+export async function runInChild(
+  job: Job,
+  bytes: ByteChunks,
+): Promise<number | undefined | typeof HEAP_IS_FULL> {
   // A variable's length is limited, and the job has no use for the lists of paths.
   const call = { ...job.call, paths: [], ignore: [] };
   const env = { ...process.env, [JOB_VARIABLE]: JSON.stringify({ ...job, call }) };

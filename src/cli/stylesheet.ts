@@ -8,17 +8,17 @@ import { locator } from "../tools/mod.ts";
 import { streamUrls, type UrlReference } from "../urls/mod.ts";
 import type { Call } from "./call.ts";
 import { EncodingWatch } from "./encoding-warnings.ts";
-import { type Chunks, readWhole } from "./files.ts";
-import type { Input } from "./inputs.ts";
+import { type ByteChunks, readWhole } from "./files.ts";
+import type { InputFile } from "./inputs.ts";
 import { warn } from "./output.ts";
 
 /** How many tokens a batch of SCSS holds. */
 const SCSS_BATCH = 8192;
 
-export interface Stylesheet extends Input {
+export interface Stylesheet extends InputFile {
   text(): Promise<string>;
   /** CSS streams. SCSS is read whole, and each of its batches has all of the text. */
-  batches(options?: { positions: boolean }): AsyncIterable<TokenBatch>;
+  batches(options?: { positions: boolean }): AsyncIterable<PrintedBatch>;
   /** With `positions`, each has its line and column. */
   urls(options: { positions: boolean }): AsyncIterable<UrlReference>;
 }
@@ -27,9 +27,9 @@ export interface Stylesheet extends Input {
 export type PrintedToken = readonly [type: scss.TokenType, start: number, end: number, role?: roles.Role];
 
 /** A batch of `lexcade/stream` that holds such tokens. */
-export type TokenBatch = Iterable<PrintedToken> & Pick<Batch, "css" | "offset" | "locate">;
+export type PrintedBatch = Iterable<PrintedToken> & Pick<Batch, "css" | "offset" | "locate">;
 
-export function stylesheetOf(input: Input, bytes: Chunks, call: Call): Stylesheet {
+export function stylesheetOf(input: InputFile, bytes: ByteChunks, call: Call): Stylesheet {
   const { name, isScss } = input;
   const watch = new EncodingWatch(call.encoding, (message) => warn(name, message));
   const streaming: StreamOptions = { ...watch.options, idents: call.idents };
@@ -39,7 +39,7 @@ export function stylesheetOf(input: Input, bytes: Chunks, call: Call): Styleshee
   async function text(): Promise<string> {
     return decode(await readWhole(chunks), watch.options).css;
   }
-  async function* batches(options?: { positions: boolean }): AsyncGenerator<TokenBatch, void> {
+  async function* batches(options?: { positions: boolean }): AsyncGenerator<PrintedBatch, void> {
     if (!isScss)
       return yield* (call.roles ? roles.lexStream : lexStream)(chunks, { ...streaming, ...options });
     const css = await text();

@@ -1,10 +1,10 @@
 import type { Call } from "./call.ts";
-import type { Input } from "./inputs.ts";
+import type { InputFile } from "./inputs.ts";
 import { canRead, isMarkup, needsOnlyTokens } from "./languages.ts";
 import { warn } from "./output.ts";
 
 /** Throws where a result would be wrong, and warns where it may be. */
-export function checkLanguage({ command, idents, roles }: Call, { language, isScss, name }: Input): void {
+export function checkLanguage({ command, idents, roles }: Call, { language, isScss, name }: InputFile): void {
   if (roles && isScss) throw new Error("--roles reads only CSS, not SCSS: compile it to CSS first");
   if (isMarkup(language)) {
     if (command === "check")

@@ -8,13 +8,17 @@ import * as Type from "./token-types.ts";
 
 /** The value of a NUMBER or PERCENTAGE token. It has a `signCharacter` only when one was written. */
 export interface NumericValue {
+  /** It is "number" if it was written with a point or an exponent. */
   type: "integer" | "number";
+  /** For `50%`, this is 50. */
   value: number;
+  /** The sign, if one was written. */
   signCharacter?: "+" | "-";
 }
 
 /** The value of a DIMENSION token. The unit is decoded, and keeps its case. */
 export interface DimensionValue extends NumericValue {
+  /** For `2px`, this is "px". */
   unit: string;
 }
 

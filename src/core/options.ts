@@ -6,7 +6,7 @@ export interface LexOptions {
   /** A token boundary to resume at. Offsets stay absolute. */
   start?: number;
   /** Which non-ASCII characters a name may hold: those the spec lists (the default), or all. */
-  idents?: Idents;
+  idents?: "spec" | "browser";
 }
 
 /** @internal */

@@ -1,6 +1,6 @@
 // A run is some tokens that have been found ahead of a scanner. Each is one number: see packed.ts.
 //
-// Making a typed array costs more than lexing a short text, so all runs lie in one pool, each above the last. The
+// Making a typed array costs more than lexing a short string, so all runs lie in one pool, each above the last. The
 // top run gives its room back when it is done with. Any other stays whole until the pool is full and a new one is
 // made. So scanners can be nested, used in turns or abandoned, and nothing here refers to one.
 import type { Input } from "./input.ts";

@@ -12,7 +12,9 @@ export interface Scanner<T extends number = TokenType> {
   next(): T | 0;
   /** The current token's type, or 0 before the first and after the last. */
   readonly type: T | 0 | AnyNumber;
+  /** The offset at which the current token starts. */
   readonly start: number;
+  /** The offset just past the current token. */
   readonly end: number;
   /** Decodes the current token. In TypeScript, name its type to narrow the result. */
   value<U extends T = T>(): TokenValue<U>;

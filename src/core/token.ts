@@ -41,6 +41,7 @@ export type Token<T = TokenType> = T extends unknown ? [type: T, start: number, 
 /**
  * Any number, in a form that TypeScript does not merge with the literal types beside it. In a scanner's field, it also
  * stops TypeScript from keeping what a test found, since it cannot see that `next()` changes the field.
+ * @ignore
  */
 export type AnyNumber = number & Record<never, never>;
 

@@ -3,23 +3,25 @@ import { type DimensionValue, decodeNumeric, type NumericValue } from "./decode-
 import { decodeName, decodeText } from "./decode-text.ts";
 import { skipWhitespace, wouldStartIdentSequence } from "./lookahead.ts";
 import { checkString } from "./options.ts";
-import type { AnyToken, TokenType } from "./token.ts";
+import type { AnyToken, TokenType, types } from "./token.ts";
 import * as Type from "./token-types.ts";
 
 /** The value of a HASH token, without its `#`. Only an `"id"` can be an ID selector. */
 export interface HashValue {
+  /** It is "id" if the name could be an identifier: `#a1`, but not `#1a`. */
   type: "id" | "unrestricted";
+  /** The decoded name. */
   value: string;
 }
 
 /** What `value` returns for a token of type `T`. For a plain `number`, it can be any value. */
-export type TokenValue<T extends number = TokenType> = T extends typeof Type.HASH
+export type TokenValue<T extends number = TokenType> = T extends typeof types.HASH
   ? HashValue
-  : T extends typeof Type.DIMENSION
+  : T extends typeof types.DIMENSION
     ? DimensionValue
-    : T extends typeof Type.NUMBER | typeof Type.PERCENTAGE
+    : T extends typeof types.NUMBER | typeof types.PERCENTAGE
       ? NumericValue
-      : T extends typeof Type.BAD_STRING | typeof Type.BAD_URL
+      : T extends typeof types.BAD_STRING | typeof types.BAD_URL
         ? null
         : number extends T
           ? string | HashValue | NumericValue | DimensionValue | null

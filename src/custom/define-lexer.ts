@@ -1,6 +1,6 @@
-import { delimitedMatcher, literals, type Matcher, type Rule, ruleMatcher } from "./matchers.ts";
+import { delimitedMatcher, literals, type Matcher, ruleMatcher, type TokenRule } from "./matchers.ts";
 
-const BUILT_IN = [
+const BUILT_IN: readonly BuiltInType[] = [
   "space",
   "string",
   "unclosed-string",
@@ -8,18 +8,21 @@ const BUILT_IN = [
   "block-comment",
   "unclosed-comment",
   "eof",
-] as const;
+];
 
 /** The token types that need no rule. */
-export type BuiltInType = (typeof BUILT_IN)[number];
+export type BuiltInType =
+  "space" | "string" | "unclosed-string" | "line-comment" | "block-comment" | "unclosed-comment" | "eof";
 
 /** At each position, comments and strings are tried first, then the rules, and then whitespace. */
 export interface Definition<Name extends string = string, Fallback extends string = string> {
   /** The longest match wins, and of equals the earlier rule. A match of no characters is no match. */
-  rules?: Record<Name, Rule>;
+  rules?: Record<Name, TokenRule>;
   /** Quote characters. Inside a string, a backslash escapes. */
   strings?: readonly string[];
+  /** The openings of comments that end with their line, such as "//". */
   lineComments?: readonly string[];
+  /** The opening and the closing of each other kind of comment. */
   blockComments?: readonly (readonly [open: string, close: string])[];
   /** The type for a run of what nothing matches: "text" by default. */
   fallback?: Fallback;

@@ -1,5 +1,5 @@
 /** A list of literals, a pattern, or a function that returns the end of its match at `start`. */
-export type Rule = readonly string[] | RegExp | ((source: string, start: number) => number);
+export type TokenRule = readonly string[] | RegExp | ((source: string, start: number) => number);
 
 /** Gives the type and the end of the token at `start`, if there is one. @internal */
 export type Matcher = (source: string, start: number) => [type: string, end: number] | undefined;
@@ -14,7 +14,7 @@ export function literals(list: unknown, what: string): string[] {
 }
 
 /** Turns any rule into a function that returns a checked end. */
-function compileRule(name: string, rule: Rule): (source: string, start: number) => number {
+function compileRule(name: string, rule: TokenRule): (source: string, start: number) => number {
   const what = `the rule ${JSON.stringify(name)}`;
   if (rule instanceof RegExp) {
     const sticky = new RegExp(rule.source, `${rule.flags.replace(/[gy]/g, "")}y`);
@@ -40,7 +40,7 @@ function compileRule(name: string, rule: Rule): (source: string, start: number) 
 }
 
 /** Matches the rule with the longest match, and of equals the earliest. @internal */
-export function ruleMatcher(rules: Record<string, Rule>): Matcher {
+export function ruleMatcher(rules: Record<string, TokenRule>): Matcher {
   const compiled = Object.entries(rules).map(([name, rule]) => ({ name, endOf: compileRule(name, rule) }));
   return (source, start) => {
     let best: ReturnType<Matcher>;

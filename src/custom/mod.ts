@@ -4,4 +4,4 @@
  * @module
  */
 export { type BuiltInType, type Definition, defineLexer } from "./define-lexer.ts";
-export type { Rule } from "./matchers.ts";
+export type { TokenRule as Rule } from "./matchers.ts";

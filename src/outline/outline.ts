@@ -1,15 +1,17 @@
 import { asciiLowerCase } from "../shared/syntax.ts";
-import { isInBlock, type OutlineOptions } from "../structure/options.ts";
+import { meansBlockContents, type OutlineOptions } from "../structure/options.ts";
 import type { AtRule, Declaration, Node, Rule } from "./nodes.ts";
 import { buildTree } from "./tree.ts";
 
 /** A stylesheet's top-level nodes, and queries that list every depth in source order. */
 export interface Outline {
+  /** The top-level nodes. */
   nodes: Node[];
   /** The style rules, without keyframes. */
   rulesets(): Rule[];
   /** The selector of each style rule. */
   selectors(): string[];
+  /** All declarations, descriptors included. */
   declarations(): Declaration[];
   /** All at-rules, or those of one name, given without its `@`. */
   atRules(name?: string): AtRule[];
@@ -19,7 +21,7 @@ export interface Outline {
 
 /** Reads the structure of a stylesheet, recovering from errors as the spec says. It validates nothing. */
 export function outline(css: string, options?: OutlineOptions): Outline {
-  const nodes = buildTree(css, isInBlock(options?.context));
+  const nodes = buildTree(css, meansBlockContents(options?.context));
   const rulesets = (): Rule[] => collect<Rule>(nodes, "rule", []);
   const atRules = (name?: string): AtRule[] => {
     const all = collect<AtRule>(nodes, "at-rule", []);

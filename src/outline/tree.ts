@@ -11,11 +11,11 @@ import type { AtRule, Node, Rule } from "./nodes.ts";
 
 const MAX_DEPTH = 512;
 
-/** The top-level nodes of `css`. `isBare` says that it is the inside of a block. */
-export function buildTree(css: string, isBare: boolean): Node[] {
+/** The top-level nodes of `css`. `isBlockContents` says that it is the inside of a block. */
+export function buildTree(css: string, isBlockContents: boolean): Node[] {
   const start = firstOffset(css);
   const tree = new Tree(css);
-  new RunParser(isBare, tree).parseAll(css, start, defaultFinder(css.length));
+  new RunParser(isBlockContents, tree).parseAll(css, start, defaultFinder(css.length));
   return tree.nodes;
 }
 

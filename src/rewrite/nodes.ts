@@ -17,7 +17,7 @@ import type { StatementNode } from "./types.ts";
  * One class serves every kind of node, which keeps the code that uses them monomorphic. The types in types.ts show
  * each kind only its own fields. Here, a field of another kind reads as undefined, and assigning it throws.
  */
-export class Node implements StatementNode {
+export class RewriteNode implements StatementNode {
   readonly kind: Statement["kind"];
   readonly start: number;
   readonly parent: StatementNode["parent"];

@@ -1,7 +1,7 @@
 // Takes statements from the queue, calls their handlers, and passes them to the writer. `rewrite`, `edits` and
 // `streamRewrite` differ only in how they feed it, and in what they do with its edits.
 import { innerPlaceOf } from "./changing.ts";
-import { Node } from "./nodes.ts";
+import { RewriteNode } from "./nodes.ts";
 import { IN_BLOCK, type Place, type Statement, TOP_LEVEL } from "./statement.ts";
 import { StatementQueue } from "./statement-queue.ts";
 import type { StatementNode } from "./types.ts";
@@ -10,7 +10,7 @@ import { Writer } from "./writer.ts";
 
 interface OpenBlock {
   statement: Statement;
-  node: Node;
+  node: RewriteNode;
   outer: OpenBlock | undefined;
 }
 
@@ -31,7 +31,7 @@ export class Rewriter {
   /** Inside a block that is being removed: how many blocks are open, its own included. Otherwise 0. */
   #removedDepth = 0;
   /** The statement whose handler has returned a promise, and its node. */
-  #awaited: [Statement, Node] | undefined = undefined;
+  #awaited: [Statement, RewriteNode] | undefined = undefined;
 
   constructor(handlers: Handlers, { isBlockContents, maxHeld }: RewriterOptions) {
     this.queue = new StatementQueue(isBlockContents);
@@ -68,7 +68,7 @@ export class Rewriter {
       return undefined;
     }
     if (this.#copiesText) statement.source = source.copy(statement.start, statement.stop + 1);
-    const node = new Node(statement, block ? (block.node as StatementNode["parent"]) : null);
+    const node = new RewriteNode(statement, block ? (block.node as StatementNode["parent"]) : null);
     if (handler !== undefined) {
       statement.phase = "handler";
       const result = handler(node as never);
@@ -100,7 +100,7 @@ export class Rewriter {
   }
 
   /** Writes a statement whose handler has ended. */
-  #finish(statement: Statement, node: Node): void {
+  #finish(statement: Statement, node: RewriteNode): void {
     statement.phase = statement.hasBlock ? "block" : "done";
     this.writer.write(statement);
     if (!statement.hasBlock) return;

@@ -1,5 +1,5 @@
 import type { BlockKind } from "../structure/parser.ts";
-import { Excerpt } from "./excerpt.ts";
+import { InputSlice } from "./input-slice.ts";
 
 /** The kinds of node, a `;` that ends nothing, and the end of a block. */
 export type StatementKind = BlockKind | "declaration" | "comment" | "invalid" | "semicolon" | "close";
@@ -36,7 +36,7 @@ export class Changes {
   appended = "";
 }
 
-const NO_SOURCE = /* @__PURE__ */ new Excerpt("", 0);
+const NO_SOURCE = /* @__PURE__ */ new InputSlice("", 0);
 
 /**
  * A statement of the input, as far as its `;` or its `{`. All offsets count from the start of the whole input.
@@ -72,7 +72,7 @@ export class Statement {
   isAmbiguous = false;
 
   // The rewriter sets the rest when it reaches the statement.
-  source: Excerpt = NO_SOURCE;
+  source: InputSlice = NO_SOURCE;
   place: Place = TOP_LEVEL;
   /** The place inside its block, once its handler has ended and so cannot rename it. */
   innerPlace: Place | undefined = undefined;

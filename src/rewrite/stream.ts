@@ -8,9 +8,9 @@ import { OutputEncoding } from "../stream/output-encoding.ts";
 import { browserPipeline, MAX_TOKEN_LENGTH, type Pipeline, type StreamOptions } from "../stream/pipeline.ts";
 import { addWithinLimit, type StatementSink } from "../stream/statement-limit.ts";
 import { stoppable } from "../stream/stoppable.ts";
-import { isInBlock } from "../structure/options.ts";
-import { Excerpt } from "./excerpt.ts";
+import { meansBlockContents } from "../structure/options.ts";
 import { HeldOutput } from "./held-output.ts";
+import { InputSlice } from "./input-slice.ts";
 import { Rewriter } from "./rewriter.ts";
 import type { Visitor } from "./types.ts";
 import { type Handlers, handlersOf } from "./visitor.ts";
@@ -53,7 +53,10 @@ class StreamRewriter implements StatementSink {
     handlers: Handlers,
     { context, maxTokenLength = MAX_TOKEN_LENGTH }: StreamOptions & RoleOptions,
   ) {
-    this.#rewriter = new Rewriter(handlers, { isBlockContents: isInBlock(context), maxHeld: maxTokenLength });
+    this.#rewriter = new Rewriter(handlers, {
+      isBlockContents: meansBlockContents(context),
+      maxHeld: maxTokenLength,
+    });
     this.#maxLength = maxTokenLength;
   }
 
@@ -73,7 +76,7 @@ class StreamRewriter implements StatementSink {
       if (batch.offset === 0 && pipeline.hadBom) writer.edits.growth = 1;
       this.#output ??= new HeldOutput(writer.edits.growth);
       const settledBefore = this.settledEnd;
-      writer.source = new Excerpt(writer.source.text + batch.css, writer.source.start);
+      writer.source = new InputSlice(writer.source.text + batch.css, writer.source.start);
       const tooLong = addWithinLimit(this, batch, this.#maxLength);
       // While one long statement goes on, its chunks are only joined. Reading them each time would take quadratic time.
       if (this.settledEnd > settledBefore) {
@@ -109,7 +112,7 @@ class StreamRewriter implements StatementSink {
       start = undoneFrom.inputOffset;
     }
     output.add(source.edited(start, inputEnd, edits));
-    writer.source = new Excerpt(detached(source.slice(inputEnd, source.end)), inputEnd);
+    writer.source = new InputSlice(detached(source.slice(inputEnd, source.end)), inputEnd);
     return output.takeUpTo(outputEnd);
   }
 }

@@ -4,8 +4,8 @@ import { COMMENT } from "../core/token-types.ts";
 import { bomLength } from "../shared/strings.ts";
 import { missingCloser } from "../shared/syntax.ts";
 import { EditList, type Mark } from "./edit-list.ts";
-import { Excerpt } from "./excerpt.ts";
 import { addFieldEdits, editedText } from "./field-edits.ts";
+import { InputSlice } from "./input-slice.ts";
 import { closersOf, trimmedRange } from "./joints.ts";
 import { type Changes, type Statement, TOP_LEVEL } from "./statement.ts";
 
@@ -27,7 +27,7 @@ interface EmptyBlock {
 export class Writer {
   readonly edits: EditList = new EditList();
   /** The input, from the whitespace before the next statement on. */
-  source: Excerpt = new Excerpt("", 0);
+  source: InputSlice = new InputSlice("", 0);
   /** The most output that can wait on `removeIfEmpty`. */
   readonly #maxHeld: number;
   /** Where the last statement ends. Whitespace before that is part of it. */

@@ -7,7 +7,7 @@ import { EOF } from "../core/token-types.ts";
 import { decodeToken, type TokenValue } from "../core/value.ts";
 import { defaultFinder } from "../lexer/finder.ts";
 import { nextRun, runInputAt } from "../shared/runs.ts";
-import { isInBlock } from "../structure/options.ts";
+import { meansBlockContents } from "../structure/options.ts";
 import { LENGTH_SHIFT, NO_CELLS, ROLE_MASK, ROLE_SHIFT, TYPE_MASK } from "./cells.ts";
 import { RoleQueue } from "./queue.ts";
 import { NONE } from "./role-numbers.ts";
@@ -38,7 +38,7 @@ class RoleScanner implements Scanner {
   constructor(css: string, options: RoleOptions | undefined) {
     this.start = this.end = firstOffset(css);
     this.css = css;
-    const queue = new RoleQueue(isInBlock(options?.context));
+    const queue = new RoleQueue(meansBlockContents(options?.context));
     this.#ahead = { input: runInputAt(css, this.end, "browser"), findRun: defaultFinder(css.length), queue };
   }
 

@@ -8,7 +8,7 @@ import { batchesOf } from "../stream/lex-stream.ts";
 import { browserPipeline, MAX_TOKEN_LENGTH, type StreamOptions } from "../stream/pipeline.ts";
 import { addWithinLimit, type StatementSink } from "../stream/statement-limit.ts";
 import { stoppable } from "../stream/stoppable.ts";
-import { isInBlock } from "../structure/options.ts";
+import { meansBlockContents } from "../structure/options.ts";
 import { LENGTH_SHIFT, ROLE_MASK, ROLE_SHIFT, TYPE_MASK } from "./cells.ts";
 import { RoleQueue } from "./queue.ts";
 import type { RoleOptions, RoleToken } from "./token.ts";
@@ -45,9 +45,10 @@ class Labeller implements StatementSink {
   readonly #maxLength: number;
   readonly #countLines: ReturnType<typeof lineCounter>;
   #encoding: string | undefined = undefined;
-  /** The text of the queue's tokens, where it starts in the whole text, and where the first of them starts in it. */
+  /** The text of the queue's tokens, and where it starts in the whole input. */
   #css = "";
   #offset = 0;
+  /** Where the first token starts in that text: 1 after a byte-order mark, and otherwise 0. */
   #start = 0;
   /** How many of those tokens are known to be ready, how many of these are long, and the length of them all. */
   #readyCount = 0;
@@ -55,7 +56,7 @@ class Labeller implements StatementSink {
   #readyLength = 0;
 
   constructor({ context, maxTokenLength = MAX_TOKEN_LENGTH, positions }: StreamOptions & RoleOptions) {
-    this.#queue = new RoleQueue(isInBlock(context));
+    this.#queue = new RoleQueue(meansBlockContents(context));
     this.#maxLength = maxTokenLength;
     this.#countLines = lineCounter(positions);
   }
@@ -84,7 +85,7 @@ class Labeller implements StatementSink {
   release(): RoleBatch[] {
     const end = this.#readyEnd();
     const count = this.#readyCount;
-    // A byte-order mark waits for the first token, unless it is all the text.
+    // A byte-order mark goes in the batch of the first token, unless the input has no tokens at all.
     if (end === 0 || (count === 0 && this.#queue.length > 0)) return [];
     const css = this.#css.slice(0, end);
     const offset = this.#offset;

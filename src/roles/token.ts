@@ -15,7 +15,10 @@ export const roles: typeof Numbers = {
   INVALID: Numbers.INVALID,
 };
 
-/** Exactly the numbers in `roles`. */
+/**
+ * Exactly the numbers in `roles`.
+ * @ignore
+ */
 export type KnownRole = (typeof roles)[keyof typeof roles];
 
 /** One of the numbers in `roles`. A test does not narrow it, so you can test a scanner's role again after `next()`. */

@@ -31,7 +31,7 @@ export class Context {
   /** How many braces are open outside the `@function --name` that is open, where `result` is like `--x`. */
   #cssFunction = NOWHERE;
 
-  /** Takes a token that is no whitespace or comment, and gives its type. Only that of a `}` can change. */
+  /** Takes a token that is not whitespace or a comment, and gives its type. Only that of a `}` can change. */
   take(css: string, type: number, start: number, end: number): number {
     if (type === Type.RIGHT_CURLY) return this.#closeBrace();
     if (type === INTERPOLATION_START) this.#openInterpolation();

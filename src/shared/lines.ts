@@ -1,14 +1,16 @@
 import { Stack } from "./stack.ts";
 
-/** A place in a text. Both count from 1, and a column is a UTF-16 code unit. */
+/** A place in the input. */
 export interface Position {
+  /** It counts from 1. */
   line: number;
+  /** It counts UTF-16 code units, from 1. */
   column: number;
 }
 
 /**
  * Returns a function from an offset in `text` to its position, given the position of offset 0. Lines end at
- * LF, CRLF and CR. A byte-order mark takes no column, so a text that has one starts at column 0.
+ * LF, CRLF and CR. A byte-order mark takes no column, so for a string that starts with one, pass column 0.
  * @internal
  */
 export function indexLines(text: string, origin: Position): (offset: number) => Position {

@@ -23,7 +23,8 @@ export function runInputAt(css: string, start: number, idents: Idents): RunInput
 export function nextRun(input: RunInput, findRun: RunFinder): void {
   findRun(input, input.css.length);
   if (input.limit === input.first) {
-    // A token from the tokenizer can be of any length, so it is a run that ends at its origin.
+    // The finder was not sure of the next token, so the tokenizer takes it. It may be too long for a packed end. So the
+    // run is opened after it: its origin is then the token's end, and the packed end is 0.
     const type = consumeToken(input);
     openRun(input, 1);
     input.tokens[input.first] = type << TYPE_SHIFT;

@@ -1,4 +1,4 @@
-/** A stack of 32-bit integers. It lives outside the heap, so any number of brackets or lines fits. */
+/** A stack of 32-bit integers. A typed array is outside the JavaScript heap, so millions of brackets cannot fill that. */
 export class Stack {
   length = 0;
   #items: Int32Array = new Int32Array(16);

@@ -3,7 +3,7 @@
 import { BYTE_ORDER_MARK } from "../core/char-codes.ts";
 import { MOST_PIECES } from "../core/decode-text.ts";
 
-/** A string of its own. An engine's slice keeps all of the text that it was cut from alive. */
+/** A copy that shares no memory with `text`. A slice would keep alive the whole string that it was cut from. */
 export function detached(text: string): string {
   return ` ${text}`.slice(1);
 }
@@ -14,8 +14,8 @@ export function bomLength(text: string): number {
 }
 
 /**
- * `text.replace(pattern, replacement)`, for a global pattern that matches no empty text. The engine's own lists all
- * the matches first, and so aborts the process on a text that has millions.
+ * `text.replace(pattern, replacement)`, for a global pattern that matches no empty string. V8's `replace` lists all
+ * the matches first, and so aborts the process on a string that has millions.
  */
 export function replaceEach(text: string, pattern: RegExp, replacement: (match: string) => string): string {
   const pieces: string[] = [];

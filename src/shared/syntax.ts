@@ -39,7 +39,7 @@ export function keywordAt(css: string, start: number, end: number): string {
   return asciiLowerCase(decodeName(css, start, end));
 }
 
-/** A backslash, six hex digits and CRLF. */
+/** The length of the longest escape: a backslash, six hex digits and CRLF. */
 export const LONGEST_ESCAPE = 9;
 
 /** Whether an odd number of backslashes stand before `offset`. */

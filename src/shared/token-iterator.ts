@@ -1,15 +1,15 @@
-interface Result<T> {
+interface LazyResult<T> {
   token: T;
   done: boolean;
 }
 
 /**
- * An iterator over which a `for…of` loop allocates nothing. V8 allocates every tuple if a field may hold either it or
- * `undefined`, but it sees through a getter.
+ * An iterator for which V8 allocates nothing in a `for…of` loop. V8 can optimize a tuple away only if the field that holds
+ * it never holds `undefined`, as `value` does at the end. So a result keeps its tuple in `token`, and `value` is a getter.
  * @internal
  */
 export abstract class TokenIterator<T> implements IterableIterator<T> {
-  /** This is inherited because V8 must know it to be constant, and bundlers turn `const` into `var`. */
+  /** V8 must know that this is constant. A module's `const` would not do, since bundlers turn that into `var`. */
   declare resultPrototype: object;
 
   abstract next(): IteratorResult<T>;
@@ -18,9 +18,9 @@ export abstract class TokenIterator<T> implements IterableIterator<T> {
     return this;
   }
 
-  /** What `next` returns. It needs a token even at the end, and `done` must be one plain comparison. */
+  /** Makes the result of `next`. To keep the optimization, pass a tuple even at the end, and compute `done` with one comparison. */
   protected result(token: T, done: boolean): IteratorResult<T> {
-    const result: Result<T> & IteratorResult<T> = Object.create(this.resultPrototype);
+    const result: LazyResult<T> & IteratorResult<T> = Object.create(this.resultPrototype);
     result.token = token;
     result.done = done;
     return result;
@@ -31,4 +31,4 @@ TokenIterator.prototype.resultPrototype = {
   get value(): unknown {
     return this.done ? undefined : this.token;
   },
-} satisfies ThisType<Result<unknown>>;
+} satisfies ThisType<LazyResult<unknown>>;

@@ -5,8 +5,11 @@ import type { Kernel } from "./load.ts";
 
 /** All the tokens of a source: token `i` is `[types[i], offsets[i], offsets[i + 1]]`. The arrays are yours. */
 export interface TokenTable extends Iterable<Token> {
+  /** How many tokens there are. */
   length: number;
+  /** The type of each token. */
   types: Uint8Array;
+  /** The start of each token, and then the end of the last. */
   offsets: Uint32Array;
 }
 

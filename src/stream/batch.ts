@@ -8,15 +8,15 @@ import { RunReader } from "./runs.ts";
 export interface Batch extends Iterable<Token> {
   /** The text of these tokens, which their offsets index. */
   readonly css: string;
-  /** Where `css` starts in the whole text. */
+  /** Where `css` starts in the whole input. */
   readonly offset: number;
   /** The encoding of the bytes, as `decode` names it. It is undefined for text. */
   readonly encoding: string | undefined;
-  /** The line and column, in the whole text, of an offset in `css`. It needs the option `positions`. */
+  /** The line and column, in the whole input, of an offset in `css`. It needs the option `positions`. */
   locate(offset: number): Position;
 }
 
-/** Some settled tokens, their text, and where that starts in the whole text. @internal */
+/** Tokens that no later chunk can change, their text, and where that starts in the whole input. @internal */
 export interface Lexed {
   css: string;
   offset: number;
@@ -30,7 +30,7 @@ function withoutPositions(): never {
 }
 
 /**
- * Checks the `positions` option, and returns a function that gives each batch in turn its `locate`. No token ends
+ * Checks the `positions` option, and returns a function to call with each batch in turn, which makes its `locate`. No token ends
  * inside a CRLF, so each batch's lines can be counted alone.
  * @internal
  */

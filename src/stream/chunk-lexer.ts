@@ -5,22 +5,23 @@ import { type Chunk, Pipeline, type StreamOptions } from "./pipeline.ts";
 export class ChunkLexer {
   readonly #pipeline: Pipeline;
 
+  /** The options are those of `lexStream`, apart from `signal`. */
   constructor(options?: StreamOptions) {
     this.#pipeline = new Pipeline(options);
   }
 
-  /** Returns the tokens that `chunk` settles, if any. Where an error follows them, the next call throws. */
+  /** Returns the tokens that no later chunk can change, if any. If an error follows them, the next call throws it. */
   push(chunk: Chunk): Batch {
     return this.#pipeline.push(chunk);
   }
 
-  /** Returns the last tokens, if any. Where an error follows them, reading past them throws. */
+  /** Returns the last tokens, if any. If an error follows them, the batch throws it after its last token. */
   end(): Batch {
     return lastBatch(this.#pipeline);
   }
 }
 
-/** Ends a pipeline. There is no later call to throw its failure, so the batch itself must. @internal */
+/** Ends a pipeline. No later call can throw its error, so the last batch does. @internal */
 export function lastBatch(pipeline: Pipeline): Batch {
   const batch = pipeline.end();
   return pipeline.failure ? failingAfter(batch, pipeline.failure) : batch;

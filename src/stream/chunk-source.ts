@@ -5,28 +5,28 @@ import type { WebReadable } from "./web-streams.ts";
 type Chunks = AsyncIterable<Chunk> | Iterable<Chunk>;
 
 /** Where chunks come from. A lone string or Uint8Array is one chunk. */
-export type Source = Chunks | WebReadable<Chunk> | Uint8Array;
+export type Source = AsyncIterable<Chunk> | Iterable<Chunk> | WebReadable<Chunk> | Uint8Array;
 
 type Read = { done: true } | { done?: false; value: Chunk };
 
-/** One kind of source. `close` is called once, after the last read too. */
+/** Reads one kind of source. `close` is called exactly once, even if the source was read to its end. */
 interface ChunkReader {
   read(): Read | Promise<Read>;
-  close(state: State, reason: unknown): unknown;
+  close(state: SourceState, reason: unknown): unknown;
 }
 
-type State = "unread" | "reading" | "idle" | "ended" | "cancelled";
+type SourceState = "unread" | "reading" | "idle" | "ended" | "cancelled";
 
-/** Any source, as something that can be read and, at any moment, cancelled. @internal */
+/** Gives every kind of source one interface: read a chunk, or cancel at any moment. @internal */
 export class ChunkSource {
   readonly #reader: ChunkReader;
-  #state: State = "unread";
+  #state: SourceState = "unread";
 
   constructor(source: Source) {
     this.#reader = readerOf(source);
   }
 
-  /** Once the source is cancelled this throws, so that the cut is never taken for the end of the text. */
+  /** Once the source is cancelled this throws, so that a caller cannot mistake that for the end of the input. */
   async read(): Promise<Read> {
     this.#enter("reading");
     let result: Read | undefined;
@@ -42,7 +42,7 @@ export class ChunkSource {
     if (this.#state === "cancelled") throw new Error("the stream was cancelled");
   }
 
-  /** It does not wait for a source that is being read, since that one may have stalled. */
+  /** Closes the source. If a read is under way, it does not wait for the close, since the source may have stalled. */
   async cancel(reason?: unknown): Promise<void> {
     const state = this.#state;
     if (state === "cancelled") return;
@@ -52,7 +52,7 @@ export class ChunkSource {
     else await closed;
   }
 
-  #enter(state: State): void {
+  #enter(state: SourceState): void {
     this.checkOpen();
     this.#state = state;
   }
@@ -68,13 +68,13 @@ function readerOf(source: Source): ChunkReader {
   throw new TypeError("source must be a string, a Uint8Array, an iterable of either, or a ReadableStream");
 }
 
-/** A reader can be cancelled while it waits, and an iterator cannot. */
+/** This uses the stream's reader and not its iterator, because only a reader can be cancelled during a read. */
 function webStreamReader(stream: ReadableStream<Chunk>): ChunkReader {
   let reader: ReadableStreamDefaultReader<Chunk> | undefined;
   return {
     read: () => (reader ??= stream.getReader()).read(),
     close(_, reason): void {
-      // The stream closes at once. The promise of a teed one, as from `response.clone()`, waits for its twin.
+      // Do not wait for this. For a teed stream, as from `response.clone()`, it settles only when the other branch ends too.
       (reader ?? stream).cancel(reason).catch(() => {});
       reader?.releaseLock();
     },
@@ -108,8 +108,8 @@ function nodeStreamReader(stream: Chunks & NodeStream): ChunkReader {
   // An error that nothing listens to would end the process. The stream keeps it for the first read.
   stream.on?.("error", () => {});
   const { read, close } = iterableReader(stream);
-  // Its iterator is a generator, which closes nothing before its first read or during one. Between reads it is
-  // the better way, since it leaves a server's socket open for the response.
+  // Between reads, close the stream through its iterator, which leaves a server's socket open for the response. That
+  // iterator is a generator, so before the first read or during one, its `return` would not close the stream. Then destroy it.
   return {
     read,
     close: (state, reason) =>

@@ -1,12 +1,15 @@
 import { optionsOf } from "../core/options.ts";
 
-/** What is needed of `TextDecoder`, or of a class that stands in for it. */
+/**
+ * What is needed of `TextDecoder`, or of a class that stands in for it.
+ * @ignore
+ */
 export type TextDecoderClass = new (
   label: string,
   options: { fatal: boolean; ignoreBOM: boolean },
 ) => { decode(bytes: Uint8Array, options: { stream: boolean }): string };
 
-/** How bytes become text. A label that the Encoding Standard does not know is passed over. */
+/** How bytes become text. A label that the Encoding Standard does not know is ignored. */
 export interface DecodeOptions {
   /** The label that came with the bytes, as in `Content-Type`. Only a byte-order mark outranks it. */
   protocolEncoding?: string;
@@ -14,11 +17,11 @@ export interface DecodeOptions {
   environmentEncoding?: string;
   /** Throw on malformed bytes, where the default is to put U+FFFD. */
   fatal?: boolean;
-  /** Used in place of the runtime's. */
+  /** A class to use in place of the runtime's `TextDecoder`. */
   TextDecoder?: TextDecoderClass;
   /**
-   * Told of the first malformed bytes, with a TypeError, and of the first that the runtime would misread, with a
-   * RangeError. Both then become U+FFFD, unless `fatal` is set.
+   * Is called with a TypeError at the first malformed bytes, and with a RangeError at the first bytes that the runtime
+   * would misread. Both then become U+FFFD, unless `fatal` is set.
    */
   onWarning?: (warning: Error) => void;
 }

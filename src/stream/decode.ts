@@ -20,16 +20,16 @@ export function decode(bytes: Uint8Array, options: DecodeOptions = {}): { css: s
 export class ByteDecoder {
   /** Undefined until it is known. */
   encoding?: string;
-  /** Whether the bytes started with a byte-order mark, which is no part of the text. */
+  /** Whether the bytes started with a byte-order mark, which is not part of the text. */
   hadBom = false;
-  /** Set at bytes that must not be read. The text of that call is all that came before them. */
+  /** Set when `write` meets bytes that are an error. That call returns only the text before them. */
   failure?: Error;
   readonly #options: DecodeOptions;
   #decoder?: Decoder;
-  /** Set while malformed bytes are looked for. */
+  /** Set only with `fatal` or `onWarning`, and only until the first malformed bytes have been found. */
   #findError?: ErrorFinder;
   #hasMetUnreadable = false;
-  /** Bytes that cannot be decoded yet: an undecided start, or part of a sequence. */
+  /** Bytes that cannot be decoded yet: the start, while the encoding is unknown, or part of a sequence. */
   #held: Uint8Array = new Uint8Array(0);
   /** The last three bytes that were decoded, in gb18030. */
   #recent: number[] = [];
@@ -64,7 +64,7 @@ export class ByteDecoder {
     const end = isLast ? bytes.length : this.#decodableLength(bytes);
     if (end < bytes.length || this.#held.length > 0) this.#held = new Uint8Array(bytes.subarray(end));
     bytes = bytes.subarray(0, end);
-    // UTF-8 is cut between sequences, so each piece can pass for the last. On Node that is several times faster.
+    // A piece of UTF-8 always ends between two sequences, so it needs no `stream: true`. On Node that is several times faster.
     const text = this.#decoder(bytes, isLast || this.encoding === "utf-8");
     return this.#checkReadable(this.#checkWellFormed(bytes, text, isLast));
   }
@@ -79,7 +79,7 @@ export class ByteDecoder {
   #decodableLength(bytes: Uint8Array): number {
     if (this.encoding === "utf-8") return wholeUtf8Length(bytes);
     if (this.encoding !== "gbk" && this.encoding !== "gb18030") return bytes.length;
-    // Node throws when a tiny chunk spoils a four-byte sequence, so where one may be open it waits for more.
+    // Node throws if a chunk of one or two bytes makes a four-byte sequence invalid. So if one may be open, wait for more.
     if (bytes.length < 3 && this.#recent.some((byte) => byte > DELETE)) return 0;
     this.#recent = [...this.#recent, ...bytes.subarray(-3)].slice(-3);
     return bytes.length;
@@ -134,7 +134,7 @@ function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
 
 /**
  * A chunk is taken in pieces of this length. V8 maps fresh memory for each string over 128 KB, which costs more
- * than lexing it, and decodes slowly all of a piece that has one non-ASCII character.
+ * than lexing it, and one non-ASCII character makes it decode the whole piece slowly.
  */
 const PIECE_LENGTH = 32_768;
 

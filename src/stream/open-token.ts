@@ -11,7 +11,7 @@ import { isEscaped, LONGEST_ESCAPE } from "../shared/syntax.ts";
 export const LOOKAHEAD = 2;
 /** The longest spelling of `url(`, with every letter escaped. */
 export const LONGEST_URL_OPENING = 28;
-/** Up to this length a text is cheap to scan again, and stands in for itself. */
+/** Up to this length a string is cheap to scan again, and stands in for itself. */
 export const SHORT = 64;
 /** If any input can lengthen a token, one of these does. */
 const CONTINUATIONS = ["0", " ", "--", "*", "!--"];
@@ -36,7 +36,7 @@ export function isSettled(text: string, type: number, end: number, idents: Ident
 }
 
 /**
- * Given a text that starts with an open token, returns a short one whose first token is settled by just
+ * Given a string that starts with an open token, returns a short one whose first token is settled by just
  * the same further input. Scanning that with each chunk keeps a token of any length linear.
  */
 export function standIn(text: string, type: number): string {

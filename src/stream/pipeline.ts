@@ -28,7 +28,7 @@ export const MAX_TOKEN_LENGTH: number = 2 ** 26;
 
 /** Bytes to text to tokens: what every streaming function shares. @internal */
 export class Pipeline {
-  /** The error that stopped the stream. A batch that was returned with it comes before it. */
+  /** The error that stopped the stream. The call that set it may still have returned the tokens before the error. */
   failure?: unknown;
   readonly #decoder: ByteDecoder;
   readonly #lexer: TextLexer;
@@ -98,7 +98,7 @@ export class Pipeline {
       return this.#lexer.write(pieces, isLast, true);
     }
     const pieces = this.#decoder.write(chunk, isLast);
-    // The text does not end at bad bytes, so a token that reaches them is never settled.
+    // Bad bytes are not the end of the input. So a token that touches them may be incomplete, and is not given out.
     return this.#lexer.write(pieces, isLast && !this.#decoder.failure, false);
   }
 }

@@ -2,8 +2,9 @@ import type { ChunkSource } from "./chunk-source.ts";
 import type { Signal } from "./web-streams.ts";
 
 /**
- * Yields what `results` does, and cancels their source when that ends in any way. A plain generator could not: it
- * runs no code when it is closed before its first read, and it takes `return()` only after a waiting `next()`.
+ * Yields what `results` yields, and cancels the source when the loop ends for any reason. A `finally` in a plain generator
+ * is not enough. It does not run if `return()` comes before the first `next()`. And `return()` waits behind a pending
+ * `next()`, which never settles if the source has stalled.
  */
 export function stoppable<T>(
   results: AsyncIterator<T, void>,
@@ -12,7 +13,9 @@ export function stoppable<T>(
 ): AsyncGenerator<T, void> {
   if (signal !== undefined && signal !== null && typeof signal.addEventListener !== "function")
     throw new TypeError("signal must be an AbortSignal");
+  /** Whether the caller has left the loop, by `return()` or `throw()`. */
   let isLeft = false;
+  /** Ends the present wait early, whether that is for a result or for the source to close. */
   let stopWaiting: ((result: IteratorResult<T, void>) => void) | undefined;
 
   /** Cancels the source, and waits until it has closed or the signal aborts. */
@@ -24,7 +27,7 @@ export function stoppable<T>(
     }).finally(() => signal?.removeEventListener("abort", abort));
   }
 
-  /** Cancels the source without waiting, since one may never close. The first error is the one to tell. */
+  /** Cancels the source without waiting, since it may never close. An error in closing is dropped, so that it cannot hide `reason`. */
   function abandon(reason: unknown): void {
     signal?.removeEventListener("abort", abort);
     stop(reason).catch(() => {});

@@ -9,7 +9,10 @@ import type { Lexed } from "./batch.ts";
 import { isSettled, LONGEST_URL_OPENING, LOOKAHEAD, SHORT, standIn } from "./open-token.ts";
 import { findRuns, lastTokens, packRuns, RunReader, type Scanned, truncateRuns } from "./runs.ts";
 
-/** `scan` from `lexcade/simd`, which this entry point does not import. */
+/**
+ * The type of `scan` from `lexcade/simd`, which this entry point does not import.
+ * @ignore
+ */
 export type Scan = (css: string, options: LexOptions) => Scanned;
 
 /**
@@ -28,13 +31,13 @@ export class TextLexer {
   readonly #idents: Idents;
   readonly #maxLength: number;
   readonly #scan?: Scan;
-  /** The text that is in no batch yet, its length, and where it starts in the whole text. */
+  /** The text that is in no batch yet, its length, and where it starts in the whole input. */
   #parts: string[] = [];
   #length = 0;
   #offset = 0;
-  /** 1 while that text starts with the byte-order mark of the whole text, and otherwise 0. */
+  /** 1 while that text starts with the byte-order mark of the whole input, and otherwise 0. */
   #bomLength = 0;
-  /** What stands in for the open token that the text starts with. */
+  /** A short string that continues as the open token at the start of that text would: see `standIn`. */
   #standIn = "";
 
   constructor(idents: Idents | undefined, maxLength: number, scan?: Scan) {
@@ -79,7 +82,8 @@ export class TextLexer {
   #findRuns(css: string): Run[] {
     const start = this.#bomLength;
     const scan: (Scan & { finderFor?: typeof defaultFinder }) | undefined = this.#scan;
-    // A function that wraps `scan` has only its table to give. It would take any leading U+FEFF for a byte-order mark.
+    // The real `scan` has `finderFor`. A user's wrapper of it does not, so it must be called, and its table converted. But
+    // it would skip a leading U+FEFF as a byte-order mark, so where that is text, the default finder is used.
     if (scan && !scan.finderFor && start === bomLength(css))
       return packRuns(scan(css, { idents: this.#idents }));
     const finderFor = scan?.finderFor ?? defaultFinder;
@@ -104,7 +108,7 @@ export class TextLexer {
     return settledEnd;
   }
 
-  /** Gives up the held text `css` as far as `end`, and keeps the rest. */
+  /** Returns the held text `css` up to `end`, and goes on holding the rest. */
   #release(css: string, end: number): string {
     this.#parts = end < css.length ? [copyToHold(css.slice(end))] : [];
     this.#length -= end;
@@ -113,7 +117,7 @@ export class TextLexer {
     return css.slice(0, end);
   }
 
-  /** Whether a long open token is still open after `text`, which is found without scanning it again. */
+  /** Whether a long open token is still open after `text`. This lexes its stand-in, and not the whole token again. */
   #staysOpen(text: string): boolean {
     if (!this.#standIn || this.#length - text.length <= SHORT) return false;
     const probe = this.#standIn + text;
@@ -126,7 +130,7 @@ export class TextLexer {
   /** Remembers the open token that `text` starts with, which is the last `length` units of the input. */
   #hold(text: string, type: number, length: number = text.length): void {
     this.#standIn = detached(standIn(text, type));
-    // Part of that length may yet turn out to be other tokens, as `url(` does before spaces and a quote.
+    // The token may still turn out shorter. For example, `url(` and many spaces are two tokens if a quote follows.
     const doubt = type === URL ? LONGEST_URL_OPENING : LOOKAHEAD;
     if (length - doubt > this.#maxLength) this.#refuse(this.#length - length);
   }

@@ -1,11 +1,17 @@
-// A project that declares no web streams must still be able to check these types. There they are unchecked.
+// A user's project may declare neither the DOM's types nor Node's, and must still type-check. There these aliases are `any`.
 // biome-ignore-all lint/suspicious/noTsIgnore: where the names exist there is no error to expect.
 
-/** @ts-ignore */
+/**
+ * @ignore
+ * @ts-ignore */
 export type WebReadable<T> = ReadableStream<T>;
 
-/** @ts-ignore */
+/**
+ * @ignore
+ * @ts-ignore */
 export type WebWritable<T> = WritableStream<T>;
 
-/** @ts-ignore */
+/**
+ * @ignore
+ * @ts-ignore */
 export type Signal = AbortSignal;

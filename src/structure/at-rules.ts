@@ -8,11 +8,11 @@ export interface AtRuleSyntax {
   readonly block?: "group" | "keyframes" | "scoped" | "descriptors";
   /** Whether it can end in a `;`. */
   readonly isStatement?: boolean;
-  /** Its descriptor that, like a custom property, can hold anything. */
+  /** A descriptor of it whose value can hold anything, even braces, as a custom property's can. */
   readonly freeDescriptor?: string;
-  /** Whether its prelude can fetch a URL. Any other prelude only names one. */
+  /** Which URLs in its prelude a browser fetches: the target of `@import`, or the defaults of a function's parameters. */
   readonly fetches?: "target" | "defaults";
-  /** Whether an `@import` can follow it: it is no rule at the top level, or none in Chromium. */
+  /** Whether an `@import` can still follow it, because Chromium does not keep it as a top-level rule. */
   readonly isPassedOver?: boolean;
 }
 

@@ -7,7 +7,7 @@ export class ImportOrder {
   allowsImport = true;
   #hasImport = false;
 
-  /** Notes the statement that has just ended at this event. Only a rule that browsers keep counts. */
+  /** Notes the statement that has just ended at this event. Only a top-level rule that browsers keep can make an import late. */
   add(reader: StructureReader, event: number): void {
     const hasBlock = event === OPENS;
     if (!this.allowsImport || reader.depth > (hasBlock ? 1 : 0)) return;

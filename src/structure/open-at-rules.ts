@@ -9,12 +9,12 @@ const MOST_NAME_LENGTH = 2 ** 25;
 export interface OpenAtRule {
   readonly name: string;
   readonly outer: OpenAtRule | undefined;
-  /** How many blocks are open inside its braces, its own included. */
+  /** The reader's depth directly inside its braces. */
   readonly depth: number;
   readonly isInKeyframes: boolean;
   /** Whether it, or one around it, is an at-rule that browsers do not know. */
   readonly isInUnknown: boolean;
-  /** The descriptor that can hold anything here. */
+  /** The descriptor whose value can hold anything here. A group such as `@media` takes it from the at-rule around it. */
   readonly freeDescriptor: string | undefined;
   /** How many at-rules are open with it, and the length of all their names. */
   readonly count: number;

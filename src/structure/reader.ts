@@ -1,7 +1,8 @@
-// The spec's "Parser Algorithms", with every selector and property taken as valid. They are turned inside out: the
-// caller gives one token at a time, so a whole text and a stream are read alike.
+// The spec's "Parser Algorithms", with every selector and property taken as valid. The spec's parser asks for
+// tokens. This one is given them one at a time, so it reads a string and a stream alike.
 //
-// The spec tries a declaration, and starts again as a rule if that fails. This reads on instead, to stay linear.
+// The spec tries a declaration, and starts again as a rule if that fails. That can take quadratic time. So this reads on
+// until it can tell: `a:b` is a declaration if a `;` comes next, and a selector if a `{` does.
 // https://drafts.csswg.org/css-syntax-3/#parser-algorithms
 import { COMMERCIAL_AT } from "../core/char-codes.ts";
 import { decodeName } from "../core/decode-text.ts";
@@ -31,7 +32,7 @@ const NONE = -1;
 export class StructureReader {
   /** How much of the present statement has been read: see states.ts. */
   state: number = START;
-  /** The state that the last statement had reached. A rule that ends as FREE_VALUE is dropped, with its block. */
+  /** The state in which the last statement ended. If a block opens in FREE_VALUE, as in a top-level `--a:{`, it is dropped. */
   ended: number = START;
   /** How many component values the latest statement has. Brackets and all that they hold are one. */
   length = 0;
@@ -42,8 +43,8 @@ export class StructureReader {
   /** The innermost at-rule whose block is open. */
   atRule: OpenAtRule | undefined = undefined;
 
-  /** Whether the text is the inside of a block, with no braces around it. */
-  readonly #isBare: boolean;
+  /** Whether the input is the inside of a block, with no braces around it. */
+  readonly #isBlockContents: boolean;
   /** What closes the innermost open bracket, and each one around it. */
   #closer: number = NONE;
   readonly #outerClosers = new Stack();
@@ -52,11 +53,11 @@ export class StructureReader {
   #nameStart = 0;
   #nameEnd = 0;
   #name: string | undefined = undefined;
-  /** At the top level, the state that a rule had reached at its first `;`. That ends nothing there. */
+  /** At the top level, a `;` does not end a selector, as in `a;b{}`. This is the state at the first such `;`, or NONE. */
   #atSemicolon: number = NONE;
 
-  constructor(isBare: boolean) {
-    this.#isBare = isBare;
+  constructor(isBlockContents: boolean) {
+    this.#isBlockContents = isBlockContents;
   }
 
   /** The latest statement's property, decoded, or the name of its at-rule, in lower case too. */
@@ -70,7 +71,7 @@ export class StructureReader {
 
   /** Whether the reader is among a stylesheet's outermost rules, where there are no declarations. */
   get isTopLevel(): boolean {
-    return this.depth === 0 && !this.#isBare;
+    return this.depth === 0 && !this.#isBlockContents;
   }
 
   get isInKeyframes(): boolean {
@@ -92,12 +93,12 @@ export class StructureReader {
    * declaration's value if nothing but `!important` follows it, and otherwise a rule with an invalid selector.
    */
   get mayBeValue(): boolean {
-    return this.ended === VALUE && this.length === 2 && (this.depth > 1 || this.#isBare);
+    return this.ended === VALUE && this.length === 2 && (this.depth > 1 || this.#isBlockContents);
   }
 
   /**
-   * Takes the next token that is no whitespace or comment, and gives its event: see states.ts. The end of the text
-   * closes one block each time that it is given.
+   * Takes the next token, unless that is whitespace or a comment, and returns its event: see states.ts. At the end of the
+   * input, call this with EOF until it no longer returns CLOSES, since each call closes one block.
    */
   take(css: string, type: number, start: number, end: number): number {
     if (type === Type.EOF) return this.#takeEnd();
@@ -113,6 +114,16 @@ export class StructureReader {
       if (closerOf(type) !== Type.EOF) this.#followBrackets(type);
     }
     return CONTINUES;
+  }
+
+  /** Counts a component value in the middle of a statement, in place of taking its tokens. */
+  skipComponentValue(): void {
+    if (this.brackets === 0) this.length++;
+  }
+
+  /** Ends the present statement here, as a `;` would inside a block. Returns the event. */
+  cutStatement(): number {
+    return this.#endStatement(ENDS);
   }
 
   /** Opens the block of a rule whose selector plain-statement.ts has read. */
@@ -151,7 +162,7 @@ export class StructureReader {
     this.#name = undefined;
   }
 
-  /** Whether a `{` here is part of the statement. Few values meet one, so only then is the name looked at. */
+  /** Whether a `{` here is part of a value, and not a block. That depends on the name, which is only examined now, for speed. */
   #holdsBraces(): boolean {
     if (this.hasFreeValue) this.state = FREE_VALUE;
     return this.state === REMNANTS || (this.state === FREE_VALUE && !this.isTopLevel);
@@ -159,7 +170,8 @@ export class StructureReader {
 
   #takeSemicolon(): number {
     if (this.state === PRELUDE || !this.isTopLevel) return this.#endStatement(ENDS);
-    // The rule goes on. Its state starts afresh, which names the properties of a `style` attribute read as a stylesheet.
+    // The selector goes on. The state starts again even so, because `urls` then finds each property's name in
+    // `a: url(b); c: url(d)`, which is a `style` attribute that was passed as a stylesheet.
     if (this.#atSemicolon === NONE) this.#atSemicolon = this.hasFreeValue ? FREE_VALUE : SELECTOR;
     this.state = START;
     return CONTINUES;
@@ -182,7 +194,7 @@ export class StructureReader {
     return this.#endStatement(CLOSES);
   }
 
-  /** In a bare text, a `}` that closes nothing spoils only its own declaration. */
+  /** In block contents, a `}` that closes nothing makes only its own declaration invalid, up to the next `;`. */
   #takeStrayCloser(): number {
     this.ended = this.state === PRELUDE ? PRELUDE : REMNANTS;
     this.state = REMNANTS;

@@ -15,13 +15,13 @@ export const SELECTOR = 5;
 /** The spec's "remnants of a bad declaration", which are dropped up to the next `;`. */
 export const REMNANTS = 6;
 
-// What one token does to the structure. At each event but the first, a statement has ended, which may be empty.
+// The events: what one token does to the structure. Every event but CONTINUES ends a statement, which may be empty.
 
 /** It is part of a statement, or means nothing. */
 export const CONTINUES = 0;
-/** It is a `;`, or the end of the text outside all blocks. */
+/** It is a `;`, or the end of the input outside all blocks. */
 export const ENDS = 1;
 /** It is the `{` of the statement's block. */
 export const OPENS = 2;
-/** It is a block's `}`, or the end of the text inside a block. */
+/** It is a block's `}`, or the end of the input inside a block. */
 export const CLOSES = 3;

@@ -11,7 +11,7 @@ import { consumeToken } from "../core/tokenizer.ts";
 
 export type { DimensionValue, NumericValue } from "../core/decode-number.ts";
 export type { LexOptions } from "../core/options.ts";
-export { type Token, type TokenType, types } from "../core/token.ts";
+export { type AnyToken, type Token, type TokenType, types } from "../core/token.ts";
 export { type HashValue, type TokenValue, value } from "../core/value.ts";
 
 /** Yields the tokens of `css` lazily, each a fresh `[type, start, end]`. Any string is valid input. */

@@ -11,7 +11,7 @@ import { asciiLowerCase, keywordAt } from "../shared/syntax.ts";
 /** After any leading `+`, as in `n - 1`. */
 const MOST_TOKENS = 3;
 
-/** Reads the argument of `:nth-child()` and its like, such as `2n + 1` or `odd`. It gives null for an invalid text. */
+/** Reads the argument of `:nth-child()` and its like, such as `2n + 1` or `odd`. It gives null for invalid text. */
 export function anPlusB(text: string): [a: number, b: number] | null {
   const tokens: Token[] = [];
   let hasPlus = false;

@@ -24,6 +24,7 @@ export interface Cursor<T extends number = TokenType> {
   next(): Token<T> | null;
   /** Looks at the next token, or at one further ahead, without taking it. */
   peek(ahead?: number): Token<T> | null;
+  /** Whether no token is left. */
   eof(): boolean;
   /** Tests the next token. */
   is(type: T, value?: string | number): boolean;

@@ -5,7 +5,7 @@ import * as Type from "../core/token-types.ts";
 import { createScanner } from "../lexer/lex.ts";
 import { isEscaped, missingCloser } from "../shared/syntax.ts";
 
-const MESSAGES = {
+const MESSAGES: Record<TokenProblem["code"], string> = {
   "unclosed-comment": "this comment is never closed, so browsers ignore all that follows",
   "unclosed-string": "this string is never closed, so it takes in all that follows",
   "newline-in-string":
@@ -18,16 +18,26 @@ const MESSAGES = {
 const RUNAWAY_URL = 'this "url(" is missing its ")", so browsers lose everything up to the next ")"';
 
 /** A parse error. Its range is that of the token, or for a bad escape that of the backslash. */
-export interface Problem {
-  code: keyof typeof MESSAGES;
+export interface TokenProblem {
+  /** Which kind of error it is. */
+  code:
+    | "unclosed-comment"
+    | "unclosed-string"
+    | "newline-in-string"
+    | "unclosed-url"
+    | "bad-url"
+    | "bad-escape";
+  /** What is wrong, and what browsers do about it. */
   message: string;
+  /** Where the range starts. */
   start: number;
+  /** Where it ends. */
   end: number;
 }
 
 /** Lists the parse errors of the spec's tokenizer, and every bad URL, in source order. */
-export function diagnose(css: string, options?: LexOptions): Problem[] {
-  const problems: Problem[] = [];
+export function diagnose(css: string, options?: LexOptions): TokenProblem[] {
+  const problems: TokenProblem[] = [];
   for (const scanner = createScanner(css, options); scanner.next(); )
     diagnoseToken(css, scanner.type, scanner.start, scanner.end, problems);
   return problems;
@@ -39,7 +49,7 @@ export function diagnoseToken(
   type: number,
   start: number,
   end: number,
-  problems: Problem[],
+  problems: TokenProblem[],
 ): void {
   if (type === Type.BAD_STRING) problems.push(problem("newline-in-string", start, end));
   else if (type === Type.BAD_URL)
@@ -52,7 +62,7 @@ export function diagnoseToken(
 }
 
 /** Only the last token can be cut short. */
-function diagnoseLast(css: string, type: number, start: number, problems: Problem[]): void {
+function diagnoseLast(css: string, type: number, start: number, problems: TokenProblem[]): void {
   const end = css.length;
   const isUnclosed = missingCloser(css, type, start) !== "";
   if (type === Type.COMMENT || type === Type.STRING) {
@@ -64,7 +74,12 @@ function diagnoseLast(css: string, type: number, start: number, problems: Proble
   }
 }
 
-function problem(code: Problem["code"], start: number, end: number, message = MESSAGES[code]): Problem {
+function problem(
+  code: TokenProblem["code"],
+  start: number,
+  end: number,
+  message = MESSAGES[code],
+): TokenProblem {
   return { code, message, start, end };
 }
 

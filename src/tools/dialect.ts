@@ -7,8 +7,11 @@ import { checkSkip } from "./options.ts";
 
 /** A lexer module, such as `lexcade`, `lexcade/simd` or `lexcade/scss`, whose token types are `T`. */
 export interface Dialect<T extends number = number> {
+  /** Yields the tokens of a string. */
   lex(source: string): Iterable<Token<number>>;
+  /** Decodes one of them. */
   value(source: string, token: never): unknown;
+  /** The number of each token type, by name. */
   types: Readonly<Record<string, T>>;
 }
 
@@ -17,7 +20,7 @@ export type Reader = () => Token<number> | null;
 
 let namesByTypes: WeakMap<object, Map<number, string>> | undefined;
 
-/** The name of each of a dialect's types. Listing them costs more than lexing a short text, so it is done once. @internal */
+/** The name of each of a dialect's types. Listing them costs more than lexing a short string, so it is done once. @internal */
 export function namesOf(types: Dialect["types"]): Map<number, string> {
   namesByTypes ??= new WeakMap();
   let names = namesByTypes.get(types);

@@ -3,7 +3,7 @@
 import { checkString } from "../core/options.ts";
 import { COMMENT, RIGHT_CURLY } from "../core/token-types.ts";
 
-/** Which part of a text to read, and how. Offsets always count from the start of the whole text. */
+/** Which part of a string to read, and how. Offsets always count from the start of the whole input. */
 export interface Range {
   /** The offset to begin at, which must be the start of a token. */
   start?: number;

@@ -1,7 +1,7 @@
 import { excerpt } from "./excerpt.ts";
 import { locator, type Position } from "./locator.ts";
 
-/** Indexing a shorter text costs less than making an error does. */
+/** Indexing a shorter string costs less than making an error does. */
 const SHORT_TEXT = 1000;
 const MOST_TEXTS = 8;
 
@@ -23,15 +23,20 @@ function sharedLocator(css: string): (offset: number) => Position {
 
 /** An error at a place in a stylesheet. Its message ends with the source line and a caret. */
 export class CssSyntaxError extends SyntaxError {
+  /** The name of this class. */
   override name = "CssSyntaxError";
   /** The message without its place and its excerpt. */
   reason: string;
+  /** The place, as an offset in the input. */
   offset: number;
+  /** Its line, counted from 1. */
   line: number;
+  /** Its column, counted from 1. */
   column: number;
   /** The last two lines of the message: the source around the place, and the caret. */
   excerpt: string;
 
+  /** Makes an error at an offset in `css`. */
   constructor(reason: string, css: string, offset: number) {
     const { line, column } = sharedLocator(css)(offset);
     const lines = excerpt(css, offset);

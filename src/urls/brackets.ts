@@ -32,7 +32,7 @@ export class Brackets {
     return this.#current & IN_IMAGE_SET ? "image-set" : undefined;
   }
 
-  /** Follows one token that is no whitespace or comment. After it, `depth` brackets are open. */
+  /** Follows one token that is not whitespace or a comment. After it, `depth` brackets are open. */
   take(css: string, type: number, start: number, end: number, depth: number): void {
     this.#current &= ~BEFORE_URL;
     if (depth > this.#outer.length) {

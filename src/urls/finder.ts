@@ -1,4 +1,4 @@
-// Picks the URLs from what the structure reader reads, so a whole text and a stream share it. It never looks ahead.
+// Picks the URLs from what the structure reader reads, so a whole string and a stream share it. It never looks ahead.
 import * as Type from "../core/token-types.ts";
 import { decodeToken } from "../core/value.ts";
 import { detached } from "../shared/strings.ts";
@@ -22,7 +22,7 @@ export class UrlFinder {
   /** Inside the braces of `name:{…}`, which can be a value but no valid rule: their owner and their depth. */
   #inValue: (Owner & { depth: number }) | undefined = undefined;
 
-  /** Takes the next token, whose offsets index `css`. That text starts at `origin` in the whole text. */
+  /** Takes the next token, whose offsets index `css`. That text starts at `origin` in the whole input. */
   take(css: string, origin: number, type: number, start: number, end: number): UrlReference | undefined {
     if (type === Type.WHITESPACE || type === Type.COMMENT) return undefined;
     const reader = this.#reader;

@@ -1,5 +1,5 @@
 /**
- * Lists and rewrites the URLs that a stylesheet fetches, in a whole text or in a stream.
+ * Lists and rewrites the URLs that a stylesheet fetches, in a whole string or in a stream.
  *
  * @module
  */

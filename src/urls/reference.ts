@@ -7,8 +7,11 @@ import { escapeUrl, quoted } from "../tools/escape.ts";
 export interface UrlReference {
   /** Decoded, and without the spaces and control characters that a browser's URL parser drops. */
   url: string;
+  /** The target of `@import`, a `url()` or `src()`, or a bare string in `image-set()`. */
   kind: "import" | "url" | "image-set";
+  /** Where its token starts. */
   start: number;
+  /** Where its token ends. */
   end: number;
   /** The declaration that it stands in, decoded: "src", "--hero". */
   property: string | null;

@@ -9,13 +9,13 @@ import { UrlFinder } from "./finder.ts";
 import { checkRewrite, rewrittenToken, type UrlReference } from "./reference.ts";
 
 type Rewrite<Reference> = (reference: Reference) => string | undefined | Promise<string | undefined>;
-type WithPositions = StreamOptions & { positions: true };
 
 /** Yields what `urls` lists, in flat memory. With `positions`, each reference has its line and column too. */
 export function streamUrls(
   source: Source,
-  options: WithPositions,
+  options: StreamOptions & { positions: true },
 ): AsyncGenerator<UrlReference & Position, void>;
+/** The same, without positions. */
 export function streamUrls(source: Source, options?: StreamOptions): AsyncGenerator<UrlReference, void>;
 export function streamUrls(source: Source, options?: StreamOptions): AsyncGenerator<UrlReference, void> {
   return readBatches(new ChunkSource(source), options, async function* (batches, referencesIn) {
@@ -26,12 +26,13 @@ export function streamUrls(source: Source, options?: StreamOptions): AsyncGenera
 /** Yields the result of `rewriteUrls` in pieces, in flat memory. Each answer of `rewrite` is awaited in turn. */
 export function streamRewriteUrls(
   source: Source,
-  rewrite: Rewrite<UrlReference & Position>,
-  options: WithPositions,
+  rewrite: (reference: UrlReference & Position) => string | undefined | Promise<string | undefined>,
+  options: StreamOptions & { positions: true },
 ): AsyncGenerator<string, void>;
+/** The same, without positions. */
 export function streamRewriteUrls(
   source: Source,
-  rewrite: Rewrite<UrlReference>,
+  rewrite: (reference: UrlReference) => string | undefined | Promise<string | undefined>,
   options?: StreamOptions,
 ): AsyncGenerator<string, void>;
 export function streamRewriteUrls(

@@ -307,6 +307,8 @@ for (const [code, marked] of [
   ["invalid-prelude", "@container scroll-state((stuck:top) «(»stuck:left)){}"],
   ["invalid-prelude", '@value a:"b.css";@import «b»;'],
   ["missing-space", "@container scroll-state((stuck:top) «and(»stuck:left)){}"],
+  ["invalid-declaration", "@starting-style{a{«color red»}}"],
+  ["missing-semicolon", "a{color:«#fffbackground»:red}"],
   ["missing-block", "«@font-face» @media screen{}"],
   ["stray-closer", "p{top:var(--a«}»b);left:0}"],
   ["stray-closer", "p{grid-area:[a«}»b f(c)];left:0}"],

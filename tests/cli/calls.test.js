@@ -24,7 +24,7 @@ test("a wrong call exits with 2, and one line names the cause", () => {
   for (const [args, cause] of [
     ["--colour", /Unknown option '--colour': did you mean --color\?/],
     ["--zzz", /Unknown option '--zzz': see lexcade --help/],
-    ["chekc good.css", /"chekc" is no command and no file: did you mean "check"\?/],
+    ["chekc good.css", /"chekc" is not a command or a file: did you mean "check"\?/],
     ["url", /did you mean "urls"/],
     ["elephant", /elephant: no such file/],
     ["--encoding", /--encoding.*argument missing/],

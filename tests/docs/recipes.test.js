@@ -130,7 +130,7 @@ test("the table of entry points lists the types that each exports", () => {
   for (const [, path, listed] of rows) {
     const source = readFileSync(join(ROOT, path === "mod.ts" ? "src/lexer/mod.ts" : path), "utf8");
     const exported = source
-      .replace(/^import .*/gm, "")
+      .replace(/^import .*|\w+ as /gm, "")
       .match(/type \{[^}]*|type \w+/g)
       .join()
       .match(/[A-Z]\w+/g);

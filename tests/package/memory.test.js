@@ -69,6 +69,14 @@ for (const expression of [
   test(`a long input is freed: ${expression}`, () => assert.ok(megabytesKept(expression, 4) < 8));
 }
 
+test("a stream with roles keeps nothing for the `{…}` values that it has passed", () => {
+  const readAll = `after(roles.lexStream(stalled("a{", ...Array(200).fill("b:{};".repeat(5000)))), async (batches) => {
+    for (let i = 0; i < 200; i++) await batches.next();
+  })`;
+  // Two numbers for each value would be 8 MB.
+  assert.ok(megabytesKept(readAll, 1) < 4);
+});
+
 test("a node that is kept does not keep the stream's chunks", () => {
   const chunks =
     'stalled(...Array.from({ length: 100 }, () => ".a-long-selector{b:c}/*" + "d".repeat(2e5) + "*/"))';

@@ -12,8 +12,8 @@ const significant = (css) =>
   [...lex(css)].filter(([type]) => type !== types.WHITESPACE && type !== types.COMMENT);
 
 /** The reader after `css`. `onEvent` is called at the end of each statement. */
-function readerAfter(css, onEvent = () => {}, isBare = false) {
-  const reader = new StructureReader(isBare);
+function readerAfter(css, onEvent = () => {}, isBlockContents = false) {
+  const reader = new StructureReader(isBlockContents);
   for (const token of significant(css)) {
     const event = reader.take(css, ...token);
     if (event !== CONTINUES) onEvent(reader, event);
@@ -22,10 +22,10 @@ function readerAfter(css, onEvent = () => {}, isBare = false) {
 }
 
 /** All that the parser tells its listener. */
-function callsFor(css, isBare) {
+function callsFor(css, isBlockContents) {
   const calls = [];
   const whole = (span) => (span.length > 0 ? css.slice(span.start, span.end) : "");
-  const parser = new StatementParser(isBare, {
+  const parser = new StatementParser(isBlockContents, {
     declaration(span) {
       const value = span.hasValue ? css.slice(span.third, span.valueEnd) : "";
       calls.push(`${css.slice(span.start, span.firstEnd)}=${value}${span.isImportant ? "!" : ""}`);
@@ -42,7 +42,7 @@ function callsFor(css, isBare) {
   return calls.join("|");
 }
 
-for (const [css, expected, isBare = false] of [
+for (const [css, expected, isBlockContents = false] of [
   ["a{b:c !important;d:;e}", "rule a|b=c!|d=|dropped e|close"],
   ["a{b:! important c;d:important;e:!!important}", "rule a|b=! important c|d=important|e=!!|close"],
   ["@a b;@c{d:e", "@a b|at-rule @c|d=e|close"],
@@ -63,8 +63,8 @@ for (const [css, expected, isBare = false] of [
   ["<!-- a;@b --> c{} --> }d", "rule a;@b --> c|close|dropped }d"],
   ["@a } b{c} d;e:f", "@a|dropped } b{c} d|e=f", true],
 ]) {
-  test(`the statements of ${css}${isBare ? ", in a block" : ""}`, () =>
-    assert.equal(callsFor(css, isBare), expected));
+  test(`the statements of ${css}${isBlockContents ? ", in a block" : ""}`, () =>
+    assert.equal(callsFor(css, isBlockContents), expected));
 }
 
 test("which values can hold anything", () => {

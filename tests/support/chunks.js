@@ -14,7 +14,7 @@ export function pushAll(lexer, chunks) {
   return [...chunks.map((chunk) => lexer.push(chunk)), lexer.end()];
 }
 
-/** The tokens of batches, with their offsets in the whole text. */
+/** The tokens of batches, with their offsets in the whole input. */
 export function absoluteTokens(batches) {
   return batches.flatMap((batch) =>
     Array.from(batch, ([type, start, end]) => [type, batch.offset + start, batch.offset + end]),

@@ -1,4 +1,4 @@
-// Mistakes that people make, by code. Each is a text, with the range of its one problem in «», and the same text as
+// Mistakes that people make, by code. Each is a string, with the range of its one problem in «», and the same text as
 // it was meant. The browser tests show that Chromium reads the two differently.
 
 const CONFLICT = (ours, theirs, base = "") =>

@@ -14,7 +14,7 @@ export async function startPlayground() {
 export const textsOf = (page, selector) =>
   page.$$eval(selector, (all) => all.map(({ textContent }) => textContent));
 
-/** The lines that an editor has drawn, which are all of a short text. */
+/** The lines that an editor has drawn, which are all of a short string. */
 export const textIn = async (page, editor = "#source") =>
   (await textsOf(page, `${editor} .cm-line`)).join("\n");
 

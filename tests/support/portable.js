@@ -2,7 +2,7 @@
 import { absoluteTokens, collect, cut } from "./chunks.js";
 import { passingCases } from "./conformance.js";
 
-/** Every entry, and the names that it exports. */
+/** Every entry point, and the names that it exports. */
 export const EXPORTS = {
   lexcade: "createScanner lex types value",
   "lexcade/stream": "ChunkLexer LexTransform decode lexStream",
@@ -53,7 +53,7 @@ export function checkSimd(core, simd, corpus) {
   };
 }
 
-/** A lexer whose tokens, and the value of the latest, come from the entry's scanner. */
+/** A lexer whose tokens, and the value of the latest, come from the entry point's scanner. */
 function throughScanner({ createScanner }) {
   let scanner;
   function* lex(css) {
@@ -62,7 +62,7 @@ function throughScanner({ createScanner }) {
   return { lex, value: () => scanner.value() };
 }
 
-/** Uses every entry, and runs the corpus through the CSS lexers. `load` imports one, given its name without "lexcade". */
+/** Uses every entry point, and runs the corpus through the CSS lexers. `load` imports one, given its name without "lexcade". */
 export async function checkRuntime(load, corpus) {
   const core = await load("");
   const stream = await load("/stream");

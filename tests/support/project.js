@@ -10,7 +10,7 @@ buildIfStale();
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 
-/** The entries' names as a user imports them, such as "lexcade/stream". */
+/** The entry points' names as a user imports them, such as "lexcade/stream". */
 export const ENTRIES = Object.keys(manifest.exports)
   .filter((name) => name !== "./package.json")
   .map((name) => `lexcade${name.slice(1)}`);

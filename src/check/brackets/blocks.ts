@@ -1,10 +1,11 @@
-// Counting shows that a brace is missing or extra, but not where: the wrong ones pair up, and the count fails
-// far from the mistake. So this keeps the clues that it passes, and uses them only if the count does fail.
+// Finds which brace is missing or extra. Counting alone cannot: in `a { b { } c { }`, any of the blocks could be the one
+// that lacks its `}`, and the count fails only at the end of the input. So this notes clues on the way, such as a rule
+// that is indented no further than the block around it. It uses them only if the count does fail.
 import * as Type from "../../core/token-types.ts";
 import { indentAt, MID_LINE } from "../layout.ts";
-import { type Problem, problem, type Range } from "../problem.ts";
-import type { Statement } from "../statements.ts";
-import type { TokenTable } from "../token-table.ts";
+import { type Problem, problem, type TextRange } from "../problem.ts";
+import type { MeantStatement } from "../statements.ts";
+import type { TokenList } from "../token-list.ts";
 import { unmatchedBracket } from "./pairing.ts";
 
 const EXTRA_CLOSER = 'this "}" is one too many, so browsers drop the next rule';
@@ -12,27 +13,29 @@ const MAX_DEPTH = 100_000;
 
 /** A block that may have lost its `}`. */
 interface Suspect {
-  opener: Range;
-  /** A weak clue is something that stylesheets which use nesting do on purpose. */
+  opener: TextRange;
+  /** A weak clue, such as a rule inside a rule, is also found in correct stylesheets that use nesting. */
   isStrong: boolean;
-  /** A problem that the lost `}` would explain. */
+  /** A problem that the missing `}` would explain. If the `}` is reported, this is not. */
   symptom?: Problem;
 }
 
 export interface Block {
   /** The statement whose `{` opened it. */
-  head: Statement;
+  head: MeantStatement;
+  /** Whether declarations cannot stand in it, as in a top-level `@media`. */
   holdsOnlyRules: boolean;
-  /** Whether declarations can stand in the `@media` and like rules inside it. */
+  /** Whether it is a style rule or is inside one. There, a nested `@media` can hold declarations. */
   isInStyle: boolean;
   /** Whether a selector inside it can start with a combinator. */
   allowsRelative: boolean;
-  /** That of the line on which its head starts. */
+  /** The indentation of the line on which its head starts. */
   indent: number;
-  /** How many statements it has so far, and whether the first is indented no further than the block. */
+  /** How many statements it has so far. */
   statements: number;
+  /** Whether its first statement is indented no further than its head. If so, indentation is no clue here. */
   isFlat: boolean;
-  /** The first of the best suspects: this block, or one that was closed inside it. */
+  /** The block that most likely lacks a `}`: this one, or one that was closed inside it. Of equals, the first wins. */
   suspect?: Suspect;
 }
 
@@ -40,38 +43,38 @@ export class Blocks {
   /** The innermost open block. */
   current: Block | undefined = undefined;
   readonly #css: string;
-  readonly #tokens: TokenTable;
-  readonly #isInBlock: boolean;
+  readonly #tokens: TokenList;
+  readonly #isBlockContents: boolean;
   readonly #open: Block[] = [];
   /** The indentation of the last statement or `}` that started a line. */
   #indent = 0;
   /** How many `{` were reported as missing, whose `}` may yet come. */
   #missingOpeners = 0;
-  /** A top-level rule that is indented no more than this shows that they will not. */
+  /** Once a top-level rule is indented no more than this, those `}` are no longer expected. */
   #outerIndent = 0;
-  /** A `}` that closed a block though the indentation goes on. */
-  #earlyCloser?: Range;
+  /** A `}` after which the lines are still indented as if its block were open. If there is one too many, this is it. */
+  #earlyCloser?: TextRange;
 
-  constructor(tokens: TokenTable, isInBlock: boolean) {
+  constructor(tokens: TokenList, isBlockContents: boolean) {
     this.#css = tokens.css;
     this.#tokens = tokens;
-    this.#isInBlock = isInBlock;
+    this.#isBlockContents = isBlockContents;
   }
 
   get isTopLevel(): boolean {
-    return this.#open.length === 0 && !this.#isInBlock;
+    return this.#open.length === 0 && !this.#isBlockContents;
   }
 
   get holdsOnlyRules(): boolean {
-    return this.current?.holdsOnlyRules ?? !this.#isInBlock;
+    return this.current?.holdsOnlyRules ?? !this.#isBlockContents;
   }
 
-  /** While this holds, declarations among rules are only the effect of a mistake that has been reported. */
+  /** Whether a `{` has been reported as missing. The declarations of its block then seem to stand among rules. */
   get lacksOpener(): boolean {
     return this.#missingOpeners > 0;
   }
 
-  /** Notes that this many `{` may be missing here, so that their `}` are no further mistakes. */
+  /** Notes that this many `{` may be missing here, so that their `}` are not reported as well. */
   expectClosers(count = 1): void {
     const outermost = this.#open.at(0);
     this.#outerIndent = outermost ? outermost.indent - (outermost.isFlat ? 1 : 0) : this.#indent;
@@ -79,7 +82,7 @@ export class Blocks {
   }
 
   /** Notes how a statement that is not empty is indented. */
-  enter({ indent, shape, value }: Statement): void {
+  enter({ indent, shape, value }: MeantStatement): void {
     if (indent !== MID_LINE) this.#indent = indent;
     const block = this.current;
     if (block) {
@@ -91,14 +94,14 @@ export class Blocks {
     if (indent === 0) this.#earlyCloser = undefined;
   }
 
-  /** Looks in that statement for clues that its block has lost a `}`. `found` is its problem, if it has one. */
-  noteClues(statement: Statement, found: Problem | undefined): void {
+  /** Looks in a statement for clues that the block around it lacks a `}`. `found` is the statement's problem, if any. */
+  noteClues(statement: MeantStatement, found: Problem | undefined): void {
     const block = this.current;
     const isRule = statement.stopType === Type.LEFT_CURLY;
     if (!block || !(isRule || statement.hasBlock)) return;
     const { indent } = statement;
     const isOutdented = indent !== MID_LINE && indent <= block.indent;
-    // The block's last declaration runs into the rule after it.
+    // As in `a { top: 0 b { left: 0 }`, where the last declaration runs into the next rule.
     const symptom = statement.value !== undefined && !block.holdsOnlyRules ? found : undefined;
     if (symptom || (isRule && isOutdented && !block.isFlat)) markSuspect(block, true, symptom);
     else if (!block.holdsOnlyRules && indent <= block.indent) {
@@ -107,18 +110,18 @@ export class Blocks {
     }
   }
 
-  /** After a head with a mistake, it is not known what the block should hold. */
-  open(head: Statement, isHeadSound: boolean): void {
+  /** Opens a block. If its head has a mistake, it is not known what the block should hold, so it may hold anything. */
+  open(head: MeantStatement, isHeadSound: boolean): void {
     if (this.#open.length === MAX_DEPTH)
       throw new RangeError(`blocks are open to a depth of over ${MAX_DEPTH}`);
     const holds = head.syntax?.block;
-    const wasInStyle = this.current?.isInStyle ?? this.#isInBlock;
+    const wasInStyle = this.current?.isInStyle ?? this.#isBlockContents;
     const isGroup = holds === "group" || holds === "keyframes";
     this.current = {
       head,
       holdsOnlyRules: isGroup && !wasInStyle && isHeadSound,
       isInStyle: wasInStyle || !(isGroup || holds === "scoped"),
-      allowsRelative: !isGroup || (this.current?.allowsRelative ?? this.#isInBlock),
+      allowsRelative: !isGroup || (this.current?.allowsRelative ?? this.#isBlockContents),
       indent: this.#indent,
       statements: 0,
       isFlat: false,
@@ -127,7 +130,7 @@ export class Blocks {
   }
 
   /** Takes the `}` that ends a statement. Gives a problem if it is one too many. */
-  close({ stop: index, stopRange: stop }: Statement): Problem | undefined {
+  close({ stop: index, stopRange: stop }: MeantStatement): Problem | undefined {
     const indent = indentAt(this.#css, stop.start);
     if (indent !== MID_LINE) this.#indent = indent;
     const block = this.#open.pop();
@@ -141,7 +144,7 @@ export class Blocks {
     return undefined;
   }
 
-  #takeExtraCloser(closer: Range, indent: number): Problem | undefined {
+  #takeExtraCloser(closer: TextRange, indent: number): Problem | undefined {
     const early = this.#earlyCloser;
     this.#earlyCloser = undefined;
     if (this.#missingOpeners > 0) {
@@ -149,14 +152,15 @@ export class Blocks {
       return undefined;
     }
     const range = indent === 0 ? (early ?? closer) : closer;
-    return this.#isInBlock
+    return this.#isBlockContents
       ? unmatchedBracket(this.#css, range)
       : problem("stray-closer", EXTRA_CLOSER, range);
   }
 
   /**
-   * At the end of the text, gives a suspect for each `}` that is missing. Blocks with no clue in them count as
-   * one mistake: the text was cut short. `isCutInside` says that this has been reported.
+   * At the end of the input, returns a suspect for each `}` that is missing. Open blocks with no clue in them count as
+   * one mistake, since the input was probably cut short. `isCutInside` says that the last statement has an unclosed
+   * bracket, whose report covers that already.
    */
   unclosed(isCutInside: boolean): Suspect[] {
     const innermost = this.current;

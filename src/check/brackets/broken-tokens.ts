@@ -1,9 +1,12 @@
 import { surplusOfOpeners } from "../layout.ts";
 import type { Problem } from "../problem.ts";
 
-/** A string or a URL that is not closed takes in the text after it. This follows the braces that are lost so. */
+/**
+ * A string or a URL that is not closed swallows the text after it, as in `a { content: "x }`. This keeps count of the
+ * braces in that text, so that their partners are not reported as further mistakes.
+ */
 export class BrokenTokens {
-  /** Whether a `}` may be lost in one, so that an open block at the end is no further mistake. */
+  /** Whether one of them may have swallowed a `}`. If so, blocks that are open at the end are not reported. */
   readonly hideClosers: boolean;
   readonly #css: string;
   readonly #problems: Problem[];
@@ -15,7 +18,7 @@ export class BrokenTokens {
     this.hideClosers = problems.some((found) => found.end === css.length || this.#surplus(found) < 0);
   }
 
-  /** Passes the broken tokens before `offset`. If there are any, gives how many blocks they would have opened. */
+  /** Moves past the broken tokens before `offset`. Returns how many `{` they swallowed, or undefined if there are none. */
   openersBefore(offset: number): number | undefined {
     const problems = this.#problems;
     let openers: number | undefined;

@@ -1,13 +1,13 @@
 import * as Type from "../../core/token-types.ts";
 import { Stack } from "../../shared/stack.ts";
 import { closerOf } from "../../shared/syntax.ts";
-import { type Problem, problem, type Range } from "../problem.ts";
-import type { TokenTable } from "../token-table.ts";
+import { type Problem, problem, type TextRange } from "../problem.ts";
+import type { TokenList } from "../token-list.ts";
 
 const CLOSERS: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}" };
 
-/** The problem of a bracket that has no partner. It is the last character of the range, perhaps full-width. */
-export function unmatchedBracket(css: string, range: Range): Problem {
+/** The problem for a bracket with no partner. The bracket is the last character of the range, as in `calc(`, and may be full-width. */
+export function unmatchedBracket(css: string, range: TextRange): Problem {
   const bracket = css[range.end - 1].normalize("NFKC");
   const closer = CLOSERS[bracket];
   if (!closer)
@@ -26,12 +26,12 @@ export function unmatchedBracket(css: string, range: Range): Problem {
 }
 
 /**
- * Pairs the round and square brackets as their writer meant them, where a browser would let one that is never
- * closed take in the rest of the text. Gives each its partner, or marks that it has none.
+ * Gives each round and square bracket its partner, or marks that it has none. In a browser, an unclosed `(` swallows the
+ * rest of the input. Here no pair reaches across a brace, so in `a { top: calc(1px } b {}` only the `calc(` is wrong.
  *
- * Braces are trusted: no pair reaches across one. Which of those lacks a partner is left to blocks.ts.
+ * blocks.ts works out which brace lacks a partner.
  */
-export function pairBrackets(tokens: TokenTable): void {
+export function pairBrackets(tokens: TokenList): void {
   const [rounds, squares, braces] = [new Stack(), new Stack(), new Stack()];
 
   function abandon(openers: Stack, after: number): void {
@@ -83,7 +83,7 @@ export function pairBrackets(tokens: TokenTable): void {
 }
 
 /** Whether a `)` or `]` that is not opened after the token at `index` comes before the next `;` or brace. */
-function isBeforeCloser(tokens: TokenTable, index: number): boolean {
+function isBeforeCloser(tokens: TokenList, index: number): boolean {
   for (let depth = 0; depth >= 0; ) {
     const type = tokens.type(++index);
     if (type === Type.EOF || type === Type.SEMICOLON || type >= Type.LEFT_CURLY) return false;

@@ -1,8 +1,9 @@
 // The grammars of at-rules' conditions, with a function for each production. They know no feature or media type.
-// Browsers take any other text in parentheses as a test that is never true, so here it is a fault.
+// The specs allow any other text in parentheses, such as `(width 1px)`, as a test that is never true. That is nearly
+// always a mistake, so here it is a fault.
 import * as Type from "../../core/token-types.ts";
 import { isCustomName } from "../../shared/syntax.ts";
-import type { Parser, Production } from "./parser.ts";
+import type { GrammarParser, Production } from "./parser.ts";
 import { relativeSelectorList } from "./selectors.ts";
 
 export const KEYWORDS = ["and", "or", "not", "only"];
@@ -35,17 +36,17 @@ const VALUES = [
 const NOT_A_FEATURE = 'a test in parentheses is "name", "name: value" or a comparison';
 
 /** `<media-query-list>`: https://drafts.csswg.org/mediaqueries-4/#mq-syntax */
-export function mediaQueryList(parser: Parser): boolean {
+export function mediaQueryList(parser: GrammarParser): boolean {
   return parser.type === Type.EOF || commaList(parser, mediaQuery);
 }
 
 /** `<supports-condition>`: https://drafts.csswg.org/css-conditional-3/#at-supports */
-export function supportsCondition(parser: Parser): boolean {
+export function supportsCondition(parser: GrammarParser): boolean {
   return condition(parser, supportsInParens) && expectEnd(parser);
 }
 
 /** `<container-condition>#`: https://drafts.csswg.org/css-conditional-5/#container-rule */
-export function containerConditionList(parser: Parser): boolean {
+export function containerConditionList(parser: GrammarParser): boolean {
   return commaList(parser, () => {
     const isReserved = NOT_CONTAINER_NAMES.some((word) => parser.isWord(word));
     if (isReserved && !parser.isWord("not"))
@@ -56,12 +57,12 @@ export function containerConditionList(parser: Parser): boolean {
 }
 
 /** https://drafts.csswg.org/css-cascade-5/#at-import, with the options that build tools add, such as `source(none)`. */
-export function importPrelude(parser: Parser): boolean {
+export function importPrelude(parser: GrammarParser): boolean {
   const { tokens } = parser;
   const isUrlFunction = ["url", "src"].some((name) => parser.isFunction(name));
   if (!parser.take(isUrlFunction ? Type.FUNCTION : Type.URL) && !parser.take(Type.STRING))
     return parser.fail('"@import" needs a string or a url()');
-  // Sass and its imitators take a list of files.
+  // Sass and tools like it take a list of files.
   while (tokens.type(parser.index + 1) === Type.STRING && parser.take(Type.COMMA)) parser.take(Type.STRING);
   while (isImportOption(parser, parser.index) || IMPORT_WORDS.some((word) => parser.isWord(word))) {
     if (parser.isFunction("supports")) parser.enter(supportsInParens);
@@ -75,8 +76,8 @@ export function importPrelude(parser: Parser): boolean {
   return mediaQueryList(parser);
 }
 
-/** Any function is one, unless it is part of a media query. */
-function isImportOption(parser: Parser, index: number): boolean {
+/** Whether the token is an option of `@import`, such as `layer(a)`. Any function is, unless it is part of a media query. */
+function isImportOption(parser: GrammarParser, index: number): boolean {
   const { tokens } = parser;
   return (
     tokens.type(index) === Type.FUNCTION &&
@@ -86,7 +87,7 @@ function isImportOption(parser: Parser, index: number): boolean {
 }
 
 /** `[(<scope-start>)]? [to (<scope-end>)]?`: https://drafts.csswg.org/css-cascade-6/#scope-syntax */
-export function scopePrelude(parser: Parser): boolean {
+export function scopePrelude(parser: GrammarParser): boolean {
   if (parser.type === Type.LEFT_PAREN) parser.enter(relativeSelectorList);
   if (takeKeyword(parser, "to")) {
     if (!isAtParens(parser)) return parser.fail('a selector in parentheses must follow "to"');
@@ -95,13 +96,13 @@ export function scopePrelude(parser: Parser): boolean {
   return parser.expectEnd('"@scope" takes "(selector) to (selector)"');
 }
 
-function commaList(parser: Parser, item: Production): boolean {
+function commaList(parser: GrammarParser, item: Production): boolean {
   do if (!item(parser)) return false;
   while (parser.take(Type.COMMA));
   return expectEnd(parser);
 }
 
-function expectEnd(parser: Parser): boolean {
+function expectEnd(parser: GrammarParser): boolean {
   const isKeyword = parser.isWord("and") || parser.isWord("or");
   if (isKeyword) return parser.fail('"and", "or" and "not" can be mixed only with more parentheses');
   return parser.expectEnd(
@@ -112,7 +113,7 @@ function expectEnd(parser: Parser): boolean {
 }
 
 /** `<media-query>` */
-function mediaQuery(parser: Parser): boolean {
+function mediaQuery(parser: GrammarParser): boolean {
   const isNegated = parser.isWord("not") && parser.tokens.type(parser.index + 1) === Type.IDENT;
   if (!isNegated && (parser.type !== Type.IDENT || parser.isWord("not")))
     return condition(parser, mediaInParens);
@@ -122,8 +123,8 @@ function mediaQuery(parser: Parser): boolean {
   return !takeKeyword(parser, "and") || condition(parser, mediaInParens, ["and"]);
 }
 
-/** `<media-condition>`, and the others of its form. `inside` reads what stands in each pair of parentheses. */
-function condition(parser: Parser, inside: Production, joiners = ["and", "or"]): boolean {
+/** `<media-condition>`, or any condition of the same form: tests joined by `and`, `or` and `not`. `inside` reads what stands in each pair of parentheses. */
+function condition(parser: GrammarParser, inside: Production, joiners = ["and", "or"]): boolean {
   const operand = (): boolean => {
     if (isAtParens(parser)) return parser.enter(inside);
     if (QUERY_FUNCTIONS.some((name) => parser.isFunction(name))) return parser.enter(queryInParens);
@@ -138,38 +139,38 @@ function condition(parser: Parser, inside: Production, joiners = ["and", "or"]):
   return true;
 }
 
-/** Takes the word. A function such as `and(` is noted, and left to be read as the parentheses that were meant. */
-function takeKeyword(parser: Parser, word: string): boolean {
+/** Takes the word. For `and(`, it notes the missing space, and leaves the token to be read next as a `(`. */
+function takeKeyword(parser: GrammarParser, word: string): boolean {
   if (!parser.isFunction(word) || isAtParens(parser)) return parser.takeWord(word);
   parser.joinedWords.push(parser.index);
   return true;
 }
 
-function joinedWord({ tokens }: Parser, index: number): boolean {
+function joinedWord({ tokens }: GrammarParser, index: number): boolean {
   return KEYWORDS.some((word) => tokens.isNamed(index, Type.FUNCTION, word));
 }
 
-function isAtParens(parser: Parser): boolean {
+function isAtParens(parser: GrammarParser): boolean {
   if (parser.type === Type.LEFT_PAREN) return true;
   return parser.type === Type.FUNCTION && parser.joinedWords.at(-1) === parser.index;
 }
 
 /** Whether the inside of parentheses is a further condition. A function may also be a value, as in `(calc(…) < width)`. */
-function holdsCondition(parser: Parser): boolean {
+function holdsCondition(parser: GrammarParser): boolean {
   const { tokens, index, type } = parser;
   if (type === Type.FUNCTION) return !tokens.isDelim(tokens.after(index), "<>=/");
   return type === Type.LEFT_PAREN || (parser.isWord("not") && tokens.type(index + 1) !== Type.COLON);
 }
 
 /** The inside of `<media-in-parens>` */
-function mediaInParens(parser: Parser): boolean {
+function mediaInParens(parser: GrammarParser): boolean {
   return holdsCondition(parser)
     ? condition(parser, mediaInParens) && expectEnd(parser)
     : mediaFeature(parser);
 }
 
 /** The inside of `style()` and its like. Parentheses there can also be part of a value, as in `(1 + 2) > --a`. */
-function queryInParens(parser: Parser): boolean {
+function queryInParens(parser: GrammarParser): boolean {
   const { tokens, index, type } = parser;
   const isValue =
     type === Type.FUNCTION ? !joinedWord(parser, index) : tokens.isDelim(tokens.after(index), "<>=/*+-");
@@ -177,7 +178,7 @@ function queryInParens(parser: Parser): boolean {
 }
 
 /** The inside of `<media-feature>`: `<mf-boolean>`, `<mf-plain>` or `<mf-range>`. */
-function mediaFeature(parser: Parser): boolean {
+function mediaFeature(parser: GrammarParser): boolean {
   const startsWithName = parser.tokens.type(parser.index) === Type.IDENT;
   if (!featureValue(parser)) return false;
   if (startsWithName && parser.type === Type.EOF) return true;
@@ -195,7 +196,7 @@ function mediaFeature(parser: Parser): boolean {
 }
 
 /** `<mf-comparison>`, starting with one of these characters. */
-function comparison(parser: Parser, characters: string): boolean {
+function comparison(parser: GrammarParser, characters: string): boolean {
   const isEquals = parser.tokens.isDelim(parser.index, "=");
   if (!parser.takeDelim(characters)) return false;
   if (!isEquals && parser.isJoined) parser.takeDelim("=");
@@ -203,13 +204,13 @@ function comparison(parser: Parser, characters: string): boolean {
 }
 
 /** `<mf-value>`, or a name. */
-function featureValue(parser: Parser): boolean {
+function featureValue(parser: GrammarParser): boolean {
   const takeValue = (): boolean => VALUES.some((type) => parser.take(type)) || parser.fail(NOT_A_FEATURE);
   return takeValue() && (!parser.takeDelim("/") || takeValue());
 }
 
 /** The inside of `<supports-in-parens>`: a condition, or a declaration. */
-function supportsInParens(parser: Parser): boolean {
+function supportsInParens(parser: GrammarParser): boolean {
   if (holdsCondition(parser)) return supportsCondition(parser);
   const { tokens, index } = parser;
   const isCustom = isCustomName(tokens.css, tokens.start(index), tokens.end(index));

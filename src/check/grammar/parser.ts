@@ -1,6 +1,7 @@
-// What the grammars share. A production reads some tokens, and throws nothing: it notes a fault and gives up.
+// What the grammars of selectors and conditions share. Each production is a function that reads some tokens. At a token
+// that does not fit, it calls `fail` and returns false.
 import * as Type from "../../core/token-types.ts";
-import type { TokenTable } from "../token-table.ts";
+import type { TokenList } from "../token-list.ts";
 
 /** A token that cannot stand where it does. */
 export interface Fault {
@@ -10,26 +11,29 @@ export interface Fault {
   isNested: boolean;
 }
 
-/** Tells whether it read its tokens without a fault. */
-export type Production = (parser: Parser) => boolean;
+/** Returns true if it has read its tokens without a fault. */
+export type Production = (parser: GrammarParser) => boolean;
 
-/** Reads the tokens from `index` up to `limit`. The inside of brackets is read later, so depth costs no recursion. */
-export class Parser {
-  readonly tokens: TokenTable;
+/**
+ * Reads the tokens from `index` up to `limit`. It skips the inside of brackets, and queues that to be read afterwards. So
+ * `:not(:not(…))` can nest to any depth without overflowing the stack.
+ */
+export class GrammarParser {
+  readonly tokens: TokenList;
   first = 0;
   index = 0;
   limit = 0;
-  /** The functions such as `and(` that were read as a word and a bracket. */
+  /** The indexes of functions such as `and(`, which were read as the word and the bracket that the author meant. */
   readonly joinedWords: number[] = [];
   #fault: Fault | undefined = undefined;
   #isNested = false;
   readonly #later: [opener: number, production: Production][] = [];
 
-  constructor(tokens: TokenTable) {
+  constructor(tokens: TokenList) {
     this.tokens = tokens;
   }
 
-  /** Runs a production, and all those that it puts off. Gives the first fault in the source. */
+  /** Runs a production, and then those that it has queued. Returns the fault that comes first in the input. */
   parse(first: number, limit: number, production: Production): Fault | undefined {
     this.#run(first, limit, production);
     this.#isNested = true;
@@ -82,14 +86,14 @@ export class Parser {
     return this.isWord(word) && this.take(Type.IDENT);
   }
 
-  /** Takes the next brackets, whose inside `production` will read. */
+  /** Skips the next pair of brackets, and queues `production` to read what is inside them. */
   enter(production: Production): true {
     this.#later.push([this.index, production]);
     this.take(this.type);
     return true;
   }
 
-  /** Whether no token is left. If one is, it is a fault. */
+  /** Returns true if no token is left, and otherwise fails at the next one. */
   expectEnd(cause: string): boolean {
     return this.index >= this.limit || this.fail(cause);
   }

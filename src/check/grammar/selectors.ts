@@ -5,7 +5,7 @@ import * as Type from "../../core/token-types.ts";
 import { LEGACY_PSEUDO_ELEMENTS, type PseudoArgument, pseudoArgument } from "../../shared/pseudos.ts";
 import { keywordAt } from "../../shared/syntax.ts";
 import { anPlusB } from "../../tools/an-plus-b.ts";
-import type { Parser, Production } from "./parser.ts";
+import type { GrammarParser, Production } from "./parser.ts";
 
 const STARTS_WITH_DIGIT = "a name in a selector cannot start with a digit";
 const NOT_COMPOUND = "only one selector with no combinator can stand in these parentheses";
@@ -27,21 +27,21 @@ const ARGUMENTS_IN_COMPOUND: Arguments = /* @__PURE__ */ Object.assign({}, ARGUM
 });
 
 /** `<complex-selector-list>` */
-export function selectorList(parser: Parser): boolean {
+export function selectorList(parser: GrammarParser): boolean {
   return commaList(parser, complexSelector);
 }
 
 /** `<relative-selector-list>` */
-export function relativeSelectorList(parser: Parser): boolean {
+export function relativeSelectorList(parser: GrammarParser): boolean {
   return commaList(parser, relativeSelector);
 }
 
 /** `<keyframe-selector>#`: https://drafts.csswg.org/css-animations-1/#typedef-keyframe-selector */
-export function keyframeSelectorList(parser: Parser): boolean {
+export function keyframeSelectorList(parser: GrammarParser): boolean {
   return commaList(parser, keyframeSelector);
 }
 
-function commaList(parser: Parser, item: Production): boolean {
+function commaList(parser: GrammarParser, item: Production): boolean {
   if (parser.type === Type.EOF)
     return parser.fail(`this "${parser.tokens.text(parser.index)}" has no selector before it`);
   do {
@@ -53,25 +53,25 @@ function commaList(parser: Parser, item: Production): boolean {
 }
 
 /** The argument of `:host()` and its like. The limit holds inside a `:not()` there too. */
-function oneCompoundSelector(parser: Parser): boolean {
+function oneCompoundSelector(parser: GrammarParser): boolean {
   if (parser.type === Type.EOF) return selectorList(parser);
   return soleCompoundSelector(parser) && parser.expectEnd(NOT_COMPOUND);
 }
 
 /** `<compound-selector-list>` */
-function compoundSelectorList(parser: Parser): boolean {
+function compoundSelectorList(parser: GrammarParser): boolean {
   return commaList(parser, soleCompoundSelector);
 }
 
 /** A `<compound-selector>` with no combinator after it. */
-function soleCompoundSelector(parser: Parser): boolean {
+function soleCompoundSelector(parser: GrammarParser): boolean {
   return compoundSelector(parser, ARGUMENTS_IN_COMPOUND) && (parser.isAtItemEnd || parser.fail(NOT_COMPOUND));
 }
 
-function keyframeSelector(parser: Parser): boolean {
+function keyframeSelector(parser: GrammarParser): boolean {
   if (!parser.takeWord("from") && !parser.takeWord("to")) {
     const first = parser.index;
-    // The name of a timeline's range, as in `entry 10%`.
+    // The name of a timeline's range, as in `entry point 10%`.
     parser.take(Type.IDENT);
     const percent = Number.parseFloat(parser.tokens.text(parser.index));
     if (!parser.take(Type.PERCENTAGE) && !parser.take(Type.FUNCTION))
@@ -86,7 +86,7 @@ function keyframeSelector(parser: Parser): boolean {
 }
 
 /** `<complex-selector>` */
-function complexSelector(parser: Parser): boolean {
+function complexSelector(parser: GrammarParser): boolean {
   const first = parser.index;
   if (combinator(parser) && !parser.tokens.css.startsWith(">>>", parser.tokens.start(first)))
     return parser.fail(`this "${parser.tokens.text(first)}" has no selector before it`, first);
@@ -95,7 +95,7 @@ function complexSelector(parser: Parser): boolean {
 }
 
 /** `<relative-selector>` */
-function relativeSelector(parser: Parser): boolean {
+function relativeSelector(parser: GrammarParser): boolean {
   const { tokens } = parser;
   do {
     const first = parser.index;
@@ -114,29 +114,29 @@ function relativeSelector(parser: Parser): boolean {
 }
 
 /** `<combinator>` */
-function combinator(parser: Parser): boolean {
+function combinator(parser: GrammarParser): boolean {
   if (!parser.tokens.isDelim(parser.index, ">+~|")) return false;
   return isAt(parser, "||") ? parser.takeDelim("|") && parser.takeDelim("|") : parser.takeDelim(">+~");
 }
 
 /** The `>>>` and `/deep/` of Vue and Angular, which can start or end a selector too. */
-function toolCombinator(parser: Parser): boolean {
+function toolCombinator(parser: GrammarParser): boolean {
   const isFound = isAt(parser, ">>>") || isAt(parser, "/deep/") || isAt(parser, "/shadow/");
   if (isFound) parser.index += 3;
   return isFound;
 }
 
-function isAt({ tokens, type, index }: Parser, text: string): boolean {
+function isAt({ tokens, type, index }: GrammarParser, text: string): boolean {
   return (
     type === Type.DELIM && tokens.isDelim(index, text[0]) && tokens.css.startsWith(text, tokens.start(index))
   );
 }
 
 /** `<compound-selector>`, with its pseudo-elements. It ends before whitespace, a combinator or a comma. */
-function compoundSelector(parser: Parser, productions = ARGUMENTS): boolean {
+function compoundSelector(parser: GrammarParser, productions = ARGUMENTS): boolean {
   const { tokens } = parser;
   const first = parser.index;
-  /** Whether a pseudo-element has ended the selector. */
+  /** Whether there has been a pseudo-element such as `::before`, which must end the selector. */
   let isFinal = false;
   if (!tokens.isDelim(first, ".")) qualifiedName(parser, true);
   while (parser.index === first || parser.isJoined) {
@@ -167,7 +167,7 @@ function compoundSelector(parser: Parser, productions = ARGUMENTS): boolean {
   );
 }
 
-function startsCombinator(parser: Parser): boolean {
+function startsCombinator(parser: GrammarParser): boolean {
   const { index } = parser;
   const found = toolCombinator(parser) || combinator(parser);
   parser.index = index;
@@ -175,7 +175,7 @@ function startsCombinator(parser: Parser): boolean {
 }
 
 /** Build tools join the rest of `&__part` or `&-1` to the parent's name. */
-function nestingSuffix(parser: Parser): void {
+function nestingSuffix(parser: GrammarParser): void {
   while (
     parser.isJoined &&
     (parser.take(Type.IDENT) ||
@@ -186,7 +186,7 @@ function nestingSuffix(parser: Parser): void {
 }
 
 /** Why the next token cannot start a simple selector. */
-function misfit({ tokens, type, index }: Parser): string {
+function misfit({ tokens, type, index }: GrammarParser): string {
   if (type === Type.FUNCTION) return 'a function in a selector needs a ":" before it';
   if (type === Type.AT_KEYWORD) return 'this at-rule joins the selector before it, which has no "{"';
   if (type === Type.NUMBER || type === Type.DIMENSION) return STARTS_WITH_DIGIT;
@@ -198,7 +198,7 @@ function misfit({ tokens, type, index }: Parser): string {
 }
 
 /** `<wq-name>`, or with `allowsAny` a `<type-selector>`. Takes nothing where there is none. */
-function qualifiedName(parser: Parser, allowsAny: boolean): boolean {
+function qualifiedName(parser: GrammarParser, allowsAny: boolean): boolean {
   const { tokens, index: first } = parser;
   if (!tokens.isDelim(first, "*|") && !tokens.isDelim(first + 1, "|")) return parser.take(Type.IDENT);
   const name = (mayBeAny: boolean): boolean => parser.take(Type.IDENT) || (mayBeAny && parser.takeDelim("*"));
@@ -210,7 +210,7 @@ function qualifiedName(parser: Parser, allowsAny: boolean): boolean {
 }
 
 /** The inside of an `<attribute-selector>`. */
-function attributeSelector(parser: Parser): boolean {
+function attributeSelector(parser: GrammarParser): boolean {
   if (!qualifiedName(parser, false)) return parser.fail(NOT_IN_ATTRIBUTE);
   if (parser.type === Type.EOF) return true;
   const hasMatcher = (!parser.takeDelim("~|^$*") || parser.isJoined) && parser.takeDelim("=");
@@ -222,7 +222,7 @@ function attributeSelector(parser: Parser): boolean {
 }
 
 /** `<pseudo-class-selector>` or `<pseudo-element-selector>` */
-function pseudoSelector(parser: Parser, productions: Arguments): boolean {
+function pseudoSelector(parser: GrammarParser, productions: Arguments): boolean {
   const { tokens } = parser;
   parser.take(Type.COLON);
   if (parser.isJoined) parser.take(Type.COLON);
@@ -237,7 +237,7 @@ function pseudoSelector(parser: Parser, productions: Arguments): boolean {
 }
 
 /** `<an+b> [of <complex-real-selector-list>]?` */
-function nthOfSelector(parser: Parser): boolean {
+function nthOfSelector(parser: GrammarParser): boolean {
   const { limit } = parser;
   let of = parser.index;
   while (of < limit && !parser.tokens.isNamed(of, Type.IDENT, "of")) of = parser.tokens.after(of);
@@ -246,8 +246,8 @@ function nthOfSelector(parser: Parser): boolean {
   return of === limit || selectorList(parser);
 }
 
-/** `<an+b>`, up to `limit`. The fault is the first token after which no ending would make it valid. */
-function nth(parser: Parser, limit: number = parser.limit): boolean {
+/** `<an+b>`, up to `limit`. The fault is at the first token that cannot be the start of a valid one, such as the `x` of `2n x`. */
+function nth(parser: GrammarParser, limit: number = parser.limit): boolean {
   const { tokens, index: first } = parser;
   const textTo = (next: number): string => tokens.css.slice(tokens.start(first), tokens.end(next - 1));
   if (anPlusB(textTo(limit))) return true;

@@ -9,12 +9,12 @@ const MESSAGE =
 const MARKER = /(<{7}|\|{7}|={7}|>{7})(?!\S)/y;
 const LAST_MARKER = /^[ \t]*>{7}(?!\S).*/gm;
 
-/** The two sides of a conflict make no sense together, so only the first is kept. */
+/** The two sides of a conflict make no sense together, so only the first is checked, and the second is skipped. */
 export const conflictMarker: Recovery = {
   sign: /[<|=>]{7}/,
   watch({ css, recovered }) {
     let isInConflict = false;
-    /** Once a search has failed, later ones would too. */
+    /** False once a search for `>>>>>>>` has failed. Searching again would fail too, and would take quadratic time. */
     let hasLastMarker = true;
     return (type, start) => {
       if (type !== Type.DELIM || !matchEnd(css, start, MARKER) || !startsLine(css, start)) return undefined;

@@ -1,4 +1,5 @@
-// Browsers let a name hold any non-ASCII character, so one that was pasted in silently joins the name beside it.
+// Finds characters that look like CSS but are not, such as a no-break space or a curly quote. Browsers let a name hold any
+// non-ASCII character, so such a character becomes part of the name beside it, with no error.
 import * as Type from "../../core/token-types.ts";
 import { firstToken } from "../../shared/fragment.ts";
 import { startsWithDashes } from "../../shared/syntax.ts";
@@ -9,19 +10,22 @@ import type { Recovery } from "./recovery.ts";
 interface Confusable {
   /** Matches the character, and any more text that belongs to the same mistake. */
   pattern: RegExp;
-  /** What was meant in its place, if the character's compatibility form does not say. */
+  /** What was meant in its place, if that is not the character's NFKC form, as it is for a full-width `;`. */
   meant?: string;
   /** The message after the code point, if it is not "looks like". */
   advice?: string;
   /** Whether it is right after an ASCII letter too, as in a font's name. */
   isApostrophe?: boolean;
-  /** Where it is rightly part of a name. A letter here is one outside ASCII, or an emoji. */
+  /**
+   * Where it is not a mistake. A letter here is a non-ASCII one or an emoji. A name of the author's own is a class, an ID
+   * or a custom property.
+   */
   isRight?: "between letters" | "after a letter" | typeof IN_OWN_NAME;
 }
 
 const AS_NAME = "but CSS reads it as part of a name";
 const INVISIBLE = `is invisible, ${AS_NAME}: delete it`;
-const IN_OWN_NAME = "after a letter, or in a name of the writer's own";
+const IN_OWN_NAME = "after a letter, or in a name of the author's own";
 
 const CONFUSABLES: Confusable[] = [
   {
@@ -71,7 +75,7 @@ export const confusableCharacter: Recovery = {
     const { css, idents, tokens, recovered } = state;
     const typeOf = (text: string): number => firstToken(text, idents)[0];
     return (type, start, end) => {
-      // A name with an escape was written with care, or by a program.
+      // A name with an escape was written on purpose, often by a program, so its other characters are meant too.
       if (!NAMED.includes(type) || css.slice(start, end).includes("\\")) return undefined;
       if (state.isInSymbols && !/[\0-\x7f]/.test(css.slice(start, end))) return undefined;
       const isOwnName = type === Type.HASH || css[start - 1] === "." || startsWithDashes(css, start);

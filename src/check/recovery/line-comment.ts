@@ -8,7 +8,7 @@ const MESSAGE =
 
 /** `//zoom: 1;` hides a declaration from all but old versions of Internet Explorer. */
 const HACK = /\/\/[\w-]+:[^\n\r\f;{}]*[;}]/y;
-/** `border-image: url(a) 30 // 10px` leaves out the part between its slashes. */
+/** This is not a comment: `border-image: url(a) 30 // 10px` is valid, with nothing between its two slashes. */
 const EMPTY_PART = /\/\/[ \t]*([+-]?\.?\d|[\w-]+\()/y;
 /** In the middle of a statement, a comment is set apart from the token before it. This matches from that character. */
 const APART = /[\s,(]\/\/(?!\*)/y;

@@ -1,4 +1,4 @@
-// The one time that `check` lexes a text.
+// Lexes the input for `check`, once. It shows any suspicious token to the recoveries, which may change the tokens.
 
 import type { Idents } from "../../core/input.ts";
 import { firstOffset } from "../../core/options.ts";
@@ -29,15 +29,15 @@ const RECOVERIES: Recovery[] = [
 
 let signs: RegExp | undefined;
 
-export function lexWithRecovery(css: string, idents: Idents, isBare: boolean): LexState {
+export function lexWithRecovery(css: string, idents: Idents, isBlockContents: boolean): LexState {
   let start = firstOffset(css);
   let input = runInputAt(css, start, idents);
   let findRun = defaultFinder(css.length);
-  const state = new LexState(css, idents, isBare);
+  const state = new LexState(css, idents, isBlockContents);
   const { tokens } = state;
   const watchers = RECOVERIES.map((recovery) => recovery.watch(state));
   let sign = nextSign(css, start);
-  /** The end of a bad URL that lexing went on inside. */
+  /** Where a bad URL ends, if a recovery has resumed lexing in the middle of it. */
   let badUrlEnd = 0;
   while (start < css.length) {
     let type: number = Type.BAD_URL;
@@ -45,7 +45,7 @@ export function lexWithRecovery(css: string, idents: Idents, isBare: boolean): L
     const isSameBadUrl = start < badUrlEnd && startsBadUrl(css, start, idents);
     if (!isSameBadUrl) {
       if (input.index === input.limit) nextRun(input, findRun);
-      // The last token may be cut short, so it gets a closer look too.
+      // This takes tokens in bulk up to the next sign. It leaves the last token too, which may be unclosed.
       start = tokens.pushOrdinary(input, start, Math.min(sign, css.length - 1));
       if (input.index === input.limit) continue;
       type = typeOf(input.tokens[input.index]);
@@ -63,7 +63,7 @@ export function lexWithRecovery(css: string, idents: Idents, isBare: boolean): L
     start = resume ?? end;
     if (sign < end) sign = nextSign(css, start);
     if (resume !== undefined || isSameBadUrl) {
-      // Tokens that were found ahead are lost at each recovery, so from here on none are.
+      // A recovery discards the run that was found ahead. Many recoveries would waste many runs, so find no more.
       endInput(input);
       input = runInputAt(css, start, idents);
       findRun = findNoRun;
@@ -73,7 +73,10 @@ export function lexWithRecovery(css: string, idents: Idents, isBare: boolean): L
   return state;
 }
 
-/** A bad URL that starts inside another ends with it. Finding that out from its start alone keeps recovery linear. */
+/**
+ * Whether a bad URL starts here. One that starts inside another has the same end, which is known. So this reads only as
+ * much as it must, since lexing each `url(` of `url(url(url(…` to its end would take quadratic time.
+ */
 function startsBadUrl(css: string, start: number, idents: Idents): boolean {
   for (let reach = 64; ; reach *= 2) {
     const input = inputAt(css.slice(start, start + reach), 0, idents);

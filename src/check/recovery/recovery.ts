@@ -4,46 +4,46 @@ import { asciiLowerCase } from "../../shared/syntax.ts";
 import { atRuleSyntax } from "../../structure/at-rules.ts";
 import { StructureReader } from "../../structure/reader.ts";
 import { PRELUDE, VALUE } from "../../structure/states.ts";
-import type { Problem as TokenProblem } from "../../tools/diagnose.ts";
+import type { TokenProblem } from "../../tools/diagnose.ts";
 import type { Problem } from "../problem.ts";
-import { TokenTable } from "../token-table.ts";
+import { TokenList } from "../token-list.ts";
 
 /**
  * Finds text that was not meant to be lexed as it is, such as a `//` comment. It reports that once, and then fixes the
- * tokens, so that the rest of `check` sees what the writer meant.
+ * tokens, so that the rest of `check` sees what the author meant.
  */
 export interface Recovery {
-  /** Matches at least wherever the mistake starts. */
+  /** A quick search for the mistake. It may match in other places too, but it must match wherever the mistake starts. */
   sign: RegExp;
-  /** Makes the watcher for one text. */
+  /** Makes the watcher for one input. */
   watch(state: LexState): Watcher;
 }
 
-/** Is shown each token that holds a sign. Where it finds its mistake, it gives the offset from which to lex on. */
+/** Is called with each token in which any recovery's `sign` matches. If it finds its mistake, it returns the offset to lex on from. */
 export type Watcher = (type: number, start: number, end: number) => number | undefined;
 
 /** The descriptors of `@counter-style` that take symbols, which can be written without quotes. */
 const SYMBOL_DESCRIPTORS = ["symbols", "additive-symbols", "prefix", "suffix", "negative", "pad"];
 
-/** What has been read of a text so far. */
+/** What has been read of the input so far. */
 export class LexState {
   readonly css: string;
   readonly idents: Idents;
-  readonly tokens: TokenTable;
+  readonly tokens: TokenList;
   readonly recovered: Problem[] = [];
   readonly broken: TokenProblem[] = [];
   /** Where each `lexcade-ignore` comment starts. */
   readonly ignores: number[] = [];
-  /** Few texts need this, so it is given the tokens only when it is asked something. */
+  /** Few inputs need to know their structure while they are lexed, so this catches up only when a recovery asks. */
   readonly #reader = new StructureReader(true);
   #taken = 0;
-  readonly #isBare: boolean;
+  readonly #isBlockContents: boolean;
 
-  constructor(css: string, idents: Idents, isBare: boolean) {
-    this.#isBare = isBare;
+  constructor(css: string, idents: Idents, isBlockContents: boolean) {
+    this.#isBlockContents = isBlockContents;
     this.css = css;
     this.idents = idents;
-    this.tokens = new TokenTable(css);
+    this.tokens = new TokenList(css);
   }
 
   /** Whether the next token would start a statement. */
@@ -76,7 +76,7 @@ export class LexState {
   }
 
   get isInBlock(): boolean {
-    return this.#isBare || this.#caughtUp().depth > 0;
+    return this.#isBlockContents || this.#caughtUp().depth > 0;
   }
 
   /** Forgets the tokens from this offset on, and their problems. */

@@ -12,14 +12,14 @@ export const strayCommentEnd: Recovery = {
   sign: /\*\//,
   watch(state) {
     const { css, tokens } = state;
-    /** The latest comment that holds a `/*`, and so may have been meant to go on. */
+    /** The start of the latest comment with a `/*` inside. Its author may have thought that comments can nest. */
     let suspect: number | undefined;
 
     function strayIn(type: number, start: number, end: number): number | undefined {
-      // A `*` may come before a real comment.
+      // In `*/* a */`, the `*` is a selector, and a real comment follows it.
       if (type === Type.DELIM)
         return css.startsWith("*/", start) && css[start + 2] !== "*" ? start : undefined;
-      // Prose has apostrophes, and each starts a string.
+      // The rest of the comment is prose, where an apostrophe starts a bad string. So the `*/` may be inside one.
       const isProse = suspect !== undefined && (type === Type.BAD_STRING || type === Type.BAD_URL);
       const index = isProse ? css.slice(start, end).indexOf("*/") : -1;
       return index < 0 ? undefined : start + index;

@@ -7,7 +7,7 @@ const MESSAGE = "this is a template's tag, so the file is not CSS yet: check wha
 
 const TAG_START = /\{[{%]/;
 
-/** Neither `{{top: 0}}`, whose braces are doubled by mistake, nor the old hack `{%zoom: 1; top: 0%}` is one. */
+/** A template's tag. It does not match `{{top: 0}}`, whose braces are doubled by mistake, or the old hack `{%zoom: 1; top: 0%}`. */
 const TAG =
   /\{\{(?:\{[^{};]+\}|(?!\s*(?:\}|[\w-]+\s*:))[^{};]+)\}\}|\{%(?![\w-]+:)(?:(?!\{%).){0,1000}?%\}/sy;
 

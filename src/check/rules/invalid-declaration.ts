@@ -2,8 +2,8 @@ import { spells } from "../../core/lookahead.ts";
 import * as Type from "../../core/token-types.ts";
 import { type Problem, problem } from "../problem.ts";
 import type { RuleContext } from "../rule.ts";
-import type { Statement } from "../statements.ts";
-import type { TokenTable } from "../token-table.ts";
+import type { MeantStatement } from "../statements.ts";
+import type { TokenList } from "../token-list.ts";
 import { detachedImportant } from "./invalid-important.ts";
 
 const MALFORMED = 'a declaration needs a name, one ":" and a value, so browsers drop this one';
@@ -12,7 +12,7 @@ const NO_VALUE = 'this declaration has no value after its ":", so browsers drop 
 /** An old hack for Safari: `(;color: red;);` */
 const BRACKETED_HACK = /^[([];/;
 
-export function invalidDeclaration(statement: Statement, context: RuleContext): Problem | undefined {
+export function invalidDeclaration(statement: MeantStatement, context: RuleContext): Problem | undefined {
   const { css, tokens } = context;
   const { start, value, stop, colons, isFree } = statement;
   if (isFree) return undefined;
@@ -29,7 +29,7 @@ export function invalidDeclaration(statement: Statement, context: RuleContext): 
 }
 
 /** A value has no colon of its own, except in the old `filter: progid:…`. */
-export function isColonOfDeclaration(tokens: TokenTable, index: number): boolean {
+export function isColonOfDeclaration(tokens: TokenList, index: number): boolean {
   return (
     tokens.type(index) === Type.COLON &&
     !spells(tokens.css, tokens.start(index - 1), tokens.end(index - 1), "progid")

@@ -1,7 +1,7 @@
 import * as Type from "../../core/token-types.ts";
 import { type Problem, problem } from "../problem.ts";
 import type { RuleContext } from "../rule.ts";
-import type { Statement } from "../statements.ts";
+import type { MeantStatement } from "../statements.ts";
 
 const NOT_IMPORTANT = 'a "!" must be followed by "important", so browsers drop this declaration';
 const NOT_LAST = '"!important" must come last in a value, so browsers drop this declaration';
@@ -12,7 +12,7 @@ const AFTER_SEMICOLON =
 const HACK = /^ie\d*$|\\/i;
 
 export function invalidImportant(
-  { hasBang, value, stop }: Statement,
+  { hasBang, value, stop }: MeantStatement,
   { tokens }: RuleContext,
 ): Problem | undefined {
   if (!hasBang || value === undefined) return undefined;
@@ -33,7 +33,10 @@ export function invalidImportant(
 }
 
 /** As in `top: 0; !important`. */
-export function detachedImportant({ first, stop }: Statement, { tokens }: RuleContext): Problem | undefined {
+export function detachedImportant(
+  { first, stop }: MeantStatement,
+  { tokens }: RuleContext,
+): Problem | undefined {
   const isDetached =
     tokens.isDelim(first, "!") &&
     tokens.isNamed(first + 1, Type.IDENT, "important") &&

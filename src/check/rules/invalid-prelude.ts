@@ -7,11 +7,11 @@ import {
   scopePrelude,
   supportsCondition,
 } from "../grammar/conditions.ts";
-import { type Fault, Parser, type Production } from "../grammar/parser.ts";
+import { type Fault, GrammarParser, type Production } from "../grammar/parser.ts";
 import { problem } from "../problem.ts";
 import { type Findings, LACKS_OPENER, type RuleContext } from "../rule.ts";
-import type { Statement } from "../statements.ts";
-import type { TokenTable } from "../token-table.ts";
+import type { MeantStatement } from "../statements.ts";
+import type { TokenList } from "../token-list.ts";
 
 const GRAMMARS = new Map<string | undefined, Production>([
   ["media", mediaQueryList],
@@ -21,13 +21,13 @@ const GRAMMARS = new Map<string | undefined, Production>([
   ["scope", scopePrelude],
 ]);
 
-/** Also finds `and(`, which is a function, and not the word `and` before a condition. */
-export function invalidPrelude(statement: Statement, context: RuleContext): Findings {
+/** Checks the prelude against its grammar. It also finds the missing space in `and(`, which makes that a function. */
+export function invalidPrelude(statement: MeantStatement, context: RuleContext): Findings {
   const { atRule, first, stop } = statement;
   const { tokens, blocks } = context;
   const grammar = GRAMMARS.get(atRule);
   if (!grammar) return undefined;
-  const parser = new Parser(tokens);
+  const parser = new GrammarParser(tokens);
   const fault = parser.parse(first + 1, stop, grammar);
   if (parser.joinedWords.length > 0) {
     return parser.joinedWords.map((index) => {
@@ -43,12 +43,13 @@ export function invalidPrelude(statement: Statement, context: RuleContext): Find
     tokens.range(Math.min(fault.index, tokens.length - 1)),
   );
   if (tokens.braceSurplus >= 0) return found;
-  // With a `}` too many, this may be a prelude that has lost its `{`. A declaration in its block will then say so.
+  // The input has an extra `}`, so this may be `@media print a { top: 0 } }`, which lacks a `{`. If a declaration comes
+  // first in the block, missing-block.ts reports that when it gets there.
   return blocks.holdsOnlyRules && startsWithDeclaration(tokens, stop + 1) ? undefined : [found, LACKS_OPENER];
 }
 
 /** Whether a build tool will replace the token at fault. A second at-keyword is more likely a repeated `@media`. */
-function isVariable({ index }: Fault, parser: Parser, { tokens, variables }: RuleContext): boolean {
+function isVariable({ index }: Fault, parser: GrammarParser, { tokens, variables }: RuleContext): boolean {
   if (tokens.type(index) === Type.IDENT) return variables.has(tokens.text(index));
   return tokens.type(index) !== Type.AT_KEYWORD && parser.holdsVariable(index, index + 1);
 }
@@ -57,7 +58,7 @@ function isVariable({ index }: Fault, parser: Parser, { tokens, variables }: Rul
  * What browsers do about the part that is wrong. The rest may still apply: in `(a 1) or (b)` a wrong test spoils only
  * itself, and in `1, print` a wrong query does.
  */
-function consequenceOf(fault: Fault, { atRule, first, stop }: Statement, tokens: TokenTable): string {
+function consequenceOf(fault: Fault, { atRule, first, stop }: MeantStatement, tokens: TokenList): string {
   if (fault.isNested && atRule !== "scope") return "this test is never true";
   const isInQuery = atRule === "media" || (atRule === "import" && fault.index > first + 1);
   if (!isInQuery) return "browsers ignore the rule";
@@ -65,7 +66,7 @@ function consequenceOf(fault: Fault, { atRule, first, stop }: Statement, tokens:
 }
 
 /** Old hacks such as `@media \0screen` and `(min-width: 0\0)` are wrong on purpose. */
-function holdsEscape(tokens: TokenTable, first: number, limit: number): boolean {
+function holdsEscape(tokens: TokenList, first: number, limit: number): boolean {
   for (let index = first; index < limit; index++) {
     const type = tokens.type(index);
     if ((type === Type.IDENT || type === Type.DIMENSION) && tokens.text(index).includes("\\")) return true;
@@ -73,7 +74,7 @@ function holdsEscape(tokens: TokenTable, first: number, limit: number): boolean 
   return false;
 }
 
-function startsWithDeclaration(tokens: TokenTable, first: number): boolean {
+function startsWithDeclaration(tokens: TokenList, first: number): boolean {
   let index = first;
   while (
     tokens.type(index) !== Type.SEMICOLON &&

@@ -1,12 +1,12 @@
 import * as Type from "../../core/token-types.ts";
-import { type Fault, Parser } from "../grammar/parser.ts";
+import { type Fault, GrammarParser } from "../grammar/parser.ts";
 import { keyframeSelectorList, relativeSelectorList, selectorList } from "../grammar/selectors.ts";
 import { isIndentedUnder } from "../layout.ts";
-import { type Problem, problem, type Range } from "../problem.ts";
+import { type Problem, problem, type TextRange } from "../problem.ts";
 import { type Findings, LACKS_OPENER, type RuleContext } from "../rule.ts";
-import { firstLine, type Statement } from "../statements.ts";
+import { firstLine, type MeantStatement } from "../statements.ts";
 
-export function invalidSelector(statement: Statement, context: RuleContext): Findings {
+export function invalidSelector(statement: MeantStatement, context: RuleContext): Findings {
   const { css, tokens, blocks } = context;
   const fault = blocks.lacksOpener ? undefined : faultIn(statement, context);
   if (!fault) return undefined;
@@ -24,22 +24,22 @@ export function invalidSelector(statement: Statement, context: RuleContext): Fin
 }
 
 function faultIn(
-  { first, stop, isInKeyframes }: Statement,
+  { first, stop, isInKeyframes }: MeantStatement,
   { tokens, blocks }: RuleContext,
 ): Fault | undefined {
   const selectors =
     (blocks.current?.allowsRelative ?? !blocks.isTopLevel) ? relativeSelectorList : selectorList;
   const expected = isInKeyframes ? keyframeSelectorList : selectors;
   const other = isInKeyframes ? selectors : keyframeSelectorList;
-  const parser = new Parser(tokens);
+  const parser = new GrammarParser(tokens);
   if (isInKeyframes && parser.holdsVariable(first, stop)) return undefined;
   const fault = parser.parse(first, stop, expected);
   // Where a brace is missing or extra, a rule may only seem to be inside `@keyframes`, or outside it.
-  return fault && tokens.braceSurplus !== 0 && !new Parser(tokens).parse(first, stop, other)
+  return fault && tokens.braceSurplus !== 0 && !new GrammarParser(tokens).parse(first, stop, other)
     ? undefined
     : fault;
 }
 
-function invalid(cause: string, range: Range): Problem {
+function invalid(cause: string, range: TextRange): Problem {
   return problem("invalid-selector", `${cause}, so browsers drop the rule`, range);
 }

@@ -1,12 +1,12 @@
-// Where a `{` is missing, a rule's head runs into its first declaration or rule. This finds where they meet.
+// Finds a missing `{`. In `a top: 0 }`, the selector runs into the first declaration, and this finds where they meet.
 
 import * as Type from "../../core/token-types.ts";
 import { KEYWORDS } from "../grammar/conditions.ts";
 import { followsSpace, isIndentedUnder } from "../layout.ts";
-import { problem, type Range } from "../problem.ts";
+import { problem, type TextRange } from "../problem.ts";
 import { type Findings, LACKS_OPENER, type RuleContext } from "../rule.ts";
-import { firstLine, needsBlock, type Statement } from "../statements.ts";
-import type { TokenTable } from "../token-table.ts";
+import { firstLine, type MeantStatement, needsBlock } from "../statements.ts";
+import type { TokenList } from "../token-list.ts";
 import { invalidDeclaration } from "./invalid-declaration.ts";
 
 const NO_BLOCK = 'no "{" follows this, so browsers drop the rule, and may drop the next one';
@@ -14,7 +14,7 @@ const NO_RULE = `this declaration is not inside a rule's "{ }", so browsers drop
 const VARIABLE =
   "this is a preprocessor variable, which CSS does not have, so browsers drop the next rule: compile the file first";
 
-export function missingBlock(statement: Statement, context: RuleContext): Findings {
+export function missingBlock(statement: MeantStatement, context: RuleContext): Findings {
   const { shape, stopType } = statement;
   if (shape === "declaration") return nestedSelector(statement, context);
   if (shape === "loose") return withoutBlock(statement, context);
@@ -25,7 +25,7 @@ export function missingBlock(statement: Statement, context: RuleContext): Findin
 }
 
 /** In `@media print, @media screen`, the second at-keyword stands where the condition must go on, so it starts no rule. */
-function isInCondition({ atRule, first, stop }: Statement, tokens: TokenTable): boolean {
+function isInCondition({ atRule, first, stop }: MeantStatement, tokens: TokenList): boolean {
   if (atRule !== "media" && atRule !== "supports" && atRule !== "container") return false;
   let index = first + 1;
   while (index < stop && tokens.type(index) !== Type.AT_KEYWORD) index = tokens.after(index);
@@ -35,13 +35,13 @@ function isInCondition({ atRule, first, stop }: Statement, tokens: TokenTable): 
   );
 }
 
-/** The `}` of the lost `{` is still to come. */
-function lostOpener(message: string, range: Range): Findings {
+/** Reports a missing `{`, and notes that its `}` is still to come. */
+function lostOpener(message: string, range: TextRange): Findings {
   return [problem("missing-block", message, range), LACKS_OPENER];
 }
 
-/** Among declarations, as in `&:hover top: 0;`. */
-function nestedSelector(statement: Statement, context: RuleContext): Findings {
+/** Finds a nested rule that lacks its `{`, as in `&:hover top: 0;`. */
+function nestedSelector(statement: MeantStatement, context: RuleContext): Findings {
   if (statement.value !== undefined || statement.colons === 0) return undefined;
   const { css, tokens } = context;
   const found = selectorBefore(tokens, statement);
@@ -49,13 +49,13 @@ function nestedSelector(statement: Statement, context: RuleContext): Findings {
   const { start } = statement;
   if (isIndentedUnder(css, statement.indent, found.next) || "&.#:[".includes(css[start]))
     return lostOpener(NO_BLOCK, found);
-  // It is more likely a wrong declaration, such as `font size: 0`, but a `}` too many would settle that.
+  // It is more likely a wrong declaration, such as `font size: 0`. In case it is not, allow one extra `}` later.
   const wrong = invalidDeclaration(statement, context);
   return wrong ? [wrong, LACKS_OPENER] : [LACKS_OPENER];
 }
 
-/** For a statement that had to end in a `{`. */
-function withoutBlock(statement: Statement, context: RuleContext): Findings {
+/** Explains a statement that has no `{`, in a place where it needs one. */
+function withoutBlock(statement: MeantStatement, context: RuleContext): Findings {
   const { css, tokens, blocks } = context;
   const { first, stopType, colons, value } = statement;
   if (value !== undefined && tokens.isDelim(first, "$")) return lostOpener(VARIABLE, statement);
@@ -72,8 +72,8 @@ function withoutBlock(statement: Statement, context: RuleContext): Findings {
   return lostOpener(tokens.type(first) === Type.IDENT ? NO_RULE : NO_BLOCK, statement);
 }
 
-/** Where `@media` lacks its `{`, it takes that of its first rule, whose declarations then seem to be its own. */
-function headWithoutOpener({ tokens, blocks }: RuleContext): Range | undefined {
+/** In `@media print\n a { top: 0 }`, the `@media` lacks its `{` and takes that of `a`. This returns the line of the `@media`. */
+function headWithoutOpener({ tokens, blocks }: RuleContext): TextRange | undefined {
   const block = blocks.current;
   if (block?.statements !== 1 || !block.holdsOnlyRules) return undefined;
   const line = firstLine(tokens, block.head);
@@ -81,12 +81,12 @@ function headWithoutOpener({ tokens, blocks }: RuleContext): Range | undefined {
 }
 
 /** A selector, and where the declaration after it starts. */
-interface Seam extends Range {
+interface Seam extends TextRange {
   next: number;
 }
 
-/** In a selector list that runs into a declaration, the last selector. The last colon is the declaration's. */
-function selectorBefore(tokens: TokenTable, { first, stop }: Statement): Seam | undefined {
+/** For a selector list that runs into a declaration, such as `a, b:hover top: 0`, finds the last selector: `b:hover`. */
+function selectorBefore(tokens: TokenList, { first, stop }: MeantStatement): Seam | undefined {
   let found: Seam | undefined;
   /** The selector that would end before the previous token. */
   let candidate: Seam | undefined;

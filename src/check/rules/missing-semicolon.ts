@@ -6,8 +6,8 @@ import { atRuleSyntax } from "../../structure/at-rules.ts";
 import { followsSpace, indentAt, isIndentedUnder, MID_LINE, startsLine } from "../layout.ts";
 import { type Problem, problem } from "../problem.ts";
 import { type Findings, LACKS_OPENER, type RuleContext } from "../rule.ts";
-import type { Statement } from "../statements.ts";
-import type { TokenTable } from "../token-table.ts";
+import type { MeantStatement } from "../statements.ts";
+import type { TokenList } from "../token-list.ts";
 import { isColonOfDeclaration } from "./invalid-declaration.ts";
 
 const BEFORE_NAME = 'a ";" is missing before this name, so browsers drop this declaration and the one before';
@@ -22,7 +22,7 @@ const MAY_START_PSEUDO_CLASS = [Type.IDENT, Type.FUNCTION, Type.COLON];
 /** What build tools allow among declarations. */
 const TOOL_AT_RULES = ["apply", "extend", "include", "mixin"];
 
-export function missingSemicolon(statement: Statement, context: RuleContext): Findings {
+export function missingSemicolon(statement: MeantStatement, context: RuleContext): Findings {
   const { shape, value } = statement;
   if (shape === "at-rule") return afterAtRule(statement, context.tokens);
   if (value === undefined) return undefined;
@@ -36,8 +36,8 @@ export function missingSemicolon(statement: Statement, context: RuleContext): Fi
 }
 
 function afterAtRule(
-  { syntax, first, stop, stopType, atKeywords }: Statement,
-  tokens: TokenTable,
+  { syntax, first, stop, stopType, atKeywords }: MeantStatement,
+  tokens: TokenList,
 ): Problem | undefined {
   if (!syntax?.isStatement) return undefined;
   // `@layer` can have a block, but not after a list.
@@ -45,11 +45,11 @@ function afterAtRule(
   return hasWrongBlock || atKeywords > 1 ? beforeRule(tokens, first + 1, stop) : undefined;
 }
 
-/** A declaration runs into a nested rule, where the two together cannot be a selector. */
+/** Finds a declaration that runs into a nested rule, as in `color: red b {`. It leaves `a:hover b {`, which is a selector. */
 function beforeNestedRule(
-  { first, stop, atKeywords }: Statement,
+  { first, stop, atKeywords }: MeantStatement,
   value: number,
-  tokens: TokenTable,
+  tokens: TokenList,
 ): Problem | undefined {
   if (tokens.type(first) !== Type.IDENT) return undefined;
   const isPseudoClass =
@@ -58,7 +58,7 @@ function beforeNestedRule(
 }
 
 /** Finds where a rule starts, after the token `first`: most likely on a new line, and else at a class or `&`. */
-function beforeRule(tokens: TokenTable, first: number, stop: number): Problem | undefined {
+function beforeRule(tokens: TokenList, first: number, stop: number): Problem | undefined {
   const at = (index: number): Problem =>
     problem("missing-semicolon", BEFORE_RULE, tokens.range(index, tokens.after(index)));
   let marked: number | undefined;
@@ -75,13 +75,13 @@ function beforeRule(tokens: TokenTable, first: number, stop: number): Problem | 
   return likely === undefined ? undefined : at(likely);
 }
 
-/** The names of further declarations, and the start of an at-rule, inside what was read as one value. */
-function inValue(statement: Statement, firstValue: number, tokens: TokenTable): Problem[] {
+/** Finds further declarations, or an at-rule, inside what was read as one value: the `top` in `color: red top: 0`. */
+function inValue(statement: MeantStatement, firstValue: number, tokens: TokenList): Problem[] {
   const found: Problem[] = [];
   let doubt: Problem | undefined;
   let { isFree } = statement;
   let value = firstValue;
-  // After a lost `}`, the next selector is in the value too, and may be as far indented.
+  // If the value holds a block, a `}` is missing, and a line with the same indentation may be a selector. So ignore that clue.
   const indent = statement.hasBlock ? MID_LINE : statement.indent;
   for (let index = value; index < statement.stop; index = tokens.after(index)) {
     if (index > value && !isFree && startsAtRule(tokens, index, statement))
@@ -90,7 +90,7 @@ function inValue(statement: Statement, firstValue: number, tokens: TokenTable): 
     if (!isColonOfDeclaration(tokens, index) || !MAY_END_IN_NAME.includes(tokens.type(name))) continue;
     if (isFree && !endsFreeValue(tokens, name, name > value ? indent : MID_LINE)) continue;
     const seam = problem("missing-semicolon", isFree ? AFTER_CUSTOM : BEFORE_NAME, tokens.range(name));
-    // In `color:red:top:0`, the first name is a value.
+    // In `color:red:top:0`, `red` is the value, and not a name. Report it only if no later name is found.
     if (name === value && !isFree) doubt ??= seam;
     else {
       found.push(seam);
@@ -101,8 +101,8 @@ function inValue(statement: Statement, firstValue: number, tokens: TokenTable): 
   return found.length === 0 && doubt ? [doubt] : found;
 }
 
-/** An at-keyword in a value can also be a colour of GTK's, or a variable. */
-function startsAtRule(tokens: TokenTable, index: number, statement: Statement): boolean {
+/** Whether an at-keyword in a value starts an at-rule. It could also be one of GTK's colours, or a variable of Less. */
+function startsAtRule(tokens: TokenList, index: number, statement: MeantStatement): boolean {
   if (tokens.type(index) !== Type.AT_KEYWORD) return false;
   const { css } = tokens;
   const indent = indentAt(css, tokens.start(index));
@@ -113,8 +113,11 @@ function startsAtRule(tokens: TokenTable, index: number, statement: Statement): 
   return hasPrelude && (atRuleSyntax(name) !== undefined || TOOL_AT_RULES.includes(name));
 }
 
-/** A custom property can hold a name and a colon, but nobody means one that is laid out as the next declaration. */
-function endsFreeValue(tokens: TokenTable, name: number, declarationIndent: number): boolean {
+/**
+ * Whether the name starts the next declaration after a custom property. Such a value can hold `a: b`. So this is true only
+ * if the name starts a line, and is indented as the declaration is, or is a custom property's too.
+ */
+function endsFreeValue(tokens: TokenList, name: number, declarationIndent: number): boolean {
   const { start, end } = tokens.range(name);
   const indent = indentAt(tokens.css, start);
   return indent !== MID_LINE && (indent === declarationIndent || isCustomName(tokens.css, start, end));

@@ -1,13 +1,16 @@
 import * as Type from "../../core/token-types.ts";
 import { type Problem, problem } from "../problem.ts";
 import type { RuleContext } from "../rule.ts";
-import { needsBlock, type Statement } from "../statements.ts";
+import { type MeantStatement, needsBlock } from "../statements.ts";
 
 const BETWEEN_RULES = 'a ";" cannot stand between rules, so browsers drop the next rule';
 const AFTER_LAST_RULE = 'a ";" cannot follow a rule, so browsers would drop a rule added after it';
 const IN_RULE = `a ";" cannot come before a rule's "{", so browsers drop the rule`;
 
-export function straySemicolon(statement: Statement, { tokens, blocks }: RuleContext): Problem | undefined {
+export function straySemicolon(
+  statement: MeantStatement,
+  { tokens, blocks }: RuleContext,
+): Problem | undefined {
   const { shape, stop, stopType, stopRange } = statement;
   if (stopType !== Type.SEMICOLON) return undefined;
   const next = tokens.type(stop + 1);

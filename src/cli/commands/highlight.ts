@@ -2,7 +2,7 @@ import type { Call } from "../call.ts";
 import { ROLE_NAMES, TYPE_NAMES } from "../names.ts";
 import { print } from "../output.ts";
 import { heading, PIECE_LENGTH, piecesOf, printable, printableLines } from "../printable.ts";
-import type { Stylesheet, TokenBatch } from "../stylesheet.ts";
+import type { PrintedBatch, Stylesheet } from "../stylesheet.ts";
 
 type TypeName = (typeof TYPE_NAMES)[number];
 type RoleName = (typeof ROLE_NAMES)[number];
@@ -69,7 +69,7 @@ interface Markup {
 export async function highlight(stylesheet: Stylesheet, call: Call): Promise<void> {
   const markup = call.html ? htmlMarkup(stylesheet.file) : terminalMarkup(call, stylesheet.file);
   const { open, close } = markup;
-  function* painted(batch: TokenBatch): Generator<string, void> {
+  function* painted(batch: PrintedBatch): Generator<string, void> {
     for (const [type, start, end, role] of batch) {
       const [before, after] = markup.around(
         TYPE_NAMES[type - 1],
@@ -86,7 +86,7 @@ export async function highlight(stylesheet: Stylesheet, call: Call): Promise<voi
   }
 
   // A file that cannot be read prints nothing, and one that fails part way is still closed.
-  let last: TokenBatch | undefined;
+  let last: PrintedBatch | undefined;
   try {
     for await (const batch of stylesheet.batches()) {
       if (!last) await print([open]);

@@ -5,7 +5,7 @@ import type { Call } from "../call.ts";
 import { TYPE_NAMES } from "../names.ts";
 import { write } from "../output.ts";
 import { PIECE_LENGTH, piecesOf, toJson, withLineFeeds } from "../printable.ts";
-import type { PrintedToken, Stylesheet, TokenBatch } from "../stylesheet.ts";
+import type { PrintedBatch, PrintedToken, Stylesheet } from "../stylesheet.ts";
 import { jsonRows, textRows } from "./token-rows.ts";
 
 /** By type: whether a token that has no escape is its own value. */
@@ -36,7 +36,7 @@ export async function printTokens(stylesheet: Stylesheet, call: Call): Promise<v
   }
 
   /** Writes rows for the tokens that the batch has left. Returns false if it stopped early, to have them printed. */
-  function writeRows(batch: TokenBatch, tokens: Iterable<PrintedToken>): boolean {
+  function writeRows(batch: PrintedBatch, tokens: Iterable<PrintedToken>): boolean {
     const { css, offset } = batch;
     // Between line ends, a column follows from the one before.
     const lineEnds = /[\r\n]/g;

@@ -10,7 +10,8 @@ const CAN_SPELL_REPLACEMENT = ["utf-8", "utf-16le", "utf-16be", "gbk", "gb18030"
 
 export function errorFinder(encoding: string, openNative: OpenNative): ErrorFinder {
   if (!CAN_SPELL_REPLACEMENT.includes(encoding)) return (_, text) => text.indexOf(REPLACEMENT);
-  // A fatal decoder tells that a chunk is bad, but not where. So a second one stays a chunk behind it.
+  // A fatal decoder throws on a bad chunk, but does not say where. So a second one stays a chunk behind it, and reads
+  // that chunk again a byte at a time.
   const ahead = openNative(encoding, true);
   const behind = openNative(encoding, true);
   return (bytes, text, isLast) => {

@@ -5,12 +5,15 @@ import { END_SHIFT } from "../core/packed.ts";
 import { type RunInput, typeOf } from "../core/run.ts";
 import * as Type from "../core/token-types.ts";
 import { enlarged } from "../shared/stack.ts";
-import type { Range } from "./problem.ts";
+import type { TextRange } from "./problem.ts";
 
 /** The type that a bracket gets when it has no partner. It then opens and closes nothing. */
 export const UNMATCHED = 255;
 
-/** A token is four numbers: its type and a flag, its start, its end, and the index of its closer or else its own. */
+/**
+ * A token takes four cells: its type with the FOLLOWS_SPACE flag, its start, its end, and an index. For an opening bracket,
+ * that is the index of its closer. For any other token, it is its own.
+ */
 const WIDTH = 4;
 const TYPE_MASK = 0xff;
 const FOLLOWS_SPACE = 0x100;
@@ -18,8 +21,8 @@ const UNUSUAL = (1 << Type.COMMENT) | (1 << Type.BAD_STRING) | (1 << Type.BAD_UR
 /** Room for ordinary CSS, whose tokens are longer than this on average. */
 const USUAL_TOKEN_LENGTH = 4;
 
-/** The tokens of a text, without whitespace and comments, outside the heap. A token is known by its index. */
-export class TokenTable {
+/** The tokens of the input, without whitespace and comments. They are in a typed array, and each is known by its index. */
+export class TokenList {
   readonly css: string;
   /** Lowering it drops the last tokens. */
   length = 0;
@@ -27,7 +30,7 @@ export class TokenTable {
   braceSurplus = 0;
   hasUnmatched = false;
   #cells: Int32Array;
-  /** That of the next token. */
+  /** FOLLOWS_SPACE if whitespace was pushed last, and otherwise 0. */
   #flag = 0;
 
   constructor(css: string) {
@@ -35,7 +38,7 @@ export class TokenTable {
     this.#cells = new Int32Array(WIDTH * Math.ceil((css.length + 1) / USUAL_TOKEN_LENGTH));
   }
 
-  /** Adds a token that is no comment. Whitespace only marks the token after it. */
+  /** Adds any token but a comment. Whitespace is not stored: it only sets a flag on the next token. */
   push(type: number, start: number, end: number): void {
     if (type !== Type.WHITESPACE) write(this.#reserve(1), this.length++, type | this.#flag, start, end);
     this.#flag = type === Type.WHITESPACE ? FOLLOWS_SPACE : 0;
@@ -85,7 +88,7 @@ export class TokenTable {
     this.hasUnmatched = true;
   }
 
-  /** Past the last token, this is EOF, and both offsets are the end of the text. */
+  /** Past the last token, this is EOF, and both offsets are the end of the input. */
   type(index: number): number {
     return index < this.length ? this.#cells[WIDTH * index] & TYPE_MASK : Type.EOF;
   }
@@ -116,7 +119,7 @@ export class TokenTable {
     return this.type(index) === type && spells(this.css, this.start(index), end, name);
   }
 
-  /** Whether whitespace stands between the token and the one before. A comment is none. */
+  /** Whether whitespace stands between the token and the one before. A comment does not count. */
   followsSpace(index: number): boolean {
     return index < this.length && (this.#cells[WIDTH * index] & FOLLOWS_SPACE) !== 0;
   }
@@ -134,7 +137,7 @@ export class TokenTable {
   }
 
   /** The range of the tokens from `first` up to `limit`: by default, of one. */
-  range(first: number, limit: number = first + 1): Range {
+  range(first: number, limit: number = first + 1): TextRange {
     return { start: this.start(first), end: this.end(limit - 1) };
   }
 }

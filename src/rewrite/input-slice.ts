@@ -3,7 +3,7 @@ import { detached } from "../shared/strings.ts";
 import type { Edit } from "./edit-list.ts";
 
 /** A part of the input, which is read by offsets in the whole input. */
-export class Excerpt {
+export class InputSlice {
   readonly text: string;
   /** Where `text` starts in the whole input. */
   readonly start: number;
@@ -21,7 +21,7 @@ export class Excerpt {
     return this.text.slice(start - this.start, end - this.start);
   }
 
-  /** The character at an offset, or "" outside the excerpt. */
+  /** The character at an offset, or "" outside the slice. */
   charAt(offset: number): string {
     return this.text.charAt(offset - this.start);
   }
@@ -37,9 +37,9 @@ export class Excerpt {
     return output + this.slice(copied, end);
   }
 
-  /** A smaller excerpt that does not keep this one in memory. */
-  copy(start: number, end: number): Excerpt {
-    return new Excerpt(detached(this.slice(start, end)), start);
+  /** A smaller slice that does not keep this one in memory. */
+  copy(start: number, end: number): InputSlice {
+    return new InputSlice(detached(this.slice(start, end)), start);
   }
 
   /** Where the whitespace that ends at `offset` starts. It looks back no further than `limit`. */

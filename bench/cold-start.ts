@@ -44,7 +44,7 @@ function source([specifier, loop]: [string, string]): string {
 }
 
 /** Each contestant's speed on each input, from the median of interleaved processes. */
-export function measureFirstRun(inputs: Input[]): Speeds {
+export function measureColdStart(inputs: Input[]): Speeds {
   const names = Object.keys(PROGRAMS);
   const folder = temporaryFolder({
     ...Object.fromEntries(names.map((name, c) => [`${c}.mjs`, source(PROGRAMS[name])])),
