@@ -124,7 +124,7 @@ await build({
   ...common,
   input: entries.mod,
   plugins: [withoutKernel],
-  output: { file: "dist/cdn/lexcade.js", minify: true },
+  output: { ...mapped, file: "dist/cdn/lexcade.js", minify: true },
 });
 buildDeclarations(entries);
 await build({

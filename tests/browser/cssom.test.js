@@ -1,12 +1,11 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { test } from "uvu";
+import { calc } from "../../examples/calc/calc.ts";
 import { check, outline } from "../../src/outline/mod.ts";
 import { anPlusB, escapeIdent } from "../../src/tools/mod.ts";
-import { functionFromExample } from "../support/examples.js";
 import { MISTAKES, unmark } from "../support/mistakes.js";
 import { withPage } from "../support/page.js";
-import { install } from "../support/project.js";
 
 test("escapeIdent equals CSS.escape for ASCII text", async () => {
   const ascii = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
@@ -160,8 +159,7 @@ test("anPlusB equals Chromium's :nth-of-type()", async () => {
   assert.deepEqual(differences.slice(0, 20), []);
 });
 
-test("the calc() parser of the docs accepts what Chromium does, with the same result", async () => {
-  const calc = await functionFromExample(install(), "docs/tools.md", "calc");
+test("the calc() example accepts what Chromium does, with the same result", async () => {
   const piece = fc.constantFrom(..."1 2 4 ( ) ) + - * / /**/ CALC(".split(" "), " ", " ", " + ", " - ");
   const samples = fc.sample(fc.array(piece, { maxLength: 8 }), { seed: 1, numRuns: 20_000 });
   const texts = ["CALC(1 + 2)", "calc(1+ 2)", ...samples.map((parts) => `calc(2${parts.join("")}`)];

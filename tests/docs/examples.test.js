@@ -5,7 +5,7 @@
 //   shell    is a script, which recipes.test.js runs
 //   sh       holds the project's own commands, which .ci/run runs or which must at least exist
 import assert from "node:assert/strict";
-import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { transformSync } from "esbuild";
 import { test } from "uvu";
@@ -13,15 +13,7 @@ import { examplesOf, linksIn, needsPage, PAGES } from "../support/examples.js";
 import { attempt, install, lend, manifest, ROOT, run, tool, typeCheck } from "../support/project.js";
 
 const cwd = install();
-lend(cwd, [
-  "@exodus/bytes",
-  "@csstools",
-  "css-tree",
-  "@types/css-tree",
-  "@types/node",
-  "esbuild",
-  "@eslint/css-tree",
-]);
+lend(cwd, ["css-tree", "@types/css-tree", "@types/node", "@eslint/css-tree"]);
 
 /** What Deno and a CDN would fetch is the package that is installed here. */
 const local = (code) => code.replace(/"(npm:|https:\/\/esm\.sh\/)lexcade/g, '"lexcade');
@@ -70,7 +62,9 @@ test("every program compiles as strict TypeScript", () => {
       names[code.includes("Deno.") ? "deno" : "tsc"].push(name);
     }
   }
-  assert.ok(names.tsc.length > 30);
+  const fences = PAGES.flatMap((page) => readFileSync(join(ROOT, page), "utf8").match(/^```[jt]s$/gm) ?? []);
+  assert.ok(names.tsc.length > 0);
+  assert.equal(names.tsc.length + names.deno.length, fences.length);
   assert.equal(typeCheck(names.tsc, cwd, { flags: ["--types", "node", "--skipLibCheck"] }), "");
   run(tool("deno"), ["check", ...names.deno], { cwd });
 });

@@ -4,6 +4,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { SourceMap } from "node:module";
 import { join } from "node:path";
 import { test } from "uvu";
+import { calc } from "../../examples/calc/calc.ts";
+import { lintVar } from "../../examples/lint-var/lint-var.ts";
 import { minify } from "../../examples/minify/minify.ts";
 import { purge } from "../../examples/purge/purge.ts";
 import { pxToRem } from "../../examples/px-to-rem/px-to-rem.ts";
@@ -74,11 +76,13 @@ testEach("minify", async (css) => (await collect(minify([...css]))).join(""), [
 ]);
 
 const COMMANDS = [
-  ...readFileSync(join(ROOT, "examples/README.md"), "utf8").matchAll(/`npx tsx (\S+) site.css ?(.*?)`/g),
+  ...readFileSync(join(ROOT, "examples/README.md"), "utf8").matchAll(/`npx tsx (\S+) (\w+\.\w+) ?(.*?)`/g),
 ];
 const folder = temporaryFolder({
+  "sum.txt": "CALC(2 * (3 + 4))\n",
+  "wrong.css": "é { color: red !imporant }",
   "site.css": Buffer.from(
-    '@charset "latin1";\n.btn {\n  top: 16px; content: "\xe9";\n}\n.other { left: 0 }',
+    '@charset "latin1";\n.btn {\n  top: 16px; content: "\xe9";\n}\n.other { left: var(a); mask: url(../b.png), url(#c), url("data:,") }',
     "latin1",
   ),
 });
@@ -88,7 +92,12 @@ const EXPECTED = {
   "rename-classes": /\.app-btn .*\.app-other/s,
   "px-to-rem": /top: 1rem;/,
   highlight: /^<pre>.*<span class="selector">\.btn<\/span>/s,
-  minify: /^@charset "utf-8";\.btn{top:16px;content:"é";}\.other{left:0}$/,
+  minify:
+    /^@charset "utf-8";\.btn{top:16px;content:"é";}\.other{left:var\(a\);mask:url\(\S+ url\(#c\), url\("data:,"\)}$/,
+  proxy: /"utf-8".*"é".*mask: url\(https:\/\/cdn\.test\/b\.png\), url\(#c\), url\("data:,"\)/s,
+  "check-plugin": /top: 16px/,
+  "lint-var": /^5:20 var\(\) needs a name that starts with "--"\n$/,
+  calc: /^14\n$/,
 };
 
 test("the README lists every example", () => {
@@ -96,9 +105,9 @@ test("the README lists every example", () => {
   assert.deepEqual(COMMANDS.map(([, path]) => path.split("/")[1]).sort(), folders);
 });
 
-for (const [, path, rest] of COMMANDS) {
+for (const [, path, file, rest] of COMMANDS) {
   test(path, () => {
-    const args = [path, join(folder, "site.css"), ...rest.replaceAll('"', "").split(" ").filter(Boolean)];
+    const args = [path, join(folder, file), ...rest.replaceAll('"', "").split(" ").filter(Boolean)];
     const output = run(tool("tsx"), args);
     assert.match(output, EXPECTED[path.split("/")[1]]);
     if (!path.includes("px-to-rem")) return;
@@ -108,6 +117,25 @@ for (const [, path, rest] of COMMANDS) {
     assert.deepEqual([originalLine, originalColumn, originalSource.endsWith("site.css")], [2, 13, true]);
   });
 }
+
+test("the esbuild plugin fails a build at the byte column of a problem", () => {
+  const { status, stderr } = attempt(tool("tsx"), [
+    "examples/check-plugin/main.ts",
+    join(folder, "wrong.css"),
+  ]);
+  assert.equal(status, 2);
+  assert.match(stderr, /wrong\.css:1:16: .*\(invalid-important\)/);
+});
+
+test("calc throws at the token that does not fit, and the lint rule looks inside functions", () => {
+  assert.throws(() => calc("calc(1+ 2)"), { reason: '"+" needs a space on each side', column: 7 });
+  assert.throws(() => calc("calc(2 * 3 4)"), { reason: 'expected ")" but found NUMBER "4"', column: 12 });
+  const reports = lintVar("a {\n  color: var(--ink, VAR(brand));\n  width: calc(2 * var( -gap));\n}");
+  assert.deepEqual(
+    reports.map((report) => report.split(" ")[0]),
+    ["2:25", "3:24"],
+  );
+});
 
 test("a missing argument or file gives one line, and a failing status", () => {
   for (const [args, message] of [

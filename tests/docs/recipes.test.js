@@ -2,9 +2,7 @@
 import assert from "node:assert/strict";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { tokenize } from "@csstools/css-tokenizer";
 import * as eslintCssTree from "@eslint/css-tree";
-import { testCorpus } from "@rmenke/css-tokenizer-tests";
 import * as cssTree from "css-tree";
 import fc from "fast-check";
 import { test } from "uvu";
@@ -15,31 +13,11 @@ import { attempt, ENTRIES, install, lend, ROOT, run } from "../support/project.j
 import { realStylesheets } from "../support/stylesheets.ts";
 
 const project = install();
-lend(project, ["@csstools", "@eslint/css-tree"]);
+lend(project, ["@eslint/css-tree"]);
 
 const recipe = (page, name) => functionFromExample(project, page, name);
 
 const SHEETS = [realStylesheets["bootstrap.css"], realStylesheets["open-props.min.css"]];
-
-test("the tokens for @csstools equal its own", async () => {
-  const toCsstools = await recipe("docs/recipes.md", "toCsstools");
-  // The recipe gives a percentage a `type` too, which does no harm.
-  const essence = (tokens) =>
-    tokens.map(([type, text, start, end, data]) =>
-      JSON.stringify([
-        type,
-        text,
-        start,
-        end,
-        data?.value,
-        data?.unit,
-        data?.signCharacter,
-        type !== "percentage-token" && data?.type,
-      ]),
-    );
-  for (const css of [...SHEETS, ...Object.values(testCorpus).map(({ css }) => css)])
-    assert.deepEqual(essence(toCsstools(css)), essence(tokenize({ css })));
-});
 
 test("the TokenStream of css-tree equals its own", async () => {
   const ours = await recipe("docs/recipes.md", "tokenize");

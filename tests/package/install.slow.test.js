@@ -56,16 +56,14 @@ test("every entry can be required", () => {
     );
 });
 
-test("in each build, the scanner is in one file, which the entries share", () => {
+test("in each build, the scanner is in one file, which all entry points but lexcade/tiny share", () => {
   const dist = join(project, "node_modules/lexcade/dist");
   const files = readdirSync(dist, { recursive: true }).filter((name) => name.endsWith(".js"));
   const holding = (text) => files.filter((name) => readFileSync(join(dist, name), "utf8").includes(text));
-  for (const name of ["consumeToken", "runMachine", "cssStates"])
-    assert.deepEqual(holding(`function ${name}(`).sort(), [
-      "chunks/core.js",
-      "cjs/chunks/core.js",
-      "node/chunks/core.js",
-    ]);
+  const inEachBuild = (name) => [name, `cjs/${name}`, `node/${name}`];
+  const core = inEachBuild("chunks/core.js");
+  for (const name of ["runMachine", "cssStates"]) assert.deepEqual(holding(`function ${name}(`).sort(), core);
+  assert.deepEqual(holding("function consumeToken(").sort(), [...core, ...inEachBuild("tiny.js")].sort());
 });
 
 test("publint and attw find nothing", () => {

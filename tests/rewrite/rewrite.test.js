@@ -37,6 +37,9 @@ for (const [marked, change, expected, options] of [
   ["«a /*b*/,\n c:is(d,e) {}", (node) => (node.selectors = node.selectors.map((text) => `x ${text}`)), "x a /*b*/,\n x c:is(d,e) {}"],
   ["«a,\nb,\nc{}", set({ selectors: ["a", "c"] }), "a,\nc{}"],
   ["«a{}", set({ selectors: ["a", "c"] }), "a, c{}"],
+  ["«a{}", both((node) => node.selectors, set({ selector: "b,c" }), (node) => (node.selectors = node.selectors.reverse())), "c,b{}"],
+  ["«@a b;", set({ prelude: "c" }), "@a c;"],
+  ["a{«b:c!important;d:e}", set({ important: false }), "a{b:c;d:e}"],
   ['«"a\n,b{}', (node) => (node.selectors = [node.selectors[0]]), '"a\n{}'],
   ["x{} «a{b:c}", set({ selectors: [] }), "x{}"],
   ["«a;}b{}", (node) => (node.selector = `x ${node.selector}`), "x a;}b{}"],
@@ -57,6 +60,9 @@ for (const [marked, change, expected, options] of [
   ["b:{} «c:d", remove, "b:{}0;", BLOCK],
   ["x{} «a{b{", both(call("before", "y{}"), call("after", "z{}"), call("append", "c:d"), remove), "x{}y{}z{}"],
   // Adding.
+  ["«a{}", call("before", "b{}"), "b{}a{}"],
+  ["«a{}", call("after", "\uFEFFb{}"), "a{}\uFEFFb{}"],
+  ["«--a:{} b{}", call("after", "c{}"), "--a:{}c{} b{}"],
   ["«a{b:c }", both(call("append", "d:e"), call("append", "f{}"), call("prepend", "@g")), "a{@g;b:c; d:e;f{}}"],
   ["a{«b:c}", both(call("before", "d:e /*f*/"), call("after", "*g:h")), "a{d:e /*f*/;b:c;*g:h;}"],
   ["a{«b:c}", (node) => node.parent.append("d:e") ?? node.parent.after("f{}"), "a{b:c;d:e;}f{}"],
@@ -241,6 +247,12 @@ test("wrong arguments throw", () => {
     for (const use of [rewrite, edits]) assert.throws(() => use(...args), { name: "TypeError", message });
   }
   assert.throws(() => rewrite("@a;", { atRule: set({ name: "" }) }), new RangeError("name cannot be empty"));
+});
+
+test("comments after a value that is a block are visited in order", () => {
+  const texts = [];
+  rewrite("a{b:{} /*c*/ /*d*/ /*e*/}", { comment: (node) => texts.push(node.text) });
+  assert.deepEqual(texts, ["/*c*/", "/*d*/", "/*e*/"]);
 });
 
 test("a visitor can be an instance of a class, and a handler can rewrite other text", () => {

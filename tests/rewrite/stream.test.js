@@ -30,6 +30,13 @@ test("it holds back only the unfinished statement, and what waits on removeIfEmp
   ]);
 });
 
+test("past maxTokenLength it stops holding back a rule that may be empty", async () => {
+  const chunks = ["@a{", ...Array(20).fill("/**/"), "}"];
+  const pieces = await collect(streamRewrite(chunks, { atRule: removeIfEmpty }, { maxTokenLength: 20 }));
+  assert.equal(pieces.join(""), chunks.join(""));
+  assert.ok(pieces.every((piece) => piece.length < 30));
+});
+
 test("past maxTokenLength an empty rule is kept, and a statement is an error", async () => {
   const options = { maxTokenLength: 20 };
   const comments = `@a{${"/**/".repeat(5)}}`;
