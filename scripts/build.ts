@@ -119,12 +119,13 @@ await buildLibrary([withoutKernel], { ...mapped, dir: "dist" });
 await buildLibrary([], { ...mapped, dir: "dist/node" });
 await buildLibrary([withoutKernel], { dir: "dist/cjs", format: "cjs", strict: true, esModule: true });
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
-// A CDN serves this at the package's bare URL, where a relative import would miss the package's folder.
+// A CDN serves this at the package's bare URL, where a relative import, or a link to a source map, would miss the
+// package's folder.
 await build({
   ...common,
   input: entries.mod,
   plugins: [withoutKernel],
-  output: { ...mapped, file: "dist/cdn/lexcade.js", minify: true },
+  output: { file: "dist/cdn/lexcade.js", minify: true },
 });
 buildDeclarations(entries);
 await build({

@@ -144,7 +144,8 @@ test("going to a definition lands in the source", () => {
 });
 
 test("every ES module of the library has a map, and every declaration", () => {
-  for (const path of filesEndingIn(/^dist.(?!cjs|cli).*\.(js|cts)$/)) {
+  // The file in cdn/ is served at the package's bare URL, from which a link to a map would lead nowhere.
+  for (const path of filesEndingIn(/^dist.(?!cjs|cli|cdn).*\.(js|cts)$/)) {
     const name = readFileSync(path, "utf8").match(/^\/\/# sourceMappingURL=(.+)$/m)?.[1];
     assert.ok(name && existsSync(join(dirname(path), name)), path);
   }

@@ -38,6 +38,8 @@ for (const [marked, change, expected, options] of [
   ["«a,\nb,\nc{}", set({ selectors: ["a", "c"] }), "a,\nc{}"],
   ["«a{}", set({ selectors: ["a", "c"] }), "a, c{}"],
   ["«a{}", both((node) => node.selectors, set({ selector: "b,c" }), (node) => (node.selectors = node.selectors.reverse())), "c,b{}"],
+  ["«a{}", both(set({ selector: " /*b*/c " }), (node) => (node.selectors = [`x>${node.selectors[0]}`])), "x>c{}"],
+  ["a{«b:(( ", set({ value: "\\" }), "a{b:\\\n "],
   ["«@a b;", set({ prelude: "c" }), "@a c;"],
   ["a{«b:c!important;d:e}", set({ important: false }), "a{b:c;d:e}"],
   ['«"a\n,b{}', (node) => (node.selectors = [node.selectors[0]]), '"a\n{}'],
@@ -129,6 +131,11 @@ for (const [marked, change, texts, options] of [
 test("text that was added to a block is judged again when the at-rule is renamed", () => {
   const change = both(call("prepend", "initial-value:a{}"), set({ name: "property" }));
   assert.equal(rewrite(...atMark("«@a{b:c}", change)), "@property{initial-value:a{};b:c}");
+});
+
+test("the error for a block in a selector names the cause", () => {
+  const { message } = thrownBy(() => rewrite("a{}", { rule: set({ selector: "{}" }) }));
+  assert.equal(message, 'the selector "{}" would change where the rule ends');
 });
 
 test("an error quotes the text briefly, and safely for a terminal", () => {
