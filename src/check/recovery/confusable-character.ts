@@ -65,7 +65,7 @@ const CONFUSABLES: Confusable[] = [
   },
 ];
 
-const ENDS_IN_LETTER = /(?=[^\0-\x7f])[\p{L}\p{M}\p{Emoji}]$/u;
+const LETTER_OR_MARK = /(?=[^\0-\x7f])[\p{L}\p{M}\p{Emoji}]/u;
 const BEFORE_LETTER = /(?=[^\0-\x7f])[\p{L}\p{Emoji}]/uy;
 const NAMED = [Type.IDENT, Type.FUNCTION, Type.AT_KEYWORD, Type.HASH, Type.DIMENSION, Type.DELIM];
 
@@ -109,10 +109,10 @@ function confusableAt(
     const { pattern, isRight } = confusable;
     const end = isRight === IN_OWN_NAME && isOwnName ? undefined : matchEnd(css, start, pattern);
     if (end === undefined) continue;
-    // Two code units, since the character before may be a surrogate pair.
-    const before = css.slice(Math.max(0, start - 2), start);
-    if (confusable.isApostrophe && /[a-z]$/i.test(before)) continue;
-    const isAfterLetter = isRight !== undefined && ENDS_IN_LETTER.test(before);
+    // Two code units, since the character before may be a surrogate pair. In Node 26, a pattern that ends in `$` misses a pair.
+    const before = [...css.slice(Math.max(0, start - 2), start)].at(-1) ?? "";
+    if (confusable.isApostrophe && /[a-z]/i.test(before)) continue;
+    const isAfterLetter = isRight !== undefined && LETTER_OR_MARK.test(before);
     const isInWord =
       isAfterLetter && (isRight !== "between letters" || matchEnd(css, start + 1, BEFORE_LETTER));
     return isInWord ? undefined : { ...confusable, end };
