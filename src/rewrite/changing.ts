@@ -1,9 +1,10 @@
 // Checks each change that a handler asks for, and notes it on the statement. The writer makes edits of the notes later.
 import { decodeName } from "../core/decode-text.ts";
 import { asciiLowerCase, keywordAt } from "../shared/syntax.ts";
-import { containedStatements, faultOf, misplaced, placeInside } from "./containment.ts";
+import { containedStatements, faultOf, isMisplaced, misplaced, placeAfter } from "./containment.ts";
+import { type Place, placeInside } from "./place.ts";
 import { isPlainBody } from "./plain-text.ts";
-import { Changes, IN_BLOCK, type Place, type Statement } from "./statement.ts";
+import { Changes, type Statement } from "./statement.ts";
 
 /** The statement's notes. It throws if the time for changes has passed. */
 export function changesOf(statement: Statement, lastPhase: "handler" | "block" = "handler"): Changes {
@@ -37,8 +38,10 @@ export function bodyOf(statement: Statement): string {
 
 /** The place inside the statement's block. */
 export function innerPlaceOf(statement: Statement): Place {
-  if (statement.kind !== "at-rule") return IN_BLOCK;
-  return statement.innerPlace ?? placeInside(nameOf(statement), statement.place);
+  return (
+    statement.innerPlace ??
+    placeInside(statement.place, statement.kind === "at-rule" ? nameOf(statement) : undefined)
+  );
 }
 
 /** Makes a change, unless the statement would then be misread. Then it throws, and the statement stays as it was. */
@@ -59,9 +62,9 @@ export function setName(statement: Statement, field: string, text: string): void
   const name = text === sourceName(statement) ? undefined : text;
   if (statement.kind === "at-rule" && statement.hasBlock) {
     // The name decides how the block is read.
-    const place = placeInside(asciiLowerCase(text), statement.place);
-    const prepended = containedStatements(changes.prepended, place);
-    changes.appended = containedStatements(changes.appended, place);
+    const place = placeInside(statement.place, asciiLowerCase(text));
+    const prepended = containedStatements(changes.prepended, place, false);
+    changes.appended = containedStatements(changes.appended, place, true);
     changes.prepended = prepended;
   }
   // Only some properties can have braces in their values.
@@ -100,7 +103,7 @@ export function setImportant(statement: Statement, flag: boolean): void {
   if (typeof flag !== "boolean") throw new TypeError("important must be true or false");
   const important = flag === statement.wasImportant ? undefined : flag;
   const value = bodyOf(statement);
-  if (value.includes("!")) change(statement, { important }, "the value", value);
+  if (/[!{]/.test(value)) change(statement, { important }, "the value", value);
   else changes.important = important;
 }
 
@@ -114,5 +117,12 @@ export function addStatements(
   checkText("css", css);
   const isInside = where === "prepended" || where === "appended";
   if (isInside && !statement.hasBlock) throw new TypeError(`this ${statement.kind} has no block to add to`);
-  changes[where] += containedStatements(css, isInside ? innerPlaceOf(statement) : statement.place);
+  const { place } = statement;
+  const isBesideMisplaced = !isInside && isMisplaced(place, statement);
+  changes[where] += containedStatements(
+    css,
+    isInside ? innerPlaceOf(statement) : where === "after" ? placeAfter(place, statement) : place,
+    where === "appended" || (where === "before" && isBesideMisplaced),
+    isBesideMisplaced,
+  );
 }

@@ -2,7 +2,8 @@
 import * as Type from "../core/token-types.ts";
 import { scannerAt } from "../lexer/lex.ts";
 import { closerOf, missingCloser } from "../shared/syntax.ts";
-import { IN_BLOCK, type Statement } from "./statement.ts";
+import { isAmongRules } from "./place.ts";
+import type { Statement } from "./statement.ts";
 
 /** Text with none of these characters is a series of whole tokens, with no bracket, and none that ends a statement. */
 const SPECIAL = /[;{}()[\]"'/!\\]/;
@@ -31,9 +32,10 @@ export function isPlainBody({ kind, place }: Statement, text: string): boolean {
   if (kind === "rule" || kind === "keyframe") {
     // In a block, `a:` and the braces after it would be a declaration, and in `@property` so would `initial-value:b`.
     const last = text[text.length - 1];
-    if (!CLEARLY_A_SELECTOR_START.test(text) || last === ":" || last <= " " || place.length > IN_BLOCK.length)
+    if (!CLEARLY_A_SELECTOR_START.test(text) || last === ":" || last <= " " || place.opening.startsWith("@"))
       return false;
-  }
+    if (/^[^ .:]*\(/.test(text)) return false;
+  } else if (kind === "declaration" && isAmongRules(place)) return false;
   return !SPECIAL.test(text) || hasPlainTokens(text);
 }
 

@@ -1,8 +1,10 @@
 // Takes statements from the queue, calls their handlers, and passes them to the writer. `rewrite`, `edits` and
 // `streamRewrite` differ only in how they feed it, and in what they do with its edits.
 import { innerPlaceOf } from "./changing.ts";
+import { placeAfter } from "./containment.ts";
 import { RewriteNode } from "./nodes.ts";
-import { IN_BLOCK, type Place, type Statement, TOP_LEVEL } from "./statement.ts";
+import { type Place, STYLE_ATTRIBUTE, TOP_LEVEL } from "./place.ts";
+import type { Statement } from "./statement.ts";
 import { StatementQueue } from "./statement-queue.ts";
 import type { StatementNode } from "./types.ts";
 import type { Handlers } from "./visitor.ts";
@@ -25,7 +27,8 @@ export class Rewriter {
   readonly queue: StatementQueue;
   readonly writer: Writer;
   readonly #handlers: Handlers;
-  readonly #outermostPlace: Place;
+  /** The place of the next statement. */
+  #place: Place;
   readonly #copiesText: boolean;
   #block: OpenBlock | undefined = undefined;
   /** Inside a block that is being removed: how many blocks are open, its own included. Otherwise 0. */
@@ -37,7 +40,7 @@ export class Rewriter {
     this.queue = new StatementQueue(isBlockContents);
     this.writer = new Writer(maxHeld ?? Infinity);
     this.#handlers = handlers;
-    this.#outermostPlace = isBlockContents ? IN_BLOCK : TOP_LEVEL;
+    this.#place = isBlockContents ? STYLE_ATTRIBUTE : TOP_LEVEL;
     this.#copiesText = maxHeld !== undefined;
   }
 
@@ -62,7 +65,8 @@ export class Rewriter {
     const block = this.#block;
     const handler = this.#handlerOf(statement);
     statement.source = source;
-    statement.place = block?.statement.innerPlace ?? this.#outermostPlace;
+    statement.place = this.#place;
+    this.#place = placeAfter(this.#place, statement);
     if (handler === undefined && !statement.hasBlock) {
       this.writer.write(statement);
       return undefined;
@@ -104,7 +108,7 @@ export class Rewriter {
     statement.phase = statement.hasBlock ? "block" : "done";
     this.writer.write(statement);
     if (!statement.hasBlock) return;
-    statement.innerPlace = innerPlaceOf(statement);
+    this.#place = statement.innerPlace = innerPlaceOf(statement);
     this.#block = { statement, node, outer: this.#block };
     if (statement.changes?.removal === "always") this.#removedDepth = 1;
   }
@@ -119,6 +123,7 @@ export class Rewriter {
     statement.phase = "done";
     this.writer.closeBlock(statement, closer);
     this.#block = outer;
+    this.#place = placeAfter(statement.place, statement);
   }
 }
 

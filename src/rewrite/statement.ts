@@ -1,5 +1,6 @@
 import type { BlockKind } from "../structure/parser.ts";
 import { InputSlice } from "./input-slice.ts";
+import { type Place, TOP_LEVEL } from "./place.ts";
 
 /** The kinds of node, a `;` that ends nothing, and the end of a block. */
 export type StatementKind = BlockKind | "declaration" | "comment" | "invalid" | "semicolon" | "close";
@@ -9,15 +10,6 @@ export type StatementKind = BlockKind | "declaration" | "comment" | "invalid" | 
  * that is complete in itself, such as a comment, needs "nothing".
  */
 export type Ending = "semicolon" | "block" | "closer" | "input" | "nothing";
-
-/**
- * Where a statement stands, as the CSS that opens such a place. It is "" at the top level, and usually "a{" in a block.
- * New text is checked by parsing it after this.
- */
-export type Place = string;
-
-export const TOP_LEVEL: Place = "";
-export const IN_BLOCK: Place = "a{";
 
 /** What a handler has asked for. A field that is undefined keeps its source text. */
 export class Changes {

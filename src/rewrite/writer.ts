@@ -7,7 +7,8 @@ import { EditList, type Mark } from "./edit-list.ts";
 import { addFieldEdits, editedText } from "./field-edits.ts";
 import { InputSlice } from "./input-slice.ts";
 import { closersOf, trimmedRange } from "./joints.ts";
-import { type Changes, type Statement, TOP_LEVEL } from "./statement.ts";
+import { TOP_LEVEL } from "./place.ts";
+import type { Changes, Statement } from "./statement.ts";
 
 /** Keeps an `@charset` or a U+FEFF away from offset 0, where it would declare an encoding. */
 const GUARD = "/**/";
@@ -59,8 +60,12 @@ export class Writer {
 
   #writeChanged(statement: Statement, changes: Changes): void {
     const block = changes.removal === "if-empty" ? this.#emptyBlockAt(statement) : undefined;
-    this.#insert(statement.start, changes.before);
+    // An `@charset` declares the encoding only at the very start.
+    const staysFirst =
+      statement.start === 0 && editedText(statement, changes, statement.end).startsWith('@charset "');
+    if (!staysFirst) this.#insert(statement.start, changes.before);
     this.#keep(statement, changes);
+    if (staysFirst) this.#insert(statement.end, changes.before);
     if (block) this.#emptyBlocks.push(block);
     this.#insert(statement.end, statement.hasBlock ? changes.prepended : changes.after);
   }

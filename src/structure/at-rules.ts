@@ -3,9 +3,9 @@
 export interface AtRuleSyntax {
   /**
    * What its block holds, if it can have one. A "group" holds what the place around it does: rules, and inside a
-   * style rule declarations too.
+   * style rule declarations too. See `Contents` for the others.
    */
-  readonly block?: "group" | "keyframes" | "scoped" | "descriptors";
+  readonly block?: "group" | "keyframes" | "scoped" | "declarations" | "function" | "rules";
   /** Whether it can end in a `;`. */
   readonly isStatement?: boolean;
   /** A descriptor of it whose value can hold anything, even braces, as a custom property's can. */
@@ -25,16 +25,20 @@ const TABLE: [names: string, syntax: AtRuleSyntax][] = [
   ["document -moz-document", { block: "group", isPassedOver: true }],
   ["scope", { block: "scoped" }],
   ["keyframes -webkit-keyframes", { block: "keyframes" }],
-  ["font-face font-feature-values font-palette-values", { block: "descriptors" }],
-  ["counter-style page position-try view-transition", { block: "descriptors" }],
-  ["property", { block: "descriptors", freeDescriptor: "initial-value" }],
-  ["function", { block: "descriptors", freeDescriptor: "result", fetches: "defaults" }],
+  // The spec allows `font-display` in it, but browsers drop that with the rule after it.
+  ["font-feature-values", { block: "rules" }],
+  [
+    "font-face font-palette-values counter-style page position-try view-transition",
+    { block: "declarations" },
+  ],
+  ["property", { block: "declarations", freeDescriptor: "initial-value" }],
+  ["function", { block: "function", freeDescriptor: "result", fetches: "defaults" }],
   [
     // These stand inside `@page` and `@font-feature-values`.
     "top-left-corner top-left top-center top-right top-right-corner left-top left-middle left-bottom " +
       "right-top right-middle right-bottom bottom-left-corner bottom-left bottom-center bottom-right " +
       "bottom-right-corner annotation character-variant historical-forms ornaments styleset stylistic swash",
-    { block: "descriptors", isPassedOver: true },
+    { block: "declarations", isPassedOver: true },
   ],
 ];
 
@@ -49,4 +53,36 @@ export function atRuleSyntax(name: string): AtRuleSyntax | undefined {
     TABLE.flatMap(([names, syntax]) => names.split(" ").map((each) => [each, syntax] as const)),
   );
   return syntaxes.get(name) ?? (/^-[a-z]{1,16}-keyframes$/.test(name) ? PREFIXED_KEYFRAMES : undefined);
+}
+
+/** What browsers read in a block. At-rules can stand in any. */
+export type Contents =
+  | "rules"
+  /** Rules, whose own blocks hold only declarations. */
+  | "keyframes"
+  | "declarations"
+  /** Declarations, as in the groups inside it. */
+  | "function"
+  | "both"
+  /** Both, but Chromium reads only rules in the groups inside it. */
+  | "scoped"
+  /** Browsers drop the whole block, so only a build tool can read it. */
+  | "unread";
+
+/** What browsers read in the block of the at-rule with this name, or of a rule if that is undefined, inside `outer`. */
+export function contentsOf(name: string | undefined, outer: Contents): Contents {
+  if (outer === "unread") return outer;
+  const isAmongDeclarations = outer === "declarations" || outer === "function";
+  if (name === undefined)
+    return isAmongDeclarations ? "unread" : outer === "keyframes" ? "declarations" : "both";
+  const block = atRuleSyntax(name)?.block ?? "unread";
+  if (block === "keyframes") return isAmongDeclarations || outer === "both" ? "unread" : block;
+  if (block === "scoped" && isAmongDeclarations) return "unread";
+  if (block !== "group") return block;
+  if (outer === "declarations") return "unread";
+  return outer === "both" || outer === "function" ? outer : "rules";
+}
+
+export function holdsOnlyRules(contents: Contents): boolean {
+  return contents === "rules" || contents === "keyframes";
 }

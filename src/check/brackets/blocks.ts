@@ -2,6 +2,7 @@
 // that lacks its `}`, and the count fails only at the end of the input. So this notes clues on the way, such as a rule
 // that is indented no further than the block around it. It uses them only if the count does fail.
 import * as Type from "../../core/token-types.ts";
+import { type Contents, contentsOf, holdsOnlyRules } from "../../structure/at-rules.ts";
 import { indentAt, MID_LINE } from "../layout.ts";
 import { type Problem, problem, type TextRange } from "../problem.ts";
 import type { MeantStatement } from "../statements.ts";
@@ -25,8 +26,8 @@ export interface Block {
   head: MeantStatement;
   /** Whether declarations cannot stand in it, as in a top-level `@media`. */
   holdsOnlyRules: boolean;
-  /** Whether it is a style rule or is inside one. There, a nested `@media` can hold declarations. */
-  isInStyle: boolean;
+  /** What browsers read in it. */
+  contents: Contents;
   /** Whether a selector inside it can start with a combinator. */
   allowsRelative: boolean;
   /** The indentation of the line on which its head starts. */
@@ -115,12 +116,13 @@ export class Blocks {
     if (this.#open.length === MAX_DEPTH)
       throw new RangeError(`blocks are open to a depth of over ${MAX_DEPTH}`);
     const holds = head.syntax?.block;
-    const wasInStyle = this.current?.isInStyle ?? this.#isBlockContents;
+    const outer = this.current?.contents ?? (this.#isBlockContents ? "both" : "rules");
+    const contents = contentsOf(head.atRule, outer);
     const isGroup = holds === "group" || holds === "keyframes";
     this.current = {
       head,
-      holdsOnlyRules: isGroup && !wasInStyle && isHeadSound,
-      isInStyle: wasInStyle || !(isGroup || holds === "scoped"),
+      holdsOnlyRules: isGroup && holdsOnlyRules(contents) && isHeadSound,
+      contents,
       allowsRelative: !isGroup || (this.current?.allowsRelative ?? this.#isBlockContents),
       indent: this.#indent,
       statements: 0,
