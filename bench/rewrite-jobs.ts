@@ -1,8 +1,9 @@
-// Four jobs, each from string to string, as a user of each library would write it. The browser tests check that
-// lexcade's results and PostCSS's give the same rules.
+// Jobs from string to string, each as a user of its library would write it. The browser tests check that lexcade's
+// results and PostCSS's give the same rules.
 import { types, value } from "lexcade";
-import { rewrite } from "lexcade/rewrite";
+import { rewrite, type Visitor } from "lexcade/rewrite";
 import { escapeIdent, isNamed, replaceTokens, selectorParts } from "lexcade/tools";
+import * as lightning from "lightningcss";
 import postcss, { type AtRule, type Root, type Rule } from "postcss";
 import selectorParser from "postcss-selector-parser";
 import valueParser from "postcss-value-parser";
@@ -22,6 +23,14 @@ function withPostCss(change: (root: Root) => void): Job {
 function withStylis(change: (element: stylis.Element) => void): Job {
   const printer = stylis.middleware([change, stylis.stringify]);
   return (css) => stylis.serialize(stylis.compile(css), printer);
+}
+
+/** Lightning CSS also checks and reprints every value, and the others do not. */
+function withLightning(visitor: lightning.Visitor<never>): Job {
+  return (css) =>
+    lightning
+      .transform({ filename: "a.css", code: Buffer.from(css), errorRecovery: true, visitor })
+      .code.toString();
 }
 
 const isKeyframe = ({ parent }: Rule): boolean =>
@@ -65,46 +74,62 @@ const setColors: Record<string, Job> = {
 
 const withPrefix = (selector: string): string => `.app ${selector}`;
 
+const prefixVisitor: Visitor = {
+  rule(rule) {
+    rule.selectors = rule.selectors.map(withPrefix);
+  },
+};
+
+function prefixWalk(root: Root): void {
+  root.walkRules((rule) => {
+    if (!isKeyframe(rule)) rule.selectors = rule.selectors.map(withPrefix);
+  });
+}
+
 const prefixSelectors: Record<string, Job> = {
-  rewrite: (css) =>
-    rewrite(css, {
-      rule(rule) {
-        rule.selectors = rule.selectors.map(withPrefix);
-      },
-    }),
-  PostCSS: withPostCss((root) =>
-    root.walkRules((rule) => {
-      if (!isKeyframe(rule)) rule.selectors = rule.selectors.map(withPrefix);
-    }),
-  ),
+  rewrite: (css) => rewrite(css, prefixVisitor),
+  PostCSS: withPostCss(prefixWalk),
   stylis: withStylis((element) => {
     if (element.type === stylis.RULESET) element.props = (element.props as string[]).map(withPrefix);
   }),
+  "Lightning CSS": withLightning({
+    Selector: (selector) => [
+      { type: "class", name: "app" },
+      { type: "combinator", value: "descendant" },
+      ...selector,
+    ],
+  }),
 };
 
+const remVisitor: Visitor = {
+  declaration(declaration) {
+    const text = declaration.value;
+    if (!text.includes("px")) return;
+    declaration.value = replaceTokens(text, (token) =>
+      token[0] === types.DIMENSION && isNamed(text, token, "px")
+        ? `${value(text, token).value / 16}rem`
+        : undefined,
+    );
+  },
+};
+
+function remWalk(root: Root): void {
+  root.walkDecls((declaration) => {
+    if (!declaration.value.includes("px")) return;
+    const parsed = valueParser(declaration.value).walk((node) => {
+      const dimension = node.type === "word" && valueParser.unit(node.value);
+      if (dimension && dimension.unit === "px") node.value = `${Number(dimension.number) / 16}rem`;
+    });
+    declaration.value = parsed.toString();
+  });
+}
+
 const pxToRem: Record<string, Job> = {
-  rewrite: (css) =>
-    rewrite(css, {
-      declaration(declaration) {
-        const text = declaration.value;
-        if (!text.includes("px")) return;
-        declaration.value = replaceTokens(text, (token) =>
-          token[0] === types.DIMENSION && isNamed(text, token, "px")
-            ? `${value(text, token).value / 16}rem`
-            : undefined,
-        );
-      },
-    }),
-  PostCSS: withPostCss((root) =>
-    root.walkDecls((declaration) => {
-      if (!declaration.value.includes("px")) return;
-      const parsed = valueParser(declaration.value).walk((node) => {
-        const dimension = node.type === "word" && valueParser.unit(node.value);
-        if (dimension && dimension.unit === "px") node.value = `${Number(dimension.number) / 16}rem`;
-      });
-      declaration.value = parsed.toString();
-    }),
-  ),
+  rewrite: (css) => rewrite(css, remVisitor),
+  PostCSS: withPostCss(remWalk),
+  "Lightning CSS": withLightning({
+    Length: ({ unit, value }) => (unit === "px" ? { unit: "rem", value: value / 16 } : undefined),
+  }),
 };
 
 const classRenamer = selectorParser((selectors) =>
@@ -130,9 +155,65 @@ const renameClasses: Record<string, Job> = {
   ),
 };
 
-export const REWRITE_JOBS: Record<string, Record<string, Job>> = {
+const logicalVisitor: Visitor = {
+  declaration(declaration) {
+    if (declaration.property === "width") declaration.cloneAfter({ property: "inline-size" });
+  },
+};
+
+const THREE_VISITORS = [logicalVisitor, remVisitor, prefixVisitor];
+
+const threeTransforms: Record<string, Job> = {
+  rewrite: (css) => rewrite(css, THREE_VISITORS),
+  PostCSS: withPostCss((root) => {
+    root.walkDecls("width", (declaration) => void declaration.cloneAfter({ prop: "inline-size" }));
+    remWalk(root);
+    prefixWalk(root);
+  }),
+  "three passes": (css) => THREE_VISITORS.reduce((text, visitor) => rewrite(text, visitor), css),
+};
+
+/** Removes each declaration whose property comes again in the list. */
+function removeOverridden<T extends { remove(): unknown }>(
+  nodes: T[],
+  propertyOf: (node: T) => string | undefined,
+): void {
+  const latest = new Map<string, T>();
+  for (const node of nodes) {
+    const property = propertyOf(node);
+    if (property === undefined) continue;
+    latest.get(property)?.remove();
+    latest.set(property, node);
+  }
+}
+
+const removeDuplicates: Record<string, Job> = {
+  rewrite: (css) =>
+    rewrite(css, {
+      rule(rule) {
+        rule.onEnd(({ children }) =>
+          removeOverridden(children, (node) => (node.kind === "declaration" ? node.property : undefined)),
+        );
+      },
+    }),
+  PostCSS: withPostCss((root) =>
+    root.walkRules((rule) => {
+      if (!isKeyframe(rule))
+        removeOverridden([...rule.nodes], (node) => (node.type === "decl" ? node.prop : undefined));
+    }),
+  ),
+};
+
+/** The jobs of one plain visitor. Their geometric mean is the headline figure. */
+export const SINGLE_JOBS: Record<string, Record<string, Job>> = {
   "Set the value of each `color`": setColors,
   "Prefix every selector": prefixSelectors,
   "Turn `px` into `rem`": pxToRem,
   "Rename every class": renameClasses,
+};
+
+export const REWRITE_JOBS: Record<string, Record<string, Job>> = {
+  ...SINGLE_JOBS,
+  "Three visitors: copy `width` as `inline-size`, turn `px` into `rem`, and prefix": threeTransforms,
+  "Hold every rule, and remove each declaration whose property comes again": removeDuplicates,
 };

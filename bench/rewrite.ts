@@ -3,7 +3,7 @@ import { outline } from "lexcade/outline";
 import { selectorParts } from "lexcade/tools";
 import { type Contestant, geometricMean, type Input, measure, toInput } from "./measure.ts";
 import { formatRatio, ratiosOf, speedTable } from "./report.ts";
-import { REWRITE_JOBS } from "./rewrite-jobs.ts";
+import { REWRITE_JOBS, SINGLE_JOBS } from "./rewrite-jobs.ts";
 
 /** An engine may put off joining the pieces of a string until it is read. Reading a character charges for that. */
 function finished(job: (css: string) => string): Contestant {
@@ -17,9 +17,12 @@ export async function rewriteReport(inputs: Input[]): Promise<string> {
     const contestants = Object.fromEntries(Object.entries(jobs).map(([name, job]) => [name, finished(job)]));
     const speeds = await measure(contestants, inputs);
     tables.push(`${title}:\n\n${speedTable(speeds, inputs, ["PostCSS"])}`);
-    ratios.push(ratiosOf(speeds, inputs, ["PostCSS"]).rewrite);
+    if (title in SINGLE_JOBS) ratios.push(ratiosOf(speeds, inputs, ["PostCSS"]).rewrite);
   }
-  return [...tables, `The geometric mean of the jobs is ${formatRatio(geometricMean(ratios))}.`].join("\n\n");
+  return [
+    ...tables,
+    `The geometric mean of the first ${ratios.length} jobs is ${formatRatio(geometricMean(ratios))}.`,
+  ].join("\n\n");
 }
 
 /** Each selector of a stylesheet as an input of its own, apart from those that css-what throws on. */

@@ -1,17 +1,37 @@
-// Checks each change that a handler asks for, and notes it on the statement. The writer makes edits of the notes later.
-import { decodeName } from "../core/decode-text.ts";
-import { asciiLowerCase, keywordAt } from "../shared/syntax.ts";
-import { containedStatements, faultOf, isMisplaced, misplaced, placeAfter } from "./containment.ts";
-import { type Place, placeInside } from "./place.ts";
+// Checks each change that a handler asks for, and notes it on the draft. A change that throws leaves the draft as it was.
+import { printable } from "../shared/printable.ts";
+import { closersOf } from "./closers.ts";
+import type { Addition, Draft } from "./draft.ts";
+import { faultOfFields, parseAdded, type Side } from "./guard.ts";
+import { textOf, walk } from "./held-blocks.ts";
+import { placeAfter, placeInside } from "./place.ts";
 import { isPlainBody } from "./plain-text.ts";
-import { Changes, type Statement } from "./statement.ts";
+import type { Changes, Statement } from "./statement.ts";
 
-/** The statement's notes. It throws if the time for changes has passed. */
-export function changesOf(statement: Statement, lastPhase: "handler" | "block" = "handler"): Changes {
-  if (statement.phase === "handler" || statement.phase === lastPhase)
-    return (statement.changes ??= new Changes());
+/** The most of a text that an error quotes. */
+const QUOTE_LENGTH = 40;
+
+function quoted(text: string): string {
+  return `"${printable(text.length > QUOTE_LENGTH ? `${text.slice(0, QUOTE_LENGTH)}...` : text)}"`;
+}
+
+/** The guard's error, which says what was refused, why, and for which node. */
+function refusal({ original }: Draft, field: string, text: string, cause: string): SyntaxError {
+  const { kind, origin } = original;
+  const label =
+    kind === "declaration" ? original.name : kind === "at-rule" ? `@${original.name}` : original.body;
+  const position = origin.source.locate(origin.start);
+  const place = position ? ` at ${position.line}:${position.column}` : "";
+  const error = new SyntaxError(`the ${field} ${quoted(text)} ${cause}, for ${quoted(label)}${place}`);
+  return Object.assign(error, { offset: origin.start });
+}
+
+/** Throws if the time for changes has passed. `worksWhileOpen` is for those that can wait until the block ends. */
+export function checkChangeable({ kind, phase, statement }: Draft, worksWhileOpen = false): void {
+  if (phase === "handler" || phase === "held" || (phase === "open" && worksWhileOpen)) return;
+  const ended = phase === "done" && statement.hasBlock ? "block" : "handler";
   throw new TypeError(
-    `this ${statement.kind} can no longer be changed: its ${statement.phase === "done" && statement.hasBlock ? "block" : "handler"} has ended`,
+    `this ${kind} can no longer be changed: its ${ended} has ended. To change it later, hold its block with onEnd`,
   );
 }
 
@@ -19,110 +39,141 @@ export function checkText(field: string, text: unknown): asserts text is string 
   if (typeof text !== "string") throw new TypeError(`${field} must be a string`);
 }
 
-/** A declaration's property or an at-rule's name, as the input has it. */
-function sourceName({ kind, source, start, nameEnd, isNamePlain }: Statement): string {
-  return kind === "at-rule"
-    ? keywordAt(source.text, start + 1 - source.start, nameEnd - source.start)
-    : decodeName(source.text, start - source.start, nameEnd - source.start, isNamePlain);
+/** The draft's statement with some other fields. If they are all as they first were, that is the original. */
+function withFields({ original, statement }: Draft, fields: Partial<Changes>): Statement {
+  const changes = { ...statement.changes, ...fields };
+  const { name, body, important } = original.changes;
+  return changes.name === name && changes.body === body && changes.important === important
+    ? original
+    : original.with(changes);
 }
 
-export function nameOf(statement: Statement): string {
-  const name = statement.changes?.name;
-  if (name === undefined) return sourceName(statement);
-  return statement.kind === "at-rule" ? asciiLowerCase(name) : name;
+function faultOf({ original, place }: Draft, changed: Statement): string | undefined {
+  return changed === original ? undefined : faultOfFields(original, changed, place);
 }
 
-export function bodyOf(statement: Statement): string {
-  return statement.changes?.body ?? statement.sourceBody;
+function checkFields(draft: Draft, changed: Statement, field: string, text: string): void {
+  const fault = faultOf(draft, changed);
+  if (fault !== undefined) throw refusal(draft, field, text, fault);
 }
 
-/** The place inside the statement's block. */
-export function innerPlaceOf(statement: Statement): Place {
-  return (
-    statement.innerPlace ??
-    placeInside(statement.place, statement.kind === "at-rule" ? nameOf(statement) : undefined)
-  );
-}
-
-/** Makes a change, unless the statement would then be misread. Then it throws, and the statement stays as it was. */
-function change(statement: Statement, fields: Partial<Changes>, what: string, text: string): void {
-  const changes = Object.assign(new Changes(), statement.changes, fields);
-  const isUnchanged =
-    changes.name === undefined && changes.body === undefined && changes.important === undefined;
-  const fault = isUnchanged ? undefined : faultOf(statement, changes);
-  if (fault !== undefined) throw misplaced(what, text, fault);
-  statement.changes = changes;
-}
-
-export function setName(statement: Statement, field: string, text: string): void {
-  const changes = changesOf(statement);
+/** Sets a property, or the name of an at-rule. */
+export function setName(draft: Draft, field: string, text: string): void {
+  checkChangeable(draft);
   checkText(field, text);
   if (text === "") throw new RangeError(`${field} cannot be empty`);
-  if (text === nameOf(statement)) return;
-  const name = text === sourceName(statement) ? undefined : text;
-  if (statement.kind === "at-rule" && statement.hasBlock) {
-    // The name decides how the block is read.
-    const place = placeInside(statement.place, asciiLowerCase(text));
-    const prepended = containedStatements(changes.prepended, place, false);
-    changes.appended = containedStatements(changes.appended, place, true);
-    changes.prepended = prepended;
+  const { original, statement } = draft;
+  if (text === statement.name) return;
+  const changed = withFields(draft, { name: text === original.name ? original.changes.name : text });
+  // Only some properties can have braces in their values, and a new prelude may need a space after the new name.
+  if (changed.body.includes("{") || (changed.kind === "at-rule" && changed.changes.body !== undefined))
+    checkFields(draft, changed, field, text);
+  draft.statement = changed;
+  if (!changed.hasBlock) return;
+  try {
+    judgeContents(draft);
+  } catch (error) {
+    draft.statement = statement;
+    judgeContents(draft);
+    throw error;
   }
-  // Only some properties can have braces in their values.
-  if (bodyOf(statement).includes("{") || (statement.kind === "at-rule" && changes.body !== undefined))
-    change(statement, { name }, `the ${field}`, text);
-  else changes.name = name;
+}
+
+/** An at-rule's name decides how its block is read. So a new name puts all new text in the block before the guard again. */
+function judgeContents(atRule: Draft): void {
+  let { place } = atRule;
+  const enter = (draft: Draft): boolean => {
+    const { statement, additions } = draft;
+    draft.place = place;
+    if (draft !== atRule && !draft.isRemoved) checkFields(draft, statement, "text", statement.body);
+    for (const [side, list] of Object.entries(additions ?? {}))
+      for (const [i, { css, isClone }] of list.entries())
+        list[i] = additionOf(draft, side as Side, css, isClone);
+    if (statement.hasBlock) place = placeInside(place, statement);
+    return true;
+  };
+  walk(atRule, enter, (draft) => (place = placeAfter(draft.place, draft.original)));
 }
 
 /** Sets a selector, a prelude or a value. */
-export function setBody(statement: Statement, field: string, text: string): void {
-  const changes = changesOf(statement);
+export function setBody(draft: Draft, field: string, text: string): void {
+  checkChangeable(draft);
   checkText(field, text);
-  const isSource = text.length === statement.bodyEnd - statement.bodyStart && text === statement.sourceBody;
-  if (isSource) change(statement, { body: undefined }, `the ${field}`, text);
-  else if (isPlainBody(statement, text) && !needsJoint(statement)) {
-    changes.body = text;
-    changes.isBodyPlain = true;
+  const { original, statement } = draft;
+  if (text === original.body) {
+    if (statement === original) return;
+    const changed = withFields(draft, {
+      body: original.changes.body,
+      isBodyPlain: original.changes.isBodyPlain,
+    });
+    checkFields(draft, changed, field, text);
+    draft.statement = changed;
+  } else if (isPlainBody(original, draft.place, text)) {
+    const { name, important, space, suffix } = statement.changes;
+    draft.statement = original.with({ name, body: text, isBodyPlain: true, important, space, suffix });
   } else {
-    const fields = { body: text, isBodyPlain: false };
-    // Before another `!important`, the parser would take one at the end of the new value for part of it.
-    const withoutImportant = { ...changes, important: statement.wasImportant ? false : undefined };
-    const fault =
-      (changes.important ?? statement.wasImportant) && faultOf(statement, { ...withoutImportant, ...fields });
-    if (fault && !faultOf(statement, withoutImportant)) throw misplaced(`the ${field}`, text, fault);
-    change(statement, fields, `the ${field}`, text);
+    const changed = withFields(draft, { body: text, isBodyPlain: false });
+    if (changed.important) checkNoSecondImportant(draft, text);
+    checkFields(draft, changed, field, text);
+    draft.statement = changed;
   }
 }
 
-/** Where the input ends in the name `@a\`, nothing can follow it. */
-function needsJoint(statement: Statement): boolean {
-  return statement.kind === "at-rule" && statement.isCutAt(statement.nameEnd);
+/** The parser reads `0 !important !important` as the value `0 !important`, so this tries the value without the flag. */
+function checkNoSecondImportant(draft: Draft, text: string): void {
+  const important = draft.original.important ? false : undefined;
+  const fault = faultOf(draft, withFields(draft, { important, body: text, isBodyPlain: false }));
+  // If the present value has that fault too, the input is to blame.
+  if (fault && !faultOf(draft, withFields(draft, { important }))) throw refusal(draft, "value", text, fault);
 }
 
-export function setImportant(statement: Statement, flag: boolean): void {
-  const changes = changesOf(statement);
+export function setImportant(draft: Draft, flag: boolean): void {
+  checkChangeable(draft);
   if (typeof flag !== "boolean") throw new TypeError("important must be true or false");
-  const important = flag === statement.wasImportant ? undefined : flag;
-  const value = bodyOf(statement);
-  if (/[!{]/.test(value)) change(statement, { important }, "the value", value);
-  else changes.important = important;
+  const changed = withFields(draft, { important: flag === draft.original.important ? undefined : flag });
+  if (/[!{]/.test(changed.body)) checkFields(draft, changed, "value", changed.body);
+  draft.statement = changed;
+}
+
+function additionOf(draft: Draft, side: Side, css: string, isClone = false): Addition {
+  const statements = parseAdded(css, side, draft.statement, draft.place);
+  if (typeof statements === "string") throw refusal(draft, "CSS", css, statements);
+  return { css, statements, isClone };
 }
 
 /** Adds statements beside this one, or inside its block. */
-export function addStatements(
-  statement: Statement,
-  where: "before" | "after" | "prepended" | "appended",
-  css: string,
-): void {
-  const changes = changesOf(statement, where === "after" || where === "appended" ? "block" : "handler");
-  checkText("css", css);
-  const isInside = where === "prepended" || where === "appended";
-  if (isInside && !statement.hasBlock) throw new TypeError(`this ${statement.kind} has no block to add to`);
-  const { place } = statement;
-  const isBesideMisplaced = !isInside && isMisplaced(place, statement);
-  changes[where] += containedStatements(
-    css,
-    isInside ? innerPlaceOf(statement) : where === "after" ? placeAfter(place, statement) : place,
-    where === "appended" || (where === "before" && isBesideMisplaced),
-    isBesideMisplaced,
-  );
+export function addStatements(draft: Draft, side: Side, css: string): void {
+  checkChangeable(draft, side === "after" || side === "appended");
+  if ((side === "prepended" || side === "appended") && !draft.statement.hasBlock)
+    throw new TypeError(`this ${draft.kind} has no block to add to: use before or after`);
+  if (css === "") return;
+  const addition = additionOf(draft, side, css);
+  draft.added(side).push(addition);
+}
+
+/** Adds a copy of a whole draft, whose own fields are those of `copy`. */
+export function addClone(draft: Draft, side: "before" | "after", copy: Statement): void {
+  const text = textOf(draft, copy);
+  const closers = closersOf(text, copy.hasBlock || copy.isCutAt(copy.end));
+  const semicolon = copy.isUnterminated || copy.ending === "semicolon" ? ";" : "";
+  const addition = additionOf(draft, side, text + closers + semicolon, true);
+  draft.added(side).push(addition);
+}
+
+export function remove(draft: Draft): void {
+  checkChangeable(draft);
+  draft.removal = "always";
+  if (draft.additions) draft.additions.replacement = [];
+  // A handler can remove a held block that it is in. The blocks that are open inside that one go too.
+  for (let inner: Draft | undefined = draft; inner && !inner.isWhole; inner = inner.held?.contents.at(-1))
+    inner.removal = "always";
+}
+
+export function replace(draft: Draft, texts: string[]): void {
+  checkChangeable(draft);
+  const isOwnText = texts.length === 1 && draft.isWhole && texts[0] === textOf(draft);
+  if (isOwnText && !draft.isRemoved) return;
+  const additions = texts.filter((css) => css !== "").map((css) => additionOf(draft, "replacement", css));
+  remove(draft);
+  for (const addition of additions) draft.added("replacement").push(addition);
 }

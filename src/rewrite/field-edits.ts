@@ -1,61 +1,89 @@
-// The edits that give a statement its new name, selector, prelude, value or `!important`.
+// The edits that give a statement its changes: a new name, selector, prelude, value or `!important`.
 import { escapeIdent } from "../tools/escape.ts";
-import { EditList } from "./edit-list.ts";
-import { closersOf, separatorAfter } from "./joints.ts";
-import type { Changes, Statement } from "./statement.ts";
+import { closersOf, separatorAfter } from "./closers.ts";
+import type { Statement } from "./statement.ts";
 
-export function addFieldEdits(statement: Statement, changes: Changes, list: EditList): void {
-  const { bodyStart, bodyEnd } = statement;
-  const { name, body, important } = changes;
+/** What takes the edits of a statement, in order, as offsets in its source. */
+export interface Editor {
+  replace(start: number, end: number, text: string): void;
+}
+
+export function editFields(statement: Statement, editor: Editor): void {
+  const { kind, start, bodyStart, bodyEnd, end } = statement;
+  const { name, body, isBodyPlain, important, suffix } = statement.changes;
   if (name !== undefined)
-    list.add(
-      statement.start + (statement.kind === "at-rule" ? "@".length : 0),
-      statement.nameEnd,
-      escapeIdent(name),
-    );
-  if (body !== undefined) {
-    // Where `!important` comes or goes, its own edit writes the joint after the value.
-    const needsNoJoint =
-      changes.isBodyPlain || (important !== undefined && (important || cutStart(statement) === bodyEnd));
-    const after = needsNoJoint ? "" : separatorAfter(body, statement.source.charAt(bodyEnd));
-    list.add(
+    editor.replace(kind === "at-rule" ? start + "@".length : start, statement.nameEnd, escapeIdent(name));
+  if (body !== undefined)
+    editor.replace(
       bodyStart,
       bodyEnd,
-      (statement.kind === "at-rule" ? jointAfterName(statement, name, body) : "") + body + after,
+      beforeBody(statement) + body + (isBodyPlain ? "" : afterBody(statement)),
     );
-  }
-  if (important !== undefined) addImportantEdit(statement, body ?? statement.sourceBody, important, list);
+  if (important !== undefined) editImportant(statement, editor);
+  if (suffix !== "") editor.replace(end, end, suffix);
 }
 
-/** The statement's text with its changes, from its start up to `end`. */
-export function editedText(statement: Statement, changes: Changes | undefined, end: number): string {
-  const list = new EditList();
-  if (changes) addFieldEdits(statement, changes, list);
-  return statement.source.edited(statement.start, end, list.take().edits);
+/** The statement's text with its changes, from its start up to an offset in its source. */
+export function editedText(statement: Statement, limit: number = statement.end): string {
+  const { source } = statement;
+  let output = "";
+  let copied = statement.start;
+  editFields(statement, {
+    replace(start, end, text) {
+      output += source.slice(copied, start) + text;
+      copied = end;
+    },
+  });
+  return output + source.slice(copied, limit);
 }
 
-/** What must come between an at-rule's name and its new prelude, where the input has nothing. */
-export function jointAfterName(statement: Statement, newName: string | undefined, prelude: string): string {
-  const { source, start, nameEnd, bodyStart, bodyEnd } = statement;
-  if (bodyStart > nameEnd || prelude === "") return "";
-  const keyword = newName === undefined ? source.slice(start, nameEnd) : `@${escapeIdent(newName)}`;
+/** The text of a statement that has no block, without its final `;`. */
+export function textWithoutSemicolon(statement: Statement): string {
+  return editedText(statement, statement.ending === "semicolon" ? statement.stop : statement.end);
+}
+
+/** Where the body starts in the edited text. */
+export function bodyOffset(statement: Statement): number {
+  const { nameEnd, bodyStart } = statement;
+  return editedName(statement).length + (bodyStart - nameEnd) + beforeBody(statement).length;
+}
+
+function editedName({ kind, source, start, nameEnd, changes }: Statement): string {
+  if (changes.name === undefined) return source.slice(start, nameEnd);
+  return (kind === "at-rule" ? "@" : "") + escapeIdent(changes.name);
+}
+
+/** What must come between an at-rule's name and its new prelude, where the source has nothing. */
+function beforeBody(statement: Statement): string {
+  const { kind, nameEnd, bodyStart, bodyEnd } = statement;
+  const prelude = statement.changes.body;
+  if (kind !== "at-rule" || bodyStart > nameEnd || !prelude) return "";
+  const keyword = editedName(statement);
   // A minified `@import"a"` stays so, if it can.
   if (bodyEnd > bodyStart && separatorAfter(keyword, prelude) === "") return "";
   const space = /^[ \t\n\r\f]/.test(prelude) ? "" : " ";
   return separatorAfter(keyword, " ") + space;
 }
 
-function addImportantEdit(statement: Statement, value: string, important: boolean, list: EditList): void {
-  const { source, bodyEnd, importantEnd } = statement;
-  if (important) {
-    const closers = closersOf(value, statement.isCutAt(bodyEnd));
-    list.add(bodyEnd, bodyEnd, `${closers || separatorAfter(value, " ")} !important`);
+function afterBody(statement: Statement): string {
+  const { source, body, bodyEnd } = statement;
+  const { important } = statement.changes;
+  // Where `!important` comes or goes, its own edit writes the separator after the value.
+  if (important !== undefined && (important || cutStart(statement) === bodyEnd)) return "";
+  return separatorAfter(body, source.charAt(bodyEnd));
+}
+
+function editImportant(statement: Statement, editor: Editor): void {
+  const { source, body, bodyEnd, importantEnd } = statement;
+  if (statement.important) {
+    const closers = closersOf(body, statement.isCutAt(bodyEnd));
+    editor.replace(bodyEnd, bodyEnd, `${closers || separatorAfter(body, " ")} !important`);
   } else {
     const start = cutStart(statement);
-    list.add(
+    editor.replace(
       start,
       importantEnd,
-      start === bodyEnd ? separatorAfter(value, source.charAt(importantEnd)) : "",
+      start === bodyEnd ? separatorAfter(body, source.charAt(importantEnd)) : "",
     );
   }
 }

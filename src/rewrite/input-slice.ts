@@ -1,16 +1,24 @@
 import { isWhitespace } from "../core/characters.ts";
+import { unitAt } from "../core/input.ts";
+import { indexLines, type Position } from "../shared/lines.ts";
 import { detached } from "../shared/strings.ts";
-import type { Edit } from "./edit-list.ts";
 
-/** A part of the input, which is read by offsets in the whole input. */
+/** A part of the input, which is read by offsets in the whole input. New text is an input of its own. */
 export class InputSlice {
   readonly text: string;
   /** Where `text` starts in the whole input. */
   readonly start: number;
+  /** The position of `start`, or undefined where lines are not counted. */
+  readonly origin: Position | undefined;
+  /** Whether it is a stream's, so that what outlives it must take a `copy`. */
+  readonly isChunk: boolean;
+  #positionAt: ((offset: number) => Position) | undefined = undefined;
 
-  constructor(text: string, start: number) {
+  constructor(text: string, start: number, origin?: Position, isChunk = false) {
     this.text = text;
     this.start = start;
+    this.origin = origin;
+    this.isChunk = isChunk;
   }
 
   get end(): number {
@@ -26,25 +34,19 @@ export class InputSlice {
     return this.text.charAt(offset - this.start);
   }
 
-  /** The text from `start` up to `end`, with these edits made in it. */
-  edited(start: number, end: number, edits: readonly Edit[]): string {
-    let output = "";
-    let copied = start;
-    for (const edit of edits) {
-      output += this.slice(copied, edit.start) + edit.text;
-      copied = edit.end;
-    }
-    return output + this.slice(copied, end);
+  /** The line and column of an offset, if lines are counted. */
+  locate(offset: number): Position | undefined {
+    return this.origin && (this.#positionAt ??= indexLines(this.text, this.origin))(offset - this.start);
   }
 
   /** A smaller slice that does not keep this one in memory. */
   copy(start: number, end: number): InputSlice {
-    return new InputSlice(detached(this.slice(start, end)), start);
+    return new InputSlice(detached(this.slice(start, end)), start, this.locate(start));
   }
 
   /** Where the whitespace that ends at `offset` starts. It looks back no further than `limit`. */
   whitespaceBefore(offset: number, limit: number): number {
-    while (offset > limit && isWhitespace(this.text.charCodeAt(offset - 1 - this.start))) offset--;
+    while (offset > limit && isWhitespace(unitAt(this.text, offset - 1 - this.start))) offset--;
     return offset;
   }
 }

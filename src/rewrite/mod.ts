@@ -5,14 +5,18 @@
  */
 export type { RoleOptions } from "../roles/token.ts";
 export type { Source } from "../stream/chunk-source.ts";
-export type { Edit } from "./edit-list.ts";
+export type { Edit } from "./edit-writer.ts";
 export { streamRewrite } from "./stream.ts";
 export type {
+  AnyNode,
   AtRuleNode,
   BlockNode,
   CommentNode,
   DeclarationNode,
+  HeldBlock,
+  HeldNode,
   InvalidNode,
+  RewriteOptions,
   RuleNode,
   StatementNode,
   Visitor,

@@ -1,56 +1,89 @@
-// The nodes that handlers get. Each is a thin view of a statement, and slices a field from the input only when it is read.
+// The nodes that handlers get. Each is a thin view of a draft, and slices a field from the input only when it is read.
+import type { Position } from "../shared/lines.ts";
 import {
+  addClone,
   addStatements,
-  bodyOf,
-  changesOf,
+  checkChangeable,
   checkText,
-  nameOf,
+  remove,
+  replace,
   setBody,
   setImportant,
   setName,
 } from "./changing.ts";
+import { Draft } from "./draft.ts";
+import { textOf } from "./held-blocks.ts";
 import { joinSelectors, type SelectorList, splitSelectors } from "./selector-list.ts";
 import type { Statement } from "./statement.ts";
-import type { StatementNode } from "./types.ts";
+
+type Field = "selector" | "selectors" | "name" | "prelude" | "property" | "value" | "important";
+
+/** The fields that each kind of node lets a handler assign. */
+const FIELDS: Partial<Record<Draft["kind"], Field[]>> = {
+  rule: ["selector", "selectors"],
+  keyframe: ["selector", "selectors"],
+  "at-rule": ["name", "prelude"],
+  declaration: ["property", "value", "important"],
+};
+
+const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+
+export function nodeOf(draft: Draft): RewriteNode {
+  if (draft.node) return draft.node as RewriteNode;
+  detach(draft.original.origin);
+  return (draft.node = new RewriteNode(draft));
+}
+
+/** Gives a statement of a stream a copy of its own text, so that a node which is kept keeps no chunk alive. */
+function detach(statement: Statement): void {
+  const { source, spaceStart, stop, end } = statement;
+  if (source.isChunk) statement.source = source.copy(spaceStart, Math.max(end, stop + 1));
+}
+
+function foreignName(theirs: string, ours: string): TypeError {
+  return new TypeError(`"${theirs}" is PostCSS's name: use ${ours}`);
+}
 
 /**
  * One class serves every kind of node, which keeps the code that uses them monomorphic. The types in types.ts show
  * each kind only its own fields. Here, a field of another kind reads as undefined, and assigning it throws.
  */
-export class RewriteNode implements StatementNode {
-  readonly kind: Statement["kind"];
+export class RewriteNode {
+  readonly kind: Draft["kind"];
   readonly start: number;
-  readonly parent: StatementNode["parent"];
-  readonly #statement: Statement;
+  readonly parent: object | null;
+  readonly #draft: Draft;
   /** The selector, split, from the last read of `selectors` until the next change. */
   #list: SelectorList | undefined = undefined;
+  /** Whether `text` has been read while the block was not held, and so was undefined. */
+  #hasMissedText = false;
 
-  constructor(statement: Statement, parent: StatementNode["parent"]) {
-    this.kind = statement.kind;
-    this.start = statement.start;
-    this.parent = parent;
-    this.#statement = statement;
+  constructor(draft: Draft) {
+    this.kind = draft.kind;
+    this.start = draft.original.origin.start;
+    this.parent = draft.parent?.node ?? null;
+    this.#draft = draft;
   }
 
   get selector(): string | undefined {
-    return this.#isRule() ? bodyOf(this.#statement) : undefined;
+    return this.#as("rule")?.body;
   }
 
   set selector(text: string) {
-    setBody(this.#having("selector", this.#isRule()), "selector", text);
+    setBody(this.#having("rule", "selector"), "selector", text);
     this.#list = undefined;
   }
 
   get selectors(): string[] | undefined {
-    return this.#isRule() ? this.#splitSelector().selectors.slice() : undefined;
+    return this.#as("rule") && this.#splitSelector().selectors.slice();
   }
 
   set selectors(selectors: string[]) {
-    const changes = changesOf(this.#having("selectors", this.#isRule()));
+    checkChangeable(this.#having("rule", "selectors"));
     if (!Array.isArray(selectors)) throw new TypeError("selectors must be an array of strings");
     for (const selector of selectors) checkText("each of selectors", selector);
     const old = this.#splitSelector();
-    if (selectors.length === 0) changes.removal = "always";
+    if (selectors.length === 0) remove(this.#draft);
     else if (
       selectors.length !== old.selectors.length ||
       selectors.some((selector, i) => selector !== old.selectors[i])
@@ -59,105 +92,245 @@ export class RewriteNode implements StatementNode {
   }
 
   get name(): string | undefined {
-    return this.#is("at-rule") ? nameOf(this.#statement) : undefined;
+    return this.#as("at-rule")?.name;
   }
 
   set name(text: string) {
-    setName(this.#having("name", this.#is("at-rule")), "name", text);
+    setName(this.#having("at-rule", "name"), "name", text);
   }
 
   get prelude(): string | undefined {
-    return this.#is("at-rule") ? bodyOf(this.#statement) : undefined;
+    return this.#as("at-rule")?.body;
   }
 
   set prelude(text: string) {
-    setBody(this.#having("prelude", this.#is("at-rule")), "prelude", text);
+    setBody(this.#having("at-rule", "prelude"), "prelude", text);
   }
 
   get preludeStart(): number | undefined {
-    return this.#is("at-rule") ? this.#statement.bodyStart : undefined;
+    return this.#bodyStartAs("at-rule");
   }
 
   get hasBlock(): boolean | undefined {
-    return this.#is("at-rule") ? this.#statement.hasBlock : undefined;
+    return this.#as("at-rule")?.hasBlock;
   }
 
   get property(): string | undefined {
-    return this.#is("declaration") ? nameOf(this.#statement) : undefined;
+    return this.#as("declaration")?.name;
   }
 
   set property(text: string) {
-    setName(this.#having("property", this.#is("declaration")), "property", text);
+    setName(this.#having("declaration", "property"), "property", text);
   }
 
   get value(): string | undefined {
-    return this.#is("declaration") ? bodyOf(this.#statement) : undefined;
+    return this.#as("declaration")?.body;
   }
 
   set value(text: string) {
-    setBody(this.#having("value", this.#is("declaration")), "value", text);
+    setBody(this.#having("declaration", "value"), "value", text);
   }
 
   get valueStart(): number | undefined {
-    return this.#is("declaration") ? this.#statement.bodyStart : undefined;
+    return this.#bodyStartAs("declaration");
   }
 
   get important(): boolean | undefined {
-    const statement = this.#statement;
-    return this.#is("declaration") ? (statement.changes?.important ?? statement.wasImportant) : undefined;
+    return this.#as("declaration")?.important;
   }
 
   set important(flag: boolean) {
-    setImportant(this.#having("important", this.#is("declaration")), flag);
+    setImportant(this.#having("declaration", "important"), flag);
   }
 
   get text(): string | undefined {
-    return this.#is("comment") || this.#is("invalid") ? this.#statement.sourceBody : undefined;
+    if (this.#draft.isWhole) return textOf(this.#draft);
+    this.#hasMissedText = true;
+    return undefined;
+  }
+
+  get children(): RewriteNode[] | undefined {
+    this.#checkWhole("has its children");
+    return this.#draft.held?.contents.filter((draft) => draft.isNode && !draft.isRemoved).map(nodeOf);
+  }
+
+  get previous(): RewriteNode | null {
+    const { phase, previous } = this.#draft;
+    if (phase === "done")
+      throw new TypeError(
+        `previous can be read only while this ${this.kind} can be changed: read it in its handler`,
+      );
+    return previous ? nodeOf(previous) : null;
+  }
+
+  get line(): number {
+    return this.#requirePosition().line;
+  }
+
+  get column(): number {
+    return this.#requirePosition().column;
   }
 
   remove(): void {
-    changesOf(this.#statement).removal = "always";
+    remove(this.#draft);
   }
 
   removeIfEmpty(): void {
-    const changes = changesOf(this.#statement);
-    if (this.#statement.hasBlock && changes.removal === "none") changes.removal = "if-empty";
+    const draft = this.#draft;
+    checkChangeable(draft);
+    if (draft.statement.hasBlock && draft.removal === "none") draft.removal = "if-empty";
   }
 
   before(css: string): void {
-    addStatements(this.#statement, "before", css);
+    addStatements(this.#draft, "before", this.#checked(css));
   }
 
   after(css: string): void {
-    addStatements(this.#statement, "after", css);
+    addStatements(this.#draft, "after", this.#checked(css));
   }
 
   prepend(css: string): void {
-    addStatements(this.#statement, "prepended", css);
+    addStatements(this.#draft, "prepended", this.#checked(css));
   }
 
   append(css: string): void {
-    addStatements(this.#statement, "appended", css);
+    addStatements(this.#draft, "appended", this.#checked(css));
   }
 
-  #is(kind: Statement["kind"]): boolean {
-    return this.#statement.kind === kind;
+  replaceWith(...texts: string[]): void {
+    replace(
+      this.#draft,
+      texts.map((css) => this.#checked(css)),
+    );
   }
 
-  #isRule(): boolean {
-    return this.#is("rule") || this.#is("keyframe");
+  cloneBefore(fields?: object): void {
+    this.#clone("before", fields);
   }
 
-  /** The statement, if it has the field that is being assigned. */
-  #having(field: string, hasField: boolean): Statement {
-    if (!hasField) throw new TypeError(`this ${this.#statement.kind} has no ${field}`);
-    return this.#statement;
+  cloneAfter(fields?: object): void {
+    this.#clone("after", fields);
+  }
+
+  onEnd(handler: (node: never) => unknown): void {
+    const draft = this.#draft;
+    if (!draft.statement.hasBlock)
+      throw new TypeError(`this ${this.kind} has no block: call onEnd in the handler of the rule around it`);
+    if (draft.phase !== "handler")
+      throw new TypeError(`the handler of this ${this.kind} has ended: call onEnd while that runs`);
+    if (typeof handler !== "function") throw new TypeError("onEnd needs a function, such as (rule) => {}");
+    draft.hold().endHandlers.push(handler);
+  }
+
+  /** The fields of its kind, for `JSON.stringify`. */
+  toJSON(): object {
+    const { kind, start, parent, hasBlock, preludeStart, valueStart } = this;
+    const fields = Object.fromEntries((FIELDS[kind] ?? []).map((field) => [field, this[field]]));
+    const text = this.#draft.isWhole ? this.text : undefined;
+    const all = {
+      kind,
+      ...fields,
+      hasBlock,
+      text,
+      start,
+      preludeStart,
+      valueStart,
+      ...this.#position(),
+      parent,
+    };
+    return Object.fromEntries(Object.entries(all).filter(([, item]) => item !== undefined));
+  }
+
+  /** The same, for `console.log` in Node, Deno and Bun. */
+  [INSPECT](): object {
+    return this.toJSON();
+  }
+
+  get prop(): never {
+    throw foreignName("prop", '"property"');
+  }
+
+  set prop(_: never) {
+    this.prop;
+  }
+
+  get params(): never {
+    throw foreignName("params", '"prelude"');
+  }
+
+  set params(_: never) {
+    this.params;
+  }
+
+  get nodes(): never {
+    throw foreignName("nodes", '"children", during onEnd');
+  }
+
+  set nodes(_: never) {
+    this.nodes;
+  }
+
+  /** The statement, if it is of this kind. A keyframe's is a rule. */
+  #as(kind: Statement["kind"]): Statement | undefined {
+    const { statement } = this.#draft;
+    return statement.kind === kind ? statement : undefined;
+  }
+
+  /** The draft, if it has the field that is being assigned. */
+  #having(kind: Statement["kind"], field: Field): Draft {
+    if (!this.#as(kind)) throw new TypeError(`this ${this.kind} has no ${field}`);
+    return this.#draft;
+  }
+
+  #bodyStartAs(kind: Statement["kind"]): number | undefined {
+    const origin = this.#as(kind)?.origin;
+    return origin?.kind === kind ? origin.bodyStart : origin?.start;
+  }
+
+  #position(): Position | undefined {
+    return this.#draft.original.origin.source.locate(this.start);
+  }
+
+  #requirePosition(): Position {
+    const position = this.#position();
+    if (!position) throw new TypeError("on a stream, line and column need the option positions: true");
+    return position;
   }
 
   #splitSelector(): SelectorList {
-    return (this.#list ??= splitSelectors(
-      bodyOf(this.#statement),
-      this.#statement.changes?.body === undefined,
-    ));
+    const { body, changes } = this.#draft.statement;
+    return (this.#list ??= splitSelectors(body, changes.body === undefined || changes.isBodyPlain));
+  }
+
+  #checkWhole(ability: string): void {
+    if (!this.#draft.isWhole)
+      throw new TypeError(
+        `this ${this.kind} ${ability} only during onEnd: call node.onEnd((node) => …) in its handler`,
+      );
+  }
+
+  /** Checks new CSS. In a template string, a `text` that was read too early has turned into the word "undefined". */
+  #checked(css: string): string {
+    if (this.#hasMissedText && String(css).includes("undefined")) this.#checkWhole("has its text");
+    checkText("css", css);
+    return css;
+  }
+
+  #clone(side: "before" | "after", fields: object = {}): void {
+    const draft = this.#draft;
+    this.#checkWhole("can be cloned");
+    checkChangeable(draft);
+    if (typeof fields !== "object" || fields === null)
+      throw new TypeError('fields must be an object, such as { value: "0" }');
+    const copy = new Draft(draft.kind, draft.original, draft.parent, undefined, draft.place, undefined);
+    copy.statement = draft.statement;
+    const known: string[] = FIELDS[this.kind] ?? [];
+    const unknown = Object.keys(fields).find((field) => !known.includes(field));
+    if (unknown !== undefined)
+      throw new TypeError(
+        `a clone of this ${this.kind} cannot set "${unknown}": its fields are ${known.join(", ") || "read-only"}`,
+      );
+    Object.assign(new RewriteNode(copy), fields);
+    if (!copy.isRemoved) addClone(draft, side, copy.statement);
   }
 }

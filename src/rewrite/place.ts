@@ -6,6 +6,8 @@ import { OpenBrackets } from "../shared/brackets.ts";
 import { firstToken } from "../shared/fragment.ts";
 import { isBlank } from "../shared/syntax.ts";
 import { atRuleSyntax, type Contents, contentsOf, holdsOnlyRules } from "../structure/at-rules.ts";
+import { textWithoutSemicolon } from "./field-edits.ts";
+import type { Statement } from "./statement.ts";
 
 /**
  * What stands since the last rule, in a block that holds only rules. Browsers take it for the start of the next selector,
@@ -17,52 +19,68 @@ export interface Place {
   /** The CSS after which our parser reads text as it would here. It is "" at the top level, and usually "a{" in a block. */
   readonly opening: string;
   readonly contents: Contents;
+  /** Whether it is in a block that holds only rules. At the top level, our parser reads statements as browsers do. */
+  readonly isAmongRules: boolean;
   readonly stray: Stray;
 }
 
-const IN_BLOCK = "a{";
+export const IN_BLOCK = "a{";
 
-export const TOP_LEVEL: Place = { opening: "", contents: "rules", stray: "nothing" };
-export const STYLE_ATTRIBUTE: Place = { opening: IN_BLOCK, contents: "declarations", stray: "nothing" };
-const STYLE_RULE: Place = { opening: IN_BLOCK, contents: "both", stray: "nothing" };
+function placeAtStart(opening: string, contents: Contents): Place {
+  return { opening, contents, isAmongRules: opening !== "" && holdsOnlyRules(contents), stray: "nothing" };
+}
 
-/** The place at the start of a block. `name` is that of its at-rule, in lower case, or undefined for a rule. */
-export function placeInside(outer: Place, name: string | undefined): Place {
-  const contents = contentsOf(name, outer.contents);
-  if (name === undefined && contents === "both") return STYLE_RULE;
-  const syntax = name === undefined ? undefined : atRuleSyntax(name);
+export const TOP_LEVEL: Place = /* @__PURE__ */ placeAtStart("", "rules");
+export const STYLE_ATTRIBUTE: Place = /* @__PURE__ */ placeAtStart(IN_BLOCK, "declarations");
+const STYLE_RULE = /* @__PURE__ */ placeAtStart(IN_BLOCK, "both");
+
+/** The place at the start of a statement's block. */
+export function placeInside(outer: Place, statement: Statement): Place {
+  if (statement.kind === "rule") {
+    const contents = contentsOf(undefined, outer.contents);
+    return contents === "both" ? STYLE_RULE : placeAtStart(IN_BLOCK, contents);
+  }
+  const { name } = statement;
+  const syntax = atRuleSyntax(name);
   // The opening matters where a descriptor can hold braces, as `initial-value` can.
   const inherited = syntax?.block === "group" && outer !== TOP_LEVEL ? outer.opening : IN_BLOCK;
-  return { opening: syntax?.freeDescriptor ? `@${name}{` : inherited, contents, stray: "nothing" };
+  return placeAtStart(syntax?.freeDescriptor ? `@${name}{` : inherited, contentsOf(name, outer.contents));
 }
 
-/** Whether browsers take a declaration or a `;` here for part of a selector. At the top level, our parser does too. */
-export function isAmongRules(place: Place): boolean {
-  return place !== TOP_LEVEL && holdsOnlyRules(place.contents);
+/** The place after a statement, and after its block if it has one. */
+export function placeAfter(place: Place, statement: Statement): Place {
+  if (!place.isAmongRules) return place;
+  const stray = strayAfter(place, statement);
+  return stray === place.stray ? place : { ...place, stray };
 }
 
-/** The place after a block that stood here. */
-export function placeAfterBlock(place: Place): Place {
-  return place.stray === "nothing" ? place : { ...place, stray: "nothing" };
+function strayAfter(place: Place, statement: Statement): Stray {
+  if (statement.hasBlock) return "nothing";
+  if (statement.kind === "semicolon") return place.stray === "text" ? "text" : "semicolon";
+  if (!isMisplaced(place, statement)) return place.stray;
+  return afterFirstBlock(statement) === "" ? "semicolon" : "text";
 }
 
-/** The place after a declaration, an invalid statement or a lone `;` that stood among rules. `text` is without the `;`. */
-export function placeAfterStray(place: Place, text: string): Place {
-  const addsOnlySemicolon = text === "" ? place.stray !== "text" : afterFirstBlock(text) === "";
-  return { ...place, stray: addsOnlySemicolon ? "semicolon" : "text" };
-}
-
-/** Whether a rule with this selector takes in all up to the next `;`. In a nested rule, Chromium does that after `a(b){}`. */
-export function isMisplacedRule({ contents }: Place, selector: string): boolean {
+/**
+ * Whether browsers drop the statement together with text after it. Among rules, that is all up to the end of the next
+ * block. Among declarations, it is all up to the next `;`, which Chromium also drops after a nested `a(b){}`.
+ */
+export function isMisplaced({ contents, isAmongRules }: Place, statement: Statement): boolean {
+  const { kind } = statement;
+  if (kind !== "rule") return isAmongRules && (kind === "declaration" || kind === "invalid");
   if (contents === "declarations" || contents === "function") return true;
-  return (
-    (contents === "both" || contents === "scoped") && firstToken(selector, "browser")[0] === Type.FUNCTION
-  );
+  if (contents !== "both" && contents !== "scoped") return false;
+  return firstToken(statement.body, "browser")[0] === Type.FUNCTION;
 }
 
-/** What follows the first `{…}` outside brackets, from its first token on. A browser that reads rules starts the next one there. */
-export function afterFirstBlock(text: string): string | undefined {
-  if (!text.includes("{")) return undefined;
+/** Whether a browser reads this declaration only as far as its first `{…}`. For Chromium, `--` is not a custom property. */
+export function endsAtBraces(place: Place, statement: Statement): boolean {
+  return statement.kind === "declaration" && (place.isAmongRules || statement.name === "--");
+}
+
+/** What follows the statement's first `{…}` outside brackets, from its first token on. It is undefined if it has no braces. */
+export function afterFirstBlock(statement: Statement): string | undefined {
+  const text = textWithoutSemicolon(statement);
   const brackets = new OpenBrackets();
   let hasBlock = false;
   for (const scanner = scannerAt(text, 0, "browser"); scanner.next(); ) {

@@ -1,8 +1,9 @@
-// A shortcut past containment.ts, for the usual new selector, prelude or value.
+// A shortcut past guard.ts, for the usual new selector, prelude or value.
 import * as Type from "../core/token-types.ts";
 import { scannerAt } from "../lexer/lex.ts";
-import { closerOf, missingCloser } from "../shared/syntax.ts";
-import { isAmongRules } from "./place.ts";
+import { OpenBrackets } from "../shared/brackets.ts";
+import { missingCloser } from "../shared/syntax.ts";
+import { IN_BLOCK, type Place } from "./place.ts";
 import type { Statement } from "./statement.ts";
 
 /** Text with none of these characters is a series of whole tokens, with no bracket, and none that ends a statement. */
@@ -25,35 +26,34 @@ const PLAIN_TYPES =
 /** A selector that starts with one of these is not a custom property, an at-rule or a `-->`. */
 const CLEARLY_A_SELECTOR_START = /^[a-zA-Z\d.#:[&*>+~]/;
 
-/**
- * True only for text that stays in its place whatever follows it, and false for anything in doubt.
- */
-export function isPlainBody({ kind, place }: Statement, text: string): boolean {
-  if (kind === "rule" || kind === "keyframe") {
+/** True only for text that stays in its place whatever follows it, and false for anything in doubt. */
+export function isPlainBody(statement: Statement, place: Place, text: string): boolean {
+  const { kind } = statement;
+  if (kind === "rule") {
     // In a block, `a:` and the braces after it would be a declaration, and in `@property` so would `initial-value:b`.
     const last = text[text.length - 1];
-    if (!CLEARLY_A_SELECTOR_START.test(text) || last === ":" || last <= " " || place.opening.startsWith("@"))
-      return false;
-    if (/^[^ .:]*\(/.test(text)) return false;
-  } else if (kind === "declaration" && isAmongRules(place)) return false;
-  return !SPECIAL.test(text) || hasPlainTokens(text);
+    if (!CLEARLY_A_SELECTOR_START.test(text) || last === ":" || last <= " ") return false;
+    if (statement.isAmbiguous || place.opening.length > IN_BLOCK.length) return false;
+  }
+  // Among rules it matters whether the old value had braces. And where the input ends in `@a\`, nothing can follow that.
+  if (kind === "declaration" ? place.isAmongRules : statement.isCutAt(statement.nameEnd)) return false;
+  return !SPECIAL.test(text) || hasPlainTokens(text, kind === "rule");
 }
 
-function hasPlainTokens(text: string): boolean {
-  const closers: number[] = [];
+function hasPlainTokens(text: string, isSelector: boolean): boolean {
+  const brackets = new OpenBrackets();
   let lastType: number = Type.EOF;
   let lastStart = 0;
   for (const scanner = scannerAt(text, 0, "browser"); scanner.next(); ) {
     const { type, start } = scanner;
     if (type === Type.DELIM && (text[start] === "!" || text[start] === "\\")) return false;
-    if (type === Type.FUNCTION || type === Type.LEFT_PAREN || type === Type.LEFT_SQUARE)
-      closers.push(closerOf(type));
-    else if (((PLAIN_TYPES >> type) & 1) === 0 && type !== closers.pop()) return false;
+    if (type === Type.LEFT_CURLY || (type === Type.FUNCTION && start === 0 && isSelector)) return false;
+    if (((PLAIN_TYPES >> type) & 1) === 0 && !brackets.take(type)) return false;
     lastType = type;
     lastStart = start;
   }
   return (
-    closers.length === 0 &&
+    brackets.depth === 0 &&
     missingCloser(text, lastType, lastStart) === "" &&
     !MAY_END_IN_ESCAPE.test(text.slice(-8))
   );

@@ -1,8 +1,9 @@
 // Splits a selector list at its commas, and joins it again as it was laid out.
 import * as Type from "../core/token-types.ts";
 import { scannerAt } from "../lexer/lex.ts";
-import { closerOf, isBlank } from "../shared/syntax.ts";
-import { separatorAfter } from "./joints.ts";
+import { OpenBrackets } from "../shared/brackets.ts";
+import { isBlank } from "../shared/syntax.ts";
+import { separatorAfter } from "./closers.ts";
 
 /** The selectors, each without the whitespace and comments at its ends, and all the text between each two. */
 export interface SelectorList {
@@ -14,7 +15,7 @@ export interface SelectorList {
 export function splitSelectors(text: string, isTrimmed: boolean): SelectorList {
   if (isTrimmed && !text.includes(",")) return { selectors: [text], separators: [] };
   const list: SelectorList = { selectors: [], separators: [] };
-  const closers: number[] = [];
+  const brackets = new OpenBrackets();
   /** The range of the present selector so far. `start` is undefined while it is empty. */
   let start: number | undefined;
   let end = 0;
@@ -29,10 +30,9 @@ export function splitSelectors(text: string, isTrimmed: boolean): SelectorList {
   for (const scanner = scannerAt(text, 0, "browser"); scanner.next(); ) {
     const { type } = scanner;
     if (isBlank(type)) continue;
-    if (type === Type.COMMA && closers.length === 0) endSelector(scanner.start);
+    if (type === Type.COMMA && brackets.depth === 0) endSelector(scanner.start);
     else {
-      if (closers.length > 0 && type === closers[closers.length - 1]) closers.pop();
-      else if (closerOf(type) !== Type.EOF) closers.push(closerOf(type));
+      brackets.take(type);
       start ??= scanner.start;
       end = scanner.end;
     }

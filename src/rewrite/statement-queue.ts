@@ -1,17 +1,23 @@
-// Turns what structure/ finds into a queue of statements, which can be taken one at a time. That lets the rewriter wait
-// for a handler's promise in the middle of a run of tokens.
+// Turns what structure/ finds into statements, and gives them out once no later text can change them.
 import * as Type from "../core/token-types.ts";
+import { defaultFinder } from "../lexer/finder.ts";
 import type { BlockKind } from "../structure/parser.ts";
 import { type RunListener, RunParser } from "../structure/run-parser.ts";
 import type { Span } from "../structure/span.ts";
+import { InputSlice } from "./input-slice.ts";
+import { checkWaiting } from "./limits.ts";
 import { Statement } from "./statement.ts";
+
+/** The most statements to give out at once. All that visitors add to them is in memory together. */
+const BATCH_LENGTH = 8192;
 
 export class StatementQueue implements RunListener {
   /** Give the input to this. */
   readonly input: RunParser;
-  /** In source order. Those before `#taken` have been taken, and the last ones may not be settled yet. */
+  /** Where the last statement that was taken ends. The text before that is no longer needed. */
+  takenEnd = 0;
+  /** In source order. The last ones may not be settled yet. */
   #statements: Statement[] = [];
-  #taken = 0;
   /** The comments since the last token of the unfinished statement. They are outside it, unless it has more tokens. */
   #comments: Statement[] = [];
 
@@ -24,18 +30,34 @@ export class StatementQueue implements RunListener {
     return this.input.parser.pending ?? this.input.end;
   }
 
-  /** Takes the next statement, if it is settled. */
-  take(): Statement | undefined {
-    if (this.#taken < this.#statements.length) {
-      const statement = this.#statements[this.#taken];
-      if (this.input.parser.isIdle || statement.start < this.settledEnd) {
-        this.#taken++;
-        return statement;
-      }
+  /** Takes some of the statements that are settled, or none if there are none. `source` has the input from `takenEnd` on. */
+  take(source: InputSlice): Statement[] {
+    const statements = this.#statements;
+    const settledEnd = this.input.parser.pending ?? Infinity;
+    const most = Math.min(statements.length, BATCH_LENGTH);
+    let { takenEnd } = this;
+    let count = 0;
+    for (; count < most && statements[count].start < settledEnd; count++) {
+      const statement = statements[count];
+      statement.source = source;
+      statement.spaceStart = takenEnd;
+      takenEnd = statement.end;
     }
-    if (this.#taken > 0) this.#statements = this.#statements.slice(this.#taken);
-    this.#taken = 0;
-    return undefined;
+    this.takenEnd = takenEnd;
+    if (count === 0) checkWaiting(statements.length + this.#comments.length, settledEnd);
+    if (count < statements.length) return statements.splice(0, count);
+    this.#statements = [];
+    return statements;
+  }
+
+  /** Notes that the output starts with a byte-order mark. Its length is 0 if a decoder has taken it out of the input. */
+  byteOrderMark(length: number): void {
+    this.#statements.push(new Statement("ignored", 0, length));
+    this.input.end = length;
+  }
+
+  end(offset: number): void {
+    this.#statements.push(new Statement("end", offset, offset));
   }
 
   comment(start: number, end: number): void {
@@ -46,8 +68,10 @@ export class StatementQueue implements RunListener {
 
   afterToken(isPunctuation: boolean): void {
     const { type, from, to } = this.input.token;
-    const isStraySemicolon = isPunctuation && type === Type.SEMICOLON && this.#statements.at(-1)?.end !== to;
-    if (isStraySemicolon) this.#statements.push(new Statement("semicolon", from, to));
+    if (isPunctuation && type === Type.SEMICOLON && this.#statements.at(-1)?.end !== to)
+      this.#statements.push(new Statement("semicolon", from, to));
+    else if ((type === Type.CDO || type === Type.CDC) && !this.input.parser.isInStatement)
+      this.#statements.push(new Statement("ignored", from, to));
     if (this.#comments.length > 0) this.#comments = [];
   }
 
@@ -74,7 +98,11 @@ export class StatementQueue implements RunListener {
 
   open(span: Span, kind: BlockKind, opener: number): void {
     const isEmpty = span.length === 0;
-    const statement = new Statement(kind, isEmpty ? opener : span.start, opener + 1);
+    const statement = new Statement(
+      kind === "keyframe" ? "rule" : kind,
+      isEmpty ? opener : span.start,
+      opener + 1,
+    );
     statement.bodyEnd = isEmpty ? opener : span.end;
     if (kind === "at-rule") {
       statement.nameEnd = span.firstEnd;
@@ -97,10 +125,12 @@ export class StatementQueue implements RunListener {
   #add(kind: "declaration" | "at-rule" | "invalid", span: Span, end: number): Statement {
     const statements = this.#statements;
     const { type, from } = this.input.token;
+    let isInBraces = false;
     while (statements.length > 0 && statements[statements.length - 1].start >= span.start) {
       const inner = statements.pop() as Statement;
       // Where the input ends inside `a:{ /* b`, the comment is part of the declaration.
-      if (type === Type.EOF && inner.kind !== "close") end = Math.max(end, inner.end);
+      if (inner.kind === "close") isInBraces ||= inner.start === inner.end;
+      else if (isInBraces) end = Math.max(end, inner.end);
       else if (inner.start >= end && inner.kind === "comment") this.#comments.push(inner);
     }
     const statement = new Statement(kind, span.start, end);
@@ -116,4 +146,16 @@ export class StatementQueue implements RunListener {
     }
     return statement;
   }
+}
+
+/** The statements of `css`, when it follows the text `opening`. The last is the end of the input. */
+export function parseAfter(opening: string, css: string, isBlockContents = false): Statement[] {
+  const queue = new StatementQueue(isBlockContents);
+  const source = new InputSlice(opening + css, 0);
+  const statements: Statement[] = [];
+  queue.input.parseAll(source.text, 0, defaultFinder(css.length), () => {
+    for (let batch = queue.take(source); batch.length > 0; batch = queue.take(source))
+      for (const statement of batch) if (statement.start >= opening.length) statements.push(statement);
+  });
+  return statements;
 }

@@ -1,9 +1,22 @@
-import type { BlockKind } from "../structure/parser.ts";
+// The records that flow from the parser, through a stage for each visitor, to a writer. Together they cover all the text.
+import { decodeName } from "../core/decode-text.ts";
+import { asciiLowerCase, keywordAt } from "../shared/syntax.ts";
 import { InputSlice } from "./input-slice.ts";
-import { type Place, TOP_LEVEL } from "./place.ts";
 
-/** The kinds of node, a `;` that ends nothing, and the end of a block. */
-export type StatementKind = BlockKind | "declaration" | "comment" | "invalid" | "semicolon" | "close";
+export type StatementKind =
+  | "rule"
+  | "at-rule"
+  | "declaration"
+  | "comment"
+  | "invalid"
+  /** A `;` that ends nothing. */
+  | "semicolon"
+  /** A byte-order mark, or a `<!--` or `-->` between top-level rules. */
+  | "ignored"
+  /** The `}` of a block. It is empty where the input has none. */
+  | "close"
+  /** The end of the input. It is empty, but can have whitespace before it. */
+  | "end";
 
 /**
  * What ends a statement: its own `;`, the `{` of its block, a `}` that is not its own, or the end of the input. One
@@ -11,66 +24,85 @@ export type StatementKind = BlockKind | "declaration" | "comment" | "invalid" | 
  */
 export type Ending = "semicolon" | "block" | "closer" | "input" | "nothing";
 
-/** What a handler has asked for. A field that is undefined keeps its source text. */
-export class Changes {
+/** How a statement differs from its source text. A field that is undefined does not. */
+export interface Changes {
   /** A property, or the name of an at-rule, not yet escaped. */
-  name: string | undefined = undefined;
+  readonly name: string | undefined;
   /** A selector, a prelude or a value. */
-  body: string | undefined = undefined;
-  /** Whether `body` is known to need nothing between it and the text after it. */
-  isBodyPlain = false;
-  important: boolean | undefined = undefined;
-  removal: "none" | "always" | "if-empty" = "none";
-  /** The statements to add, each complete with its `;`. */
-  before = "";
-  after = "";
-  prepended = "";
-  appended = "";
+  readonly body: string | undefined;
+  /** Whether `body` is known to be whole tokens and paired brackets, which need no separator after them. */
+  readonly isBodyPlain: boolean;
+  readonly important: boolean | undefined;
+  /** The whitespace before the statement. */
+  readonly space: string | undefined;
+  /** What has been added to finish it, such as a `;`. */
+  readonly suffix: string;
+}
+
+export const NO_CHANGES: Changes = {
+  name: undefined,
+  body: undefined,
+  isBodyPlain: false,
+  important: undefined,
+  space: undefined,
+  suffix: "",
+};
+
+/** Where a statement belongs in the input, if its source is other text. */
+export interface Placement {
+  /** The statement of the input that it was added to, or that it replaces. */
+  readonly origin: Statement;
+  /** The range of the input that it replaces, which is empty for an insertion. */
+  readonly start: number;
+  readonly end: number;
+  /** Whether it is `origin` itself, parsed again after a change. */
+  readonly isOrigin: boolean;
+}
+
+/** What takes statements, in order. */
+export interface Sink {
+  write(statement: Statement): void;
 }
 
 const NO_SOURCE = /* @__PURE__ */ new InputSlice("", 0);
 
 /**
- * A statement of the input, as far as its `;` or its `{`. All offsets count from the start of the whole input.
+ * A statement as far as its `;` or its `{`, and the whitespace before it. All offsets refer to its `source`. A stage
+ * passes on a changed copy, so that an earlier visitor's node never shows the change of a later one.
  *
- *     color : red !important ;
- *     ^    ^  ^  ^^         ^^^
- *     |    |  |  ||         ||end
- *     |    |  |  ||         |stop
- *     |    |  |  |bang      importantEnd
- *     |    |  |  bodyEnd
- *     |    |  bodyStart
- *     |    nameEnd
- *     start
+ *       color : red !important ;
+ *     ^ ^    ^  ^  ^^         ^^^
+ *     | |    |  |  ||         ||end
+ *     | |    |  |  ||         |stop
+ *     | |    |  |  |bang      importantEnd
+ *     | |    |  |  bodyEnd
+ *     | |    |  bodyStart
+ *     | start nameEnd
+ *     spaceStart
  */
 export class Statement {
   readonly kind: StatementKind;
+  source: InputSlice = NO_SOURCE;
+  spaceStart = 0;
   readonly start: number;
-  nameEnd: number;
+  nameEnd = 0;
   /** Whether its name is known to need no decoding. */
   isNamePlain = false;
   /** The range of its selector, its prelude, its value, or all the text of a comment or an invalid statement. */
-  bodyStart: number;
-  bodyEnd: number;
+  bodyStart = 0;
+  bodyEnd = 0;
   /** The range of `!important`. It is empty where there is none. */
   bang = 0;
   importantEnd = 0;
   /** Where the token that ends it starts, or where the input ends. */
-  stop: number;
+  stop = 0;
   /** Past its `;` or `{`, or else past its last token. */
-  end: number;
+  end = 0;
   ending: Ending = "nothing";
-  /** Whether it is a rule such as `a:{}`, which would be a declaration if it were the last thing in its block. */
+  /** Whether it opens or closes a rule such as `a:{}`, which would be a declaration if it were the last thing in its block. */
   isAmbiguous = false;
-
-  // The rewriter sets the rest when it reaches the statement.
-  source: InputSlice = NO_SOURCE;
-  place: Place = TOP_LEVEL;
-  /** The place inside its block, once its handler has ended and so cannot rename it. */
-  innerPlace: Place | undefined = undefined;
-  /** Which changes are allowed now: all of them, only `append` and `after`, or none. */
-  phase: "handler" | "block" | "done" = "done";
-  changes: Changes | undefined = undefined;
+  changes: Changes = NO_CHANGES;
+  placement: Placement | undefined = undefined;
 
   constructor(kind: StatementKind, start: number, end: number) {
     this.kind = kind;
@@ -78,17 +110,81 @@ export class Statement {
     this.end = this.stop = this.bodyEnd = end;
   }
 
+  /** A copy, with these changes in place of its own. */
+  with(changes: Changes, placement: Placement | undefined = this.placement): Statement {
+    const copy = new Statement(this.kind, this.start, this.end);
+    copy.source = this.source;
+    copy.spaceStart = this.spaceStart;
+    copy.nameEnd = this.nameEnd;
+    copy.isNamePlain = this.isNamePlain;
+    copy.bodyStart = this.bodyStart;
+    copy.bodyEnd = this.bodyEnd;
+    copy.bang = this.bang;
+    copy.importantEnd = this.importantEnd;
+    copy.stop = this.stop;
+    copy.ending = this.ending;
+    copy.isAmbiguous = this.isAmbiguous;
+    copy.changes = changes;
+    copy.placement = placement;
+    return copy;
+  }
+
+  withSpace(space: string): Statement {
+    return space === this.space ? this : this.with({ ...this.changes, space });
+  }
+
   get hasBlock(): boolean {
     return this.ending === "block";
   }
 
-  get wasImportant(): boolean {
-    return this.bang < this.importantEnd;
+  /** Whether it would need a `;` if a statement followed it. */
+  get isUnterminated(): boolean {
+    return this.ending === "closer" || this.ending === "input";
   }
 
-  /** The selector, prelude, value or text, as the input has it. */
-  get sourceBody(): string {
-    return this.source.slice(this.bodyStart, this.bodyEnd);
+  /** Its property, decoded, or the name of its at-rule, in lower case too. */
+  get name(): string {
+    const { source, changes } = this;
+    const start = this.start - source.start;
+    const end = this.nameEnd - source.start;
+    if (this.kind !== "at-rule") return changes.name ?? decodeName(source.text, start, end, this.isNamePlain);
+    return changes.name === undefined ? keywordAt(source.text, start + 1, end) : asciiLowerCase(changes.name);
+  }
+
+  get body(): string {
+    return this.changes.body ?? this.source.slice(this.bodyStart, this.bodyEnd);
+  }
+
+  get important(): boolean {
+    return this.changes.important ?? this.bang < this.importantEnd;
+  }
+
+  get space(): string {
+    return this.changes.space ?? this.source.slice(this.spaceStart, this.start);
+  }
+
+  /** Its length in its source, with the whitespace before it. */
+  get length(): number {
+    return this.end - this.spaceStart;
+  }
+
+  /** The statement of the input whose offsets and position its node reports. */
+  get origin(): Statement {
+    return this.placement?.origin ?? this;
+  }
+
+  /** The range of the input that it stands for. */
+  get inputStart(): number {
+    return this.placement?.start ?? this.start;
+  }
+
+  get inputEnd(): number {
+    return this.placement?.end ?? this.end;
+  }
+
+  /** The placement of new text that is added to this statement, in place of a range of the input. */
+  placing(start: number, end: number = start): Placement {
+    return { origin: this.origin, start, end, isOrigin: false };
   }
 
   /** Whether the input ends at this offset, inside the statement. */

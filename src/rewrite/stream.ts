@@ -1,63 +1,51 @@
 import type { Run } from "../core/run.ts";
-import type { RoleOptions } from "../roles/token.ts";
-import { detached } from "../shared/strings.ts";
-import type { TokenBatch } from "../stream/batch.ts";
+import { TokenBatch } from "../stream/batch.ts";
 import { ChunkSource, type Source } from "../stream/chunk-source.ts";
-import { batchesOf } from "../stream/lex-stream.ts";
-import { OutputEncoding } from "../stream/output-encoding.ts";
+import { shortBatchesOf } from "../stream/lex-stream.ts";
+import { withDeclaredEncoding } from "../stream/output-encoding.ts";
 import { browserPipeline, MAX_TOKEN_LENGTH, type Pipeline, type StreamOptions } from "../stream/pipeline.ts";
 import { addWithinLimit, type StatementSink } from "../stream/statement-limit.ts";
 import { stoppable } from "../stream/stoppable.ts";
-import { meansBlockContents } from "../structure/options.ts";
-import { HeldOutput } from "./held-output.ts";
 import { InputSlice } from "./input-slice.ts";
 import { Rewriter } from "./rewriter.ts";
-import type { Visitor } from "./types.ts";
-import { type Handlers, handlersOf } from "./visitor.ts";
+import { TextWriter } from "./text-writer.ts";
+import type { RewriteOptions, Visitor } from "./types.ts";
 
 /**
  * Yields the result of `rewrite` in pieces, as the source is read. It awaits a handler's promise, and holds back only
- * the unfinished statement and what waits on `removeIfEmpty`.
+ * the unfinished statement and what waits on `onEnd` or `removeIfEmpty`.
  */
 export function streamRewrite(
   source: Source,
-  visitor: Visitor,
-  options: StreamOptions & RoleOptions = {},
+  visitor: Visitor | readonly Visitor[],
+  options: StreamOptions & RewriteOptions = {},
 ): AsyncGenerator<string, void> {
-  const handlers = handlersOf(visitor);
-  const chunks = new ChunkSource(source);
   const pipeline = browserPipeline(options);
-  const rewriter = new StreamRewriter(whileOpen(handlers, chunks), options);
-  return stoppable(rewriter.pieces(chunks, pipeline), chunks, options.signal);
-}
-
-/** The same handlers, but none is called once the stream has been stopped. */
-function whileOpen(handlers: Handlers, chunks: ChunkSource): Handlers {
-  const guarded = { ...handlers };
-  for (const [name, handler] of Object.entries(handlers)) {
-    if (!handler) continue;
-    guarded[name as keyof Handlers] = (node) => {
-      chunks.checkOpen();
-      return handler(node);
-    };
-  }
-  return guarded;
+  // Once the stream has been stopped, no handler is called.
+  const rewriter = new StreamRewriter(visitor, options, () => chunks.checkOpen());
+  const chunks: ChunkSource = new ChunkSource(source);
+  return stoppable(withDeclaredEncoding(rewriter.pieces(chunks, pipeline), pipeline), chunks, options.signal);
 }
 
 class StreamRewriter implements StatementSink {
   readonly #rewriter: Rewriter;
+  /** Its `input` is the text that the parser has been given, from the end of the last settled statement on. */
+  readonly #writer: TextWriter;
   readonly #maxLength: number;
-  #output: HeldOutput | undefined = undefined;
 
   constructor(
-    handlers: Handlers,
-    { context, maxTokenLength = MAX_TOKEN_LENGTH }: StreamOptions & RoleOptions,
+    visitor: Visitor | readonly Visitor[],
+    options: StreamOptions & RewriteOptions,
+    beforeHandler: () => void,
   ) {
-    this.#rewriter = new Rewriter(handlers, {
-      isBlockContents: meansBlockContents(context),
-      maxHeld: maxTokenLength,
+    this.#maxLength = options.maxTokenLength ?? MAX_TOKEN_LENGTH;
+    this.#writer = new TextWriter(
+      new InputSlice("", 0, options.positions ? { line: 1, column: 1 } : undefined),
+    );
+    this.#rewriter = new Rewriter(visitor, this.#writer, options, {
+      maxHeld: this.#maxLength,
+      beforeHandler,
     });
-    this.#maxLength = maxTokenLength;
   }
 
   get settledEnd(): number {
@@ -69,50 +57,32 @@ class StreamRewriter implements StatementSink {
   }
 
   async *pieces(chunks: ChunkSource, pipeline: Pipeline): AsyncGenerator<string, void> {
-    const { queue, writer } = this.#rewriter;
-    const encoding = new OutputEncoding(pipeline);
-    for await (const batch of batchesOf(chunks, pipeline)) {
-      // The byte-order mark of bytes is not in the text, but it will be in the output.
-      if (batch.offset === 0 && pipeline.hadBom) writer.edits.growth = 1;
-      this.#output ??= new HeldOutput(writer.edits.growth);
-      const settledBefore = this.settledEnd;
-      writer.source = new InputSlice(writer.source.text + batch.css, writer.source.start);
-      const tooLong = addWithinLimit(this, batch, this.#maxLength);
-      // While one long statement goes on, its chunks are only joined. Reading them each time would take quadratic time.
-      if (this.settledEnd > settledBefore) {
-        await this.#runHandlers();
-        const piece = encoding.declareIn(this.#takeOutput(writer.pause(this.settledEnd)));
-        if (piece) yield piece;
+    const { queue } = this.#rewriter;
+    for await (const batch of shortBatchesOf(chunks, pipeline)) {
+      let { text, start, origin } = this.#writer.input;
+      if (batch.offset === 0) {
+        const bomLength = TokenBatch.tokensOf(batch).start;
+        if (bomLength > 0 || pipeline.hadBom) queue.byteOrderMark(bomLength);
+        // A byte-order mark takes no column.
+        origin &&= { line: 1, column: 1 - bomLength };
       }
+      // While one long statement goes on, its chunks are only joined. Reading them each time would take quadratic time.
+      this.#writer.input = new InputSlice(text + batch.css, start, origin, true);
+      const tooLong = addWithinLimit(this, batch, this.#maxLength);
+      yield await this.#rewriteSettled();
       if (tooLong) throw tooLong;
     }
     queue.input.finish();
-    await this.#runHandlers();
-    const inputEnd = writer.source.end;
-    writer.end(inputEnd);
-    const last = this.#takeOutput({ inputEnd, outputEnd: inputEnd + writer.edits.growth });
-    const rest = encoding.declareIn(last) + encoding.end();
-    if (rest) yield rest;
+    yield await this.#rewriteSettled();
   }
 
-  async #runHandlers(): Promise<void> {
-    for (let promise = this.#rewriter.run(); promise; promise = this.#rewriter.run()) await promise;
-  }
-
-  /** Makes the edits so far in the input up to `inputEnd`, forgets that input, and returns the output up to `outputEnd`. */
-  #takeOutput({ inputEnd, outputEnd }: { inputEnd: number; outputEnd: number }): string {
-    const { writer } = this.#rewriter;
-    const { source } = writer;
-    const output = (this.#output ??= new HeldOutput(0));
-    const { edits, undoneFrom } = writer.edits.take();
-    let start = source.start;
-    if (undoneFrom && undoneFrom.inputOffset < start) {
-      // The first edits now remove a block that started in an earlier chunk.
-      output.cutFrom(undoneFrom.outputOffset);
-      start = undoneFrom.inputOffset;
-    }
-    output.add(source.edited(start, inputEnd, edits));
-    writer.source = new InputSlice(detached(source.slice(inputEnd, source.end)), inputEnd);
-    return output.takeUpTo(outputEnd);
+  /** Runs the handlers for the statements that are settled, forgets their input, and returns the new output. */
+  async #rewriteSettled(): Promise<string> {
+    const rewriter = this.#rewriter;
+    const { input } = this.#writer;
+    for (let promise = rewriter.run(input); promise; promise = rewriter.run(input)) await promise;
+    const { takenEnd } = rewriter.queue;
+    if (takenEnd > input.start) this.#writer.input = input.copy(takenEnd, input.end);
+    return this.#writer.take();
   }
 }

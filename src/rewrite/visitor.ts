@@ -1,7 +1,9 @@
 import type { Visitor } from "./types.ts";
 
+export type Handler = (node: never) => unknown;
+
 /** A visitor's handlers, bound to it. Every key is present, so that all have one shape. */
-export type Handlers = Record<keyof Visitor, ((node: never) => unknown) | undefined>;
+export type Handlers = Record<keyof Visitor, Handler | undefined>;
 
 const NAMES: (keyof Visitor)[] = ["rule", "keyframe", "atRule", "declaration", "comment", "invalid"];
 
@@ -11,10 +13,18 @@ function meantBy(key: string): string | undefined {
   return stem.length < 4 ? undefined : NAMES.find((name) => name.toLowerCase().startsWith(stem));
 }
 
-/** Checks the `visitor` argument. It can be an instance of a class, with other methods and fields of its own. */
-export function handlersOf(visitor: Visitor): Handlers {
+/** Checks the `visitor` argument. An empty list is given one visitor with no handlers, so that there is always a stage. */
+export function handlersOfEach(visitors: Visitor | readonly Visitor[]): Handlers[] {
+  if (!Array.isArray(visitors)) return [handlersOf(visitors as Visitor)];
+  return Array.from(visitors.length > 0 ? visitors : [{}], handlersOf);
+}
+
+/** A visitor can be an instance of a class, with other methods and fields of its own. */
+function handlersOf(visitor: Visitor): Handlers {
   if (typeof visitor !== "object" || visitor === null || Array.isArray(visitor))
-    throw new TypeError("visitor must be an object of handlers, such as { rule(node) {} }");
+    throw new TypeError(
+      "visitor must be an object of handlers, such as { rule(node) {} }, or a flat list of those",
+    );
   const fromPostCss = ["Rule", "AtRule", "Declaration", "Comment"].filter((key) => key in visitor);
   const functions = Object.entries(visitor).flatMap(([key, item]) => (typeof item === "function" ? key : []));
   const unknown = [...fromPostCss, ...functions].find((key) => !(NAMES as string[]).includes(key));
@@ -23,7 +33,7 @@ export function handlersOf(visitor: Visitor): Handlers {
     const advice = meant ? `did you mean "${meant}"?` : `choose from ${NAMES.join(", ")}`;
     throw new TypeError(`"${unknown}" is not a handler: ${advice}`);
   }
-  const bound = (name: keyof Visitor): Handlers[keyof Visitor] => {
+  const bound = (name: keyof Visitor): Handler | undefined => {
     const handler = visitor[name];
     if (handler === undefined) return undefined;
     if (typeof handler !== "function") throw new TypeError(`the handler "${name}" must be a function`);

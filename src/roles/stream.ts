@@ -87,7 +87,8 @@ class Labeller implements StatementSink {
     const count = this.#readyCount;
     // A byte-order mark goes in the batch of the first token, unless the input has no tokens at all.
     if (end === 0 || (count === 0 && this.#queue.length > 0)) return [];
-    const css = this.#css.slice(0, end);
+    // A slice keeps all the held text alive. That matters if most of it is not in the batch.
+    const css = 2 * end < this.#css.length ? detached(this.#css.slice(0, end)) : this.#css.slice(0, end);
     const offset = this.#offset;
     const start = this.#start;
     const cells = this.#queue.cells.slice(0, count);

@@ -57,6 +57,8 @@ export class TextLexer {
     const lexed: Lexed = { css: "", offset, start: this.#bomLength, runs: [] };
     for (let i = 0; i < pieces.length && !this.tooLong; i++)
       this.#take(pieces[i], isLast && i === pieces.length - 1, lexed);
+    // A slice keeps the whole chunk alive. That matters if most of the chunk is not in the batch.
+    if (this.tooLong || this.#length > lexed.css.length) lexed.css = detached(lexed.css);
     return lexed;
   }
 

@@ -14,6 +14,8 @@ export interface RunListener extends Listener {
   comment?(start: number, end: number): void;
   /** Follows each token that was not part of a plain statement, and is not whitespace or a comment. */
   afterToken?(isPunctuation: boolean): void;
+  /** Follows the last statement, and the end of the last block. */
+  end?(offset: number): void;
 }
 
 export class RunParser implements PlainListener {
@@ -75,6 +77,7 @@ export class RunParser implements PlainListener {
     this.token.type = Type.EOF;
     this.token.from = this.token.to = this.end;
     this.parser.end(this.end);
+    this.#listener.end?.(this.end);
   }
 
   plainRule(run: Run, first: number, opener: number): void {

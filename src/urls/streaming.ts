@@ -1,8 +1,8 @@
 import type { Position } from "../shared/lines.ts";
 import type { Batch } from "../stream/batch.ts";
 import { ChunkSource, type Source } from "../stream/chunk-source.ts";
-import { batchesOf } from "../stream/lex-stream.ts";
-import { OutputEncoding } from "../stream/output-encoding.ts";
+import { shortBatchesOf } from "../stream/lex-stream.ts";
+import { withDeclaredEncoding } from "../stream/output-encoding.ts";
 import { browserPipeline, type Pipeline, type StreamOptions } from "../stream/pipeline.ts";
 import { stoppable } from "../stream/stoppable.ts";
 import { UrlFinder } from "./finder.ts";
@@ -46,14 +46,11 @@ export function streamRewriteUrls(
     chunks.checkOpen();
     return rewrite(reference as never);
   };
-  return readBatches(chunks, options, async function* (batches, referencesIn, pipeline) {
-    const encoding = new OutputEncoding(pipeline);
-    for await (const batch of batches) {
-      const piece = encoding.declareIn(await rewriteBatch(batch, referencesIn(batch), ask));
-      if (piece) yield piece;
+  return readBatches(chunks, options, (batches, referencesIn, pipeline) => {
+    async function* pieces(): AsyncGenerator<string, void> {
+      for await (const batch of batches) yield await rewriteBatch(batch, referencesIn(batch), ask);
     }
-    const rest = encoding.end();
-    if (rest) yield rest;
+    return withDeclaredEncoding(pieces(), pipeline);
   });
 }
 
@@ -87,7 +84,7 @@ function readBatches<T>(
   const finder = new UrlFinder();
   const { positions, signal } = options;
   return stoppable(
-    read(batchesOf(chunks, pipeline), (batch) => findIn(batch, finder, positions), pipeline),
+    read(shortBatchesOf(chunks, pipeline), (batch) => findIn(batch, finder, positions), pipeline),
     chunks,
     signal,
   );

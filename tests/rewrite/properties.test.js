@@ -37,7 +37,8 @@ test("the nodes are those of outline, and assigning what a field holds changes n
   for (const { css, context, label } of [...cases(30_000), ...REAL]) {
     const seen = [];
     const visitor = forAll((node) => {
-      if (node.text !== undefined) return assert.ok(css.startsWith(node.text, node.start));
+      if (node.kind === "comment" || node.kind === "invalid")
+        return assert.ok(css.startsWith(node.text, node.start));
       seen.push([node.parent?.start, ...KEYS.map((key) => node[key])]);
       for (const key of ["selector", "selectors", "name", "prelude", "property", "value", "important"]) {
         const held = node[key];
@@ -100,7 +101,11 @@ function expectedShape(css, nodes, log, opening) {
       shape.children = [...added(entry.prepend, inner), ...children, ...added(entry.append, inner)];
       shape.mayGo = entry.removeIfEmpty && shape.children.every(({ mayGo }) => mayGo);
     }
-    return [...added(entry.before, opening), ...own, ...added(entry.after, opening)];
+    const [before, after] = [added(entry.before, opening), added(entry.after, opening)];
+    const isCharset = own[0]?.fields.name === "charset" && own[0].fields.prelude.startsWith('"');
+    const staysFirst =
+      !opening && entry.start === 0 && isCharset && !entry.before[0]?.startsWith('@charset "');
+    return staysFirst ? [...own, ...before, ...after] : [...before, ...own, ...after];
   });
 }
 

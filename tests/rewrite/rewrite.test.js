@@ -1,20 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "uvu";
 import { edits, rewrite } from "../../src/rewrite/mod.ts";
-import { applyEdits, forAll } from "../support/rewriting.js";
+import { applyEdits, atMark, both, call, forAll, remove, set } from "../support/rewriting.js";
 import { thrownBy } from "../support/thrown.js";
 
-/** A visitor that changes only the node that starts at the `«` in `marked`. */
-function atMark(marked, change) {
-  return [marked.replace("«", ""), forAll((node) => node.start === marked.indexOf("«") && change(node))];
-}
-const set = (fields) => (node) => Object.assign(node, fields);
-const call = (name, css) => (node) => node[name](css);
-const both =
-  (...changes) =>
-  (node) =>
-    changes.map((change) => change(node));
-const remove = call("remove");
 const BLOCK = { context: "declarations" };
 
 // biome-ignore format: a table
@@ -37,6 +26,9 @@ for (const [marked, change, expected, options] of [
   ["«a /*b*/,\n c:is(d,e) {}", (node) => (node.selectors = node.selectors.map((text) => `x ${text}`)), "x a /*b*/,\n x c:is(d,e) {}"],
   ["«a,\nb,\nc{}", set({ selectors: ["a", "c"] }), "a,\nc{}"],
   ["«a{}", set({ selectors: ["a", "c"] }), "a, c{}"],
+  ["«a,b,\n c /*d*/ , e{}", set({ selectors: [..."wxyz"] }), "w,x,\n y /*d*/ , z{}"],
+  ["a{«b:c }", set({ value: "\\A" }), "a{b:\\A/**/ }"],
+  ["a{«b:c }", set({ value: "\\a" }), "a{b:\\a/**/ }"],
   ["«a{}", both((node) => node.selectors, set({ selector: "b,c" }), (node) => (node.selectors = node.selectors.reverse())), "c,b{}"],
   ["«a{}", both(set({ selector: " /*b*/c " }), (node) => (node.selectors = [`x>${node.selectors[0]}`])), "x>c{}"],
   ["a{«b:(( ", set({ value: "\\" }), "a{b:\\\n "],
@@ -50,6 +42,10 @@ for (const [marked, change, expected, options] of [
   ["a {\n  b: c;\n  «d: e;\n}", remove, "a {\n  b: c;\n}"],
   ["a{ «*zoom:1 ;b:c}", remove, "a{b:c}"],
   ["a{b:c «/*d*/}", remove, "a{b:c}"],
+  ['a{b:"c" «/* d */}', remove, 'a{b:"c"}'],
+  ["a{b:c\\:d «/*e*/ /*f*/}", remove, "a{b:c\\:d /*f*/}"],
+  ["a{b:\\\n«/*d*/}", remove, "a{b:\\\n;}"],
+  ['"a\n«/*b*//*c*/', remove, '"a\n/*c*/'],
   ['a{b:"c\n«/*d*/}', remove, 'a{b:"c\n;}'],
   ["a{b:{} «/*c*/ }", remove, "a{b:{} }"],
   ["«--a:{} b{}", remove, " b{}"],
@@ -113,7 +109,7 @@ for (const [marked, change, expected, options] of [
 
 // biome-ignore format: a table
 for (const [marked, change, texts, options] of [
-  ["a{«b:c\n}d{}", (text) => set({ value: text }), ["0; top: 1px", '"open', "0 !important", "0}", "f(", "f(]", "/*", "a\\", "a{}", "url(a", "url(a b", "a /*/"]],
+  ["a{«b:c\n}d{}", (text) => set({ value: text }), ["0; top: 1px", '"open', "it's", "a[", "a)]}", "a !important", "0 !important", "0}", "f(", "f(]", "/*", "a\\", "a{}", "url(a", "url(a b", "a /*/"]],
   ["a{«b:c !important}", (text) => set({ value: text }), ["0 !important", "0 ! /**/ \\69mportant"]],
   ["«b:c", (text) => set({ value: text }), ["0}", "0;", "("], BLOCK],
   ['a{«b:"c\n/*d*/}', (text) => set({ value: text }), ["/*", "f(", "url("]],
@@ -155,18 +151,37 @@ for (const [marked, change, texts, options] of [
 test("text that was added to a block is judged again when the at-rule is renamed", () => {
   const change = both(call("prepend", "initial-value:a{}"), set({ name: "property" }));
   assert.equal(rewrite(...atMark("«@a{b:c}", change)), "@property{initial-value:a{};b:c}");
+  const appendTwice = both(
+    call("append", "initial-value:a{}"),
+    call("append", "d:e"),
+    set({ name: "property" }),
+  );
+  assert.equal(rewrite(...atMark("«@a{}", appendTwice)), "@property{initial-value:a{};d:e;}");
+
+  for (const [method, css] of [
+    ["prepend", "b:c"],
+    ["append", "--b:{} c{}"],
+  ]) {
+    let error;
+    const rename = (node) => (error = thrownBy(() => set({ name: "media" })(node)));
+    assert.equal(rewrite(...atMark("«@a{}", both(call(method, css), rename))), `@a{${css};}`);
+    assert.equal(error.name, "SyntaxError");
+  }
 });
 
 test("the error for a block in a selector names the cause", () => {
   const { message } = thrownBy(() => rewrite("a{}", { rule: set({ selector: "{}" }) }));
-  assert.equal(message, 'the selector "{}" would change where the rule ends');
+  assert.equal(message, 'the selector "{}" would change where the rule ends, for "a" at 1:1');
 });
 
 test("an error quotes the text briefly, and safely for a terminal", () => {
   const { message } = thrownBy(() =>
     rewrite("a{b:c}", { declaration: set({ value: `\x1b;${"x".repeat(99)}` }) }),
   );
-  assert.equal(message, `the value "\\1b ;${"x".repeat(38)}..." would change where the declaration ends`);
+  assert.equal(
+    message,
+    `the value "\\1b ;${"x".repeat(38)}..." would change where the declaration ends, for "b" at 1:3`,
+  );
 });
 
 test("handlers run in source order, and not for added text or inside a removed block", () => {
@@ -174,7 +189,7 @@ test("handlers run in source order, and not for added text or inside a removed b
   const css = "/*a*/@keyframes b{to{c:d /*e*/;f:g /*h*/}}i /*j*/{k:l;m{n:o}}p{*q:r;s:{t:u}}";
   const visitor = forAll((node) => {
     seen.push(
-      `${node.kind} ${node.text ?? node.selector ?? node.name ?? node.property} in ${node.parent?.kind}`,
+      `${node.kind} ${node.selector ?? node.name ?? node.property ?? node.text} in ${node.parent?.kind}`,
     );
     if (node.selector === "i") node.remove();
     node.after("/*z*/");
@@ -195,19 +210,18 @@ test("handlers run in source order, and not for added text or inside a removed b
 });
 
 test("a field reads as it was assigned", () => {
+  const read = [];
   rewrite("@a{b{c:d}}", {
-    atRule: (node) => assert.equal(set({ name: "X" })(node).name, "x"),
-    rule: (node) => assert.deepEqual(set({ selector: " e /**/, " })(node).selectors, ["e", ""]),
+    atRule: (node) => read.push(set({ name: "X" })(node).name),
+    rule: (node) => read.push(set({ selector: " e /**/, " })(node).selectors),
     declaration(node) {
       const { property, value, important, parent } = set({ property: "A b", value: "f", important: true })(
         node,
       );
-      assert.deepEqual(
-        [property, value, important, parent.selector, parent.parent.hasBlock],
-        ["A b", "f", true, " e /**/, ", true],
-      );
+      read.push(property, value, important, parent.selector, parent.parent.hasBlock);
     },
   });
+  assert.deepEqual(read, ["x", ["e", ""], "A b", "f", true, " e /**/, ", true]);
 });
 
 test("each edit covers only the part that was changed", () => {

@@ -8,6 +8,21 @@ export const HANDLERS = ["rule", "keyframe", "atRule", "declaration", "comment",
 /** A visitor that gives every node to one function. */
 export const forAll = (handler) => Object.fromEntries(HANDLERS.map((name) => [name, handler]));
 
+/** The input without its `«`, and a visitor that changes only the node that starts there. */
+export function atMark(marked, change) {
+  return [marked.replace("«", ""), forAll((node) => node.start === marked.indexOf("«") && change(node))];
+}
+export const set = (fields) => (node) => Object.assign(node, fields);
+export const call =
+  (name, ...args) =>
+  (node) =>
+    node[name](...args);
+export const both =
+  (...changes) =>
+  (node) =>
+    changes.map((change) => change(node));
+export const remove = call("remove");
+
 export function applyEdits(css, edits) {
   let output = "";
   let copied = 0;
@@ -41,7 +56,7 @@ export function textMaker(random) {
   };
 }
 
-const FIELDS = {
+export const FIELDS = {
   rule: ["selector", "selectors"],
   keyframe: ["selector", "selectors"],
   "at-rule": ["name", "prelude"],

@@ -21,6 +21,8 @@ test("new text is kept apart from its neighbours, and other joints stay as they 
     ["a;", "a", 'b "c', 'b "c\n;'],
     ["a b", "a", "\\31", "\\31/**/ b"],
     ['url( "a")', '"a"', '"b"', 'url( "b")'],
+    ['url("a")', '"a"', "b", "url(b)"],
+    ['URL( "a")', '"a"', "b", "URL( b)"],
     ["\ufeff✨ a", "✨", "b", "\ufeffb a"],
   ])
     assert.equal(replacing(css, old, text), expected);

@@ -1,8 +1,9 @@
 // The text that has to be written where two pieces of CSS meet, so that neither changes how the other is read.
 import * as Type from "../core/token-types.ts";
 import { scannerAt } from "../lexer/lex.ts";
+import { OpenBrackets } from "../shared/brackets.ts";
 import { lastToken } from "../shared/fragment.ts";
-import { closerOf, isBlank, isEscaped, missingCloser } from "../shared/syntax.ts";
+import { isBlank, isEscaped, missingCloser } from "../shared/syntax.ts";
 import { separatorBetween } from "../tools/serialize.ts";
 
 /** What keeps the last token of `left` apart from `right`. For example, the escape `\31` would take in a space. */
@@ -10,29 +11,32 @@ export function separatorAfter(left: string, right: string): string {
   return right === "" ? "" : separatorBetween("", left.slice(lastToken(left)[1]), right);
 }
 
+/** Text with none of these leaves nothing open. */
+const OPENERS = /[{(["'/\\]/;
+
 /**
  * What closes all that is open at the end of `text`: its last token, and then its brackets. `endsInput` says that
  * nothing follows the text. Otherwise an open string or a last backslash is followed by a newline, which ends it.
  */
 export function closersOf(text: string, endsInput: boolean): string {
-  const closers: number[] = [];
+  if (!OPENERS.test(text)) return "";
+  const brackets = new OpenBrackets();
+  let lastType: number = Type.EOF;
+  let lastStart = 0;
   for (const scanner = scannerAt(text, 0, "browser"); scanner.next(); ) {
-    if (scanner.type === closers.at(-1)) closers.pop();
-    else if (closerOf(scanner.type) !== Type.EOF) closers.push(closerOf(scanner.type));
+    brackets.take(scanner.type);
+    lastType = scanner.type;
+    lastStart = scanner.start;
   }
-  const brackets = closers.map((type) =>
-    type === Type.RIGHT_PAREN ? ")" : type === Type.RIGHT_SQUARE ? "]" : "}",
-  );
-  return tokenCloser(text, endsInput) + brackets.reverse().join("");
+  return tokenCloser(text.slice(lastStart), lastType, endsInput) + brackets.closingText();
 }
 
-function tokenCloser(text: string, endsInput: boolean): string {
-  const [type, start] = lastToken(text);
-  const closer = missingCloser(text, type, start);
-  const endsInBackslash = type !== Type.COMMENT && isEscaped(text, text.length);
+function tokenCloser(token: string, type: number, endsInput: boolean): string {
+  const closer = missingCloser(token, type, 0);
+  const endsInBackslash = type !== Type.COMMENT && isEscaped(token, token.length);
   if (!endsInput && (type === Type.STRING ? closer !== "" : endsInBackslash)) {
     // A backslash at the end of a name is a token of its own before a newline.
-    return type === Type.STRING ? separatorAfter(text, ";") : `\n${closer}`;
+    return type === Type.STRING ? separatorBetween("", token, ";") : `\n${closer}`;
   }
   if (!endsInBackslash) return closer;
   // At the end of the input a backslash stands for nothing in a string, and for U+FFFD elsewhere. These keep that value.
