@@ -18,6 +18,15 @@ const VISITOR: Visitor = {
     if (declaration.property === "color") declaration.value = "red";
   },
 };
+const THREE_VISITORS: Visitor[] = [
+  VISITOR,
+  {
+    declaration: (declaration) =>
+      declaration.property === "width" && declaration.cloneAfter({ property: "inline-size" }),
+  },
+  { rule: (rule) => (rule.selectors = rule.selectors.map((selector) => `.app ${selector}`)) },
+];
+const HOLDER: Visitor = { rule: (rule) => rule.onEnd(({ children }) => children.at(0)?.remove()) };
 const TASKS: Record<string, () => AsyncIterable<string | Iterable<number[]>>> = {
   lexStream: () => lexStream(chunks),
   streamRewriteUrls: () => streamRewriteUrls(chunks, ({ url }) => `/assets/${url}`),
@@ -25,6 +34,8 @@ const TASKS: Record<string, () => AsyncIterable<string | Iterable<number[]>>> = 
   "roles in one @media": () => roles.lexStream(inMedia()),
   streamRewrite: () => streamRewrite(chunks, VISITOR),
   "streamRewrite in one @media": () => streamRewrite(inMedia(), VISITOR),
+  "streamRewrite with three visitors": () => streamRewrite(inMedia(), THREE_VISITORS),
+  "streamRewrite, holding every rule": () => streamRewrite(inMedia(), HOLDER),
 };
 const items = TASKS[task]();
 

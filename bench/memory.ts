@@ -9,6 +9,8 @@ const TASKS = [
   "roles in one @media",
   "streamRewrite",
   "streamRewrite in one @media",
+  "streamRewrite with three visitors",
+  "streamRewrite, holding every rule",
 ];
 
 /** Streams each size in a process of its own, whose peak memory is therefore that size's. */

@@ -44,6 +44,10 @@ function using<Module>(
   return async (load) => make(await load<Module>(specifier));
 }
 
+const SET_COLORS: Rewrite.Visitor = {
+  declaration: (node) => node.property === "color" && (node.value = "red"),
+};
+
 // biome-ignore format: a table
 export const WORKLOADS: Record<string, (load: Load) => Promise<Contestant>> = {
   lex: using<typeof Root>("lexcade", ({ lex }) => ({ css }) => checksum(lex(css))),
@@ -66,6 +70,13 @@ export const WORKLOADS: Record<string, (load: Load) => Promise<Contestant>> = {
     return sum;
   }),
   rewrite: using<typeof Rewrite>("lexcade/rewrite", ({ rewrite }) => ({ css }) => rewrite(css, { rule: (rule) => (rule.selector += " a") }).length),
+  "rewrite-values": using<typeof Rewrite>("lexcade/rewrite", ({ rewrite }) => ({ css }) => rewrite(css, SET_COLORS).length),
+  edits: using<typeof Rewrite>("lexcade/rewrite", ({ edits }) => ({ css }) => edits(css, SET_COLORS).length),
+  streamRewrite: using<typeof Rewrite>("lexcade/rewrite", ({ streamRewrite }) => async ({ bytes }) => {
+    let sum = 0;
+    for await (const piece of streamRewrite(chunksOf(bytes), SET_COLORS)) sum += piece.length;
+    return sum;
+  }),
   urls: using<typeof Urls>("lexcade/urls", ({ urls }) => ({ css }) => urls(css).length),
   streamRewriteUrls: using<typeof Urls>("lexcade/urls", ({ streamRewriteUrls }) => async ({ bytes }) => {
     let sum = 0;
@@ -76,6 +87,8 @@ export const WORKLOADS: Record<string, (load: Load) => Promise<Contestant>> = {
   check: using<typeof Outline>("lexcade/outline", ({ check }) => ({ css }) => check(css).length),
   componentValues: using<typeof Tools>("lexcade/tools", (tools) => ({ css }) => tools.componentValues(css).length),
   serialize: using<typeof Tools>("lexcade/tools", ({ serialize }) => ({ css }) => serialize(css.split(" ")).length),
+  replaceTokens: using<typeof Tools>("lexcade/tools", ({ replaceTokens }) => ({ css }) => replaceTokens(css, (token) => (token[2] % 8 === 0 ? "a" : undefined)).length),
+  selectorParts: using<typeof Tools>("lexcade/tools", ({ selectorParts }) => ({ css }) => css.split(/{[^{}]*}/, 2000).map(selectorParts).length),
   escapeIdent: using<typeof Tools>("lexcade/tools", ({ escapeIdent }) => ({ css }) => css.split(/\s+/, 2000).map((word) => escapeIdent(word || "a")).length),
   scss: using<typeof Scss>("lexcade/scss", ({ createScanner }) => ({ css }) => drain(createScanner(css))),
   custom: using<typeof Custom>("lexcade/custom", ({ defineLexer }) => {

@@ -1,3 +1,5 @@
+import type { TokenProblemCode } from "../tools/diagnose.ts";
+
 /** A part of the input, such as a token. @internal */
 export interface TextRange {
   start: number;
@@ -34,12 +36,7 @@ export const CODES: readonly string[] = /* @__PURE__ */ Object.keys({
 export interface Problem {
   /** Which kind of mistake it is, such as "missing-semicolon". docs/check.md lists them. */
   code:
-    | "unclosed-comment"
-    | "unclosed-string"
-    | "newline-in-string"
-    | "unclosed-url"
-    | "bad-url"
-    | "bad-escape"
+    | TokenProblemCode
     | "line-comment"
     | "stray-comment-end"
     | "conflict-marker"

@@ -82,7 +82,7 @@ export function setName(draft: Draft, field: string, text: string): void {
 /** An at-rule's name decides how its block is read. So a new name puts all new text in the block before the guard again. */
 function judgeContents(atRule: Draft): void {
   let { place } = atRule;
-  const enter = (draft: Draft): boolean => {
+  const enter = (draft: Draft): void => {
     const { statement, additions } = draft;
     draft.place = place;
     if (draft !== atRule && !draft.isRemoved) checkFields(draft, statement, "text", statement.body);
@@ -90,9 +90,8 @@ function judgeContents(atRule: Draft): void {
       for (const [i, { css, isClone }] of list.entries())
         list[i] = additionOf(draft, side as Side, css, isClone);
     if (statement.hasBlock) place = placeInside(place, statement);
-    return true;
   };
-  walk(atRule, enter, (draft) => (place = placeAfter(draft.place, draft.original)));
+  walk(atRule, { enter, leave: (draft) => (place = placeAfter(draft.place, draft.original)) });
 }
 
 /** Sets a selector, a prelude or a value. */

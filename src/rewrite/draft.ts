@@ -35,28 +35,29 @@ export interface Held {
 }
 
 export class Draft {
-  readonly kind: StatementKind | "keyframe";
+  // As in `Statement`, the constructor sets every field.
+  declare readonly kind: StatementKind | "keyframe";
   /** As the visitor got it. */
-  readonly original: Statement;
+  declare readonly original: Statement;
   /** With the visitor's changes. */
-  statement: Statement;
-  readonly parent: Draft | undefined;
-  /** The draft of the node before it. It is dropped once the draft is done, so that a node keeps no chain alive. */
-  previous: Draft | undefined;
-  place: Place;
-  readonly indentation: Indentation | undefined;
-  phase: Phase = "handler";
-  removal: "none" | "always" | "if-empty" = "none";
-  additions: Additions | undefined = undefined;
-  held: Held | undefined = undefined;
+  declare statement: Statement;
+  declare readonly parent: Draft | undefined;
+  /** The node before it, which may have no draft yet. It is dropped once the draft is done, so that a node keeps no chain alive. */
+  declare previous: Draft | Statement | undefined;
+  declare place: Place;
+  declare readonly indentation: Indentation | undefined;
+  declare phase: Phase;
+  declare removal: "none" | "always" | "if-empty";
+  declare additions: Additions | undefined;
+  declare held: Held | undefined;
   /** Its node, once that has been asked for. */
-  node: object | undefined = undefined;
+  declare node: object | undefined;
 
   constructor(
     kind: Draft["kind"],
     statement: Statement,
     parent: Draft | undefined,
-    previous: Draft | undefined,
+    previous: Draft["previous"],
     place: Place,
     indentation: Indentation | undefined,
   ) {
@@ -66,6 +67,9 @@ export class Draft {
     this.previous = previous;
     this.place = place;
     this.indentation = indentation;
+    this.phase = "handler";
+    this.removal = "none";
+    this.additions = this.held = this.node = undefined;
   }
 
   /** Whether handlers can meet it. */
@@ -101,6 +105,8 @@ export class Draft {
 
 /** What takes a visitor's drafts, in source order, once they can no longer be changed. */
 export interface DraftSink {
+  /** Whether it would now pass on a finished statement with nothing added to it at once, and as it is. */
+  readonly isIdle: boolean;
   /** A statement that stays. If it has a block, its contents follow, and then `close`. */
   keep(draft: Draft): void;
   close(draft: Draft, closer: Statement): void;

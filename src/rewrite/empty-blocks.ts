@@ -4,26 +4,33 @@ import type { Side } from "./guard.ts";
 import { checkHeld } from "./limits.ts";
 import type { Statement } from "./statement.ts";
 
-/** A call to the sink that has been put off, and the length of all that has been put off before it. */
+/** A draft that is kept back, and the length of all that has been kept back before it. */
 interface Step {
-  run(): void;
+  draft: Draft;
+  /** For a draft that is removed: its last statement. */
+  last: Statement | undefined;
   offset: number;
 }
 
-function addsStatement({ additions }: Draft, ...sides: Side[]): boolean {
-  const isStatement = ({ kind }: Statement): boolean => kind !== "comment" && kind !== "end";
-  return sides.some((side) => additions?.[side].some(({ statements }) => statements.some(isStatement)));
+function addsStatement({ additions }: Draft, side: Side): boolean {
+  return additions?.[side].some(({ statements }) => statements.some(isStatement)) === true;
+}
+
+function isStatement({ kind }: Statement): boolean {
+  return kind !== "comment" && kind !== "end";
 }
 
 /** Whether the draft, or the text that was added beside it, keeps the block around it from being empty. */
 function fillsBlock(draft: Draft, isRemoved: boolean): boolean {
   if (!isRemoved && draft.kind !== "comment") return true;
-  return draft.additions !== undefined && addsStatement(draft, "before", "replacement", "after");
+  return (
+    addsStatement(draft, "before") || addsStatement(draft, "replacement") || addsStatement(draft, "after")
+  );
 }
 
 /** Whether a held block is empty now. */
 export function isEmpty(block: Draft): boolean {
-  if (addsStatement(block, "prepended", "appended")) return false;
+  if (addsStatement(block, "prepended") || addsStatement(block, "appended")) return false;
   return !block.held?.contents.some((draft) => fillsBlock(draft, draft.isRemoved));
 }
 
@@ -31,21 +38,25 @@ export class EmptyBlocks implements DraftSink {
   readonly #sink: DraftSink;
   /** The most text to keep back. A block that is longer stays. */
   readonly #maxLength: number;
-  readonly #steps: Step[] = [];
+  #steps: Step[] = [];
   /** Where the text of the steps ends, on the scale of their offsets. */
   #offset = 0;
   /** The first step of each open block that is empty so far. The outermost comes first. */
-  readonly #blocks: Step[] = [];
+  #blocks: Step[] = [];
 
   constructor(sink: DraftSink, maxLength: number) {
     this.#sink = sink;
     this.#maxLength = maxLength;
   }
 
+  get isIdle(): boolean {
+    return this.#blocks.length === 0 && this.#sink.isIdle;
+  }
+
   keep(draft: Draft): void {
-    const mayGo = draft.removal === "if-empty" && !(draft.additions && addsStatement(draft, "prepended"));
+    const mayGo = draft.removal === "if-empty" && !addsStatement(draft, "prepended");
     if (this.#blocks.length > 0 && fillsBlock(draft, mayGo)) this.#release(this.#blocks.length);
-    if (mayGo || this.#blocks.length > 0) this.#putOff(draft, () => this.#sink.keep(draft), mayGo);
+    if (mayGo || this.#blocks.length > 0) this.#putOff(draft, undefined, mayGo);
     else this.#sink.keep(draft);
   }
 
@@ -65,11 +76,11 @@ export class EmptyBlocks implements DraftSink {
   remove(draft: Draft, last: Statement): void {
     if (this.#blocks.length > 0 && fillsBlock(draft, true)) this.#release(this.#blocks.length);
     if (this.#blocks.length === 0) this.#sink.remove(draft, last);
-    else if (draft.additions) this.#putOff(draft, () => this.#sink.remove(draft, last), false);
+    else if (draft.additions) this.#putOff(draft, last, false);
   }
 
-  #putOff(draft: Draft, run: () => void, opensBlock: boolean): void {
-    const step = { run, offset: this.#offset };
+  #putOff(draft: Draft, last: Statement | undefined, opensBlock: boolean): void {
+    const step = { draft, last, offset: this.#offset };
     checkHeld(this.#steps.push(step), draft.statement.inputStart);
     if (opensBlock) this.#blocks.push(step);
     this.#offset += draft.statement.length;
@@ -87,8 +98,13 @@ export class EmptyBlocks implements DraftSink {
   /** Passes on this many of the outermost blocks, which stay, and all that comes before the next. */
   #release(count: number): void {
     const steps = this.#steps;
-    const limit = count < this.#blocks.length ? steps.indexOf(this.#blocks[count]) : steps.length;
-    this.#blocks.splice(0, count);
-    for (const step of steps.splice(0, limit)) step.run();
+    const blocks = this.#blocks;
+    const isAll = count === blocks.length;
+    this.#steps = isAll ? [] : steps.splice(steps.indexOf(blocks[count]));
+    this.#blocks = isAll ? [] : blocks.slice(count);
+    for (const { draft, last } of steps) {
+      if (last) this.#sink.remove(draft, last);
+      else this.#sink.keep(draft);
+    }
   }
 }

@@ -5,6 +5,7 @@ import { lastToken } from "../shared/fragment.ts";
 import { missingCloser } from "../shared/syntax.ts";
 import { closersOf, trimmedRange } from "./closers.ts";
 import { bodyOffset, editedText } from "./field-edits.ts";
+import { parseAfter } from "./parse.ts";
 import {
   afterFirstBlock,
   endsAtBraces,
@@ -16,7 +17,6 @@ import {
 } from "./place.ts";
 import { parseAgain } from "./reparse.ts";
 import type { Statement } from "./statement.ts";
-import { parseAfter } from "./statement-queue.ts";
 
 const NOT_CLOSED = "leaves a string, a comment, a bracket or an escape open";
 const STARTS_A_RULE = "has braces that browsers would read as the block of a rule";
@@ -97,8 +97,8 @@ export function parseAdded(css: string, side: Side, anchor: Statement, place: Pl
   const isBesideMisplaced = !isInside && isMisplaced(place, anchor);
   if (side === "appended" || (side === "before" && isBesideMisplaced)) return statements;
   if (endsInMisplacedRule && !isBesideMisplaced) return DROPS_A_DECLARATION;
-  if (end.stray === start.stray) return statements;
-  if (side === "replacement" && end.stray === placeAfter(place, anchor).stray) return statements;
+  const old = side === "replacement" ? placeAfter(place, anchor) : start;
+  if (end.stray === old.stray || (side === "replacement" && end.stray === "nothing")) return statements;
   return start.stray === "nothing" ? DROPS_A_RULE : FOLLOWS_STRAY;
 }
 

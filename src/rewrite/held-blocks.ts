@@ -7,40 +7,68 @@ import { Separators } from "./separators.ts";
 import type { Statement } from "./statement.ts";
 import { TextWriter } from "./text-writer.ts";
 
-/** Goes through a held draft and all that it holds so far. It passes over a block's contents if `enter` returns false. */
-export function walk(root: Draft, enter: (draft: Draft) => boolean, leave: (draft: Draft) => void): void {
-  if (!enter(root)) return;
-  const open = [{ draft: root, index: 0 }];
-  while (open.length > 0) {
-    const top = open[open.length - 1];
-    const child = top.draft.held?.contents.at(top.index++);
-    if (!child) {
-      open.pop();
-      leave(top.draft);
-    } else if (enter(child)) {
-      if (child.held) open.push({ draft: child, index: 0 });
-      else leave(child);
+/** What `walk` calls, before and after the contents of each draft. */
+interface Walker {
+  enter(draft: Draft): void;
+  leave(draft: Draft): void;
+}
+
+interface Outer {
+  block: Draft;
+  index: number;
+  outer: Outer | undefined;
+}
+
+/** Goes through a draft and all that it holds so far. */
+export function walk(root: Draft, walker: Walker): void {
+  walker.enter(root);
+  /** The blocks around the present one, each with the index of its next draft. */
+  let outer: Outer | undefined;
+  for (let block = root, index = 0; ; ) {
+    const contents = block.held?.contents;
+    if (contents && index < contents.length) {
+      const draft = contents[index++];
+      walker.enter(draft);
+      if (draft.held) {
+        outer = { block, index, outer };
+        block = draft;
+        index = 0;
+      } else walker.leave(draft);
+    } else {
+      walker.leave(block);
+      if (!outer) return;
+      ({ block, index, outer } = outer);
     }
   }
 }
 
-/** Gives a block that has ended to `sink`, with all that it holds. */
-export function writeBlock(root: Draft, sink: DraftSink): void {
-  const enter = (draft: Draft): boolean => {
-    if (draft.isRemoved) sink.remove(draft, draft.held?.closer ?? draft.statement);
-    else sink.keep(draft);
-    return !draft.isRemoved;
-  };
-  walk(root, enter, (draft) => draft.held && sink.close(draft, draft.held.closer as Statement));
-}
+/** Gives a block that has ended to a sink, with all that it holds. */
+export class BlockWriter implements Walker {
+  readonly #sink: DraftSink;
+  /** Whether this ends the time for changes. */
+  readonly #isFinal: boolean;
+  /** The removed draft that the walk is in. */
+  #removed: Draft | undefined = undefined;
 
-/** Ends the time for changes to a held block, and to all that it holds. */
-export function finishBlock(root: Draft): void {
-  walk(
-    root,
-    () => true,
-    (draft) => draft.finish(),
-  );
+  constructor(sink: DraftSink, isFinal: boolean) {
+    this.#sink = sink;
+    this.#isFinal = isFinal;
+  }
+
+  enter(draft: Draft): void {
+    if (this.#removed) return;
+    if (draft.isRemoved) this.#removed = draft;
+    else this.#sink.keep(draft);
+  }
+
+  leave(draft: Draft): void {
+    const closer = draft.held?.closer;
+    if (draft === this.#removed) {
+      this.#removed = undefined;
+      this.#sink.remove(draft, closer ?? draft.statement);
+    } else if (closer && !this.#removed) this.#sink.close(draft, closer);
+    if (this.#isFinal) draft.finish();
+  }
 }
 
 /** The text of a whole draft, with its changes and without its final `;`. A clone passes its own fields as `statement`. */
@@ -55,7 +83,7 @@ export function textOf(draft: Draft, statement: Statement = draft.statement): st
   const writer = new TextWriter(statement.origin.source);
   const separators = new Separators(writer, false);
   const layout = new Layout(separators, indentation);
-  writeBlock(alone, new EmptyBlocks(layout, Infinity));
+  walk(alone, new BlockWriter(new EmptyBlocks(layout, Infinity), false));
   layout.flush();
   separators.flush();
   return writer.take();

@@ -19,7 +19,7 @@ export class Layout implements DraftSink {
   #firstNode: Draft | undefined = undefined;
   /** With `indent`: the whitespace that the statements of this block have before them, if it has any yet. */
   #siblingSpace: string | undefined = undefined;
-  /** With `indent`: what is left to write of the last draft, given the statement that comes next. */
+  /** With `indent`: writes the last draft, given the statement that comes next. */
   #rest: ((next: Statement | undefined) => void) | undefined = undefined;
 
   constructor(output: Separators, indentation: Indentation | undefined) {
@@ -27,17 +27,36 @@ export class Layout implements DraftSink {
     this.#indentation = indentation;
   }
 
+  get isIdle(): boolean {
+    return !this.#indentation && this.#output.isIdle;
+  }
+
   keep(draft: Draft): void {
     const { statement } = draft;
     if (this.#isAtStart && statement.space === "") this.#output.first = statement;
     this.#isAtStart = false;
-    const gap = this.#follow(draft, statement.hasBlock);
-    if (draft.additions)
-      this.#whenNextIsKnown((next) => this.#writeKept(draft, gap ?? spaceLike(next), next));
+    if (draft.additions || this.#indentation) this.#keepWithLayout(draft);
     else this.#output.keep(statement, draft.place);
   }
 
   close(draft: Draft, closer: Statement): void {
+    if (draft.additions || this.#indentation) this.#closeWithLayout(draft, closer);
+    else this.#output.keep(closer, draft.place);
+  }
+
+  remove(draft: Draft, last: Statement): void {
+    this.#isAtStart = false;
+    if (draft.additions || this.#indentation) this.#removeWithLayout(draft, last);
+  }
+
+  #keepWithLayout(draft: Draft): void {
+    const gap = this.#follow(draft, draft.statement.hasBlock);
+    if (draft.additions)
+      this.#whenNextIsKnown((next) => this.#writeKept(draft, gap ?? spaceLike(next), next));
+    else this.#output.keep(draft.statement, draft.place);
+  }
+
+  #closeWithLayout(draft: Draft, closer: Statement): void {
     this.flush(closer);
     if (draft.additions?.appended.length) this.#writeAppended(draft, closer);
     else this.#output.keep(closer, draft.place);
@@ -48,8 +67,7 @@ export class Layout implements DraftSink {
       );
   }
 
-  remove(draft: Draft, last: Statement): void {
-    this.#isAtStart = false;
+  #removeWithLayout(draft: Draft, last: Statement): void {
     const gap = this.#follow(draft, false);
     if (draft.additions?.replacement.length)
       this.#whenNextIsKnown((next) => this.#writeReplaced(draft, last, gap ?? spaceLike(next)));

@@ -13,8 +13,9 @@ import {
 } from "./changing.ts";
 import { Draft } from "./draft.ts";
 import { textOf } from "./held-blocks.ts";
+import { splitDeclarations } from "./parse.ts";
 import { joinSelectors, type SelectorList, splitSelectors } from "./selector-list.ts";
-import type { Statement } from "./statement.ts";
+import { Statement } from "./statement.ts";
 
 type Field = "selector" | "selectors" | "name" | "prelude" | "property" | "value" | "important";
 
@@ -35,7 +36,7 @@ export function nodeOf(draft: Draft): RewriteNode {
 }
 
 /** Gives a statement of a stream a copy of its own text, so that a node which is kept keeps no chunk alive. */
-function detach(statement: Statement): void {
+export function detach(statement: Statement): void {
   const { source, spaceStart, stop, end } = statement;
   if (source.isChunk) statement.source = source.copy(spaceStart, Math.max(end, stop + 1));
 }
@@ -51,7 +52,6 @@ function foreignName(theirs: string, ours: string): TypeError {
 export class RewriteNode {
   readonly kind: Draft["kind"];
   readonly start: number;
-  readonly parent: object | null;
   readonly #draft: Draft;
   /** The selector, split, from the last read of `selectors` until the next change. */
   #list: SelectorList | undefined = undefined;
@@ -61,8 +61,12 @@ export class RewriteNode {
   constructor(draft: Draft) {
     this.kind = draft.kind;
     this.start = draft.original.origin.start;
-    this.parent = draft.parent?.node ?? null;
     this.#draft = draft;
+  }
+
+  get parent(): RewriteNode | null {
+    const { parent } = this.#draft;
+    return parent ? nodeOf(parent) : null;
   }
 
   get selector(): string | undefined {
@@ -81,14 +85,14 @@ export class RewriteNode {
   set selectors(selectors: string[]) {
     checkChangeable(this.#having("rule", "selectors"));
     if (!Array.isArray(selectors)) throw new TypeError("selectors must be an array of strings");
-    for (const selector of selectors) checkText("each of selectors", selector);
     const old = this.#splitSelector();
+    let isSame = selectors.length === old.selectors.length;
+    for (let i = 0; i < selectors.length; i++) {
+      checkText("each of selectors", selectors[i]);
+      isSame &&= selectors[i] === old.selectors[i];
+    }
     if (selectors.length === 0) remove(this.#draft);
-    else if (
-      selectors.length !== old.selectors.length ||
-      selectors.some((selector, i) => selector !== old.selectors[i])
-    )
-      this.selector = joinSelectors(selectors, old);
+    else if (!isSame) this.selector = joinSelectors(selectors, old);
   }
 
   get name(): string | undefined {
@@ -151,16 +155,26 @@ export class RewriteNode {
 
   get children(): RewriteNode[] | undefined {
     this.#checkWhole("has its children");
-    return this.#draft.held?.contents.filter((draft) => draft.isNode && !draft.isRemoved).map(nodeOf);
+    const { held } = this.#draft;
+    if (!held) return undefined;
+    const children: RewriteNode[] = [];
+    for (const draft of held.contents) if (draft.isNode && !draft.isRemoved) children.push(nodeOf(draft));
+    return children;
   }
 
   get previous(): RewriteNode | null {
-    const { phase, previous } = this.#draft;
-    if (phase === "done")
+    const draft = this.#draft;
+    if (draft.phase === "done")
       throw new TypeError(
         `previous can be read only while this ${this.kind} can be changed: read it in its handler`,
       );
-    return previous ? nodeOf(previous) : null;
+    if (draft.previous instanceof Statement) {
+      const statement =
+        (draft.previous.kind === "declarations" && splitDeclarations(draft.previous).pop()) || draft.previous;
+      draft.previous = new Draft("declaration", statement, draft.parent, undefined, draft.place, undefined);
+      draft.previous.finish();
+    }
+    return draft.previous ? nodeOf(draft.previous) : null;
   }
 
   get line(): number {
@@ -298,8 +312,9 @@ export class RewriteNode {
   }
 
   #splitSelector(): SelectorList {
-    const { body, changes } = this.#draft.statement;
-    return (this.#list ??= splitSelectors(body, changes.body === undefined || changes.isBodyPlain));
+    const { statement } = this.#draft;
+    const { body, isBodyPlain } = statement.changes;
+    return (this.#list ??= splitSelectors(statement.body, body === undefined || isBodyPlain));
   }
 
   #checkWhole(ability: string): void {

@@ -7,7 +7,7 @@ import { IN_BLOCK, type Place } from "./place.ts";
 import type { Statement } from "./statement.ts";
 
 /** Text with none of these characters is a series of whole tokens, with no bracket, and none that ends a statement. */
-const SPECIAL = /[;{}()[\]"'/!\\]/;
+export const SPECIAL: RegExp = /[;{}()[\]"'/!\\]/;
 
 /** The tokens that plain text can have, as a set with a bit for each type. It can have paired brackets too. */
 const PLAIN_TYPES =

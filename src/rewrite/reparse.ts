@@ -1,9 +1,9 @@
 // Parses a changed statement again. The guard does that to see how it will be read, and a later visitor's stage to see
 // its fields as they would be in a second pass.
 import { editedText } from "./field-edits.ts";
+import { parseAfter } from "./parse.ts";
 import { type Place, STYLE_ATTRIBUTE } from "./place.ts";
-import type { Statement } from "./statement.ts";
-import { parseAfter } from "./statement-queue.ts";
+import { Statement } from "./statement.ts";
 
 /** Parses a statement with its changes, together with the comments and the token that end it. */
 export function parseAgain(statement: Statement, { opening }: Place): Statement[] {
@@ -25,25 +25,21 @@ export function isOutdated({ kind, nameEnd, bodyStart, ending, changes }: Statem
   return !isBodyPlain || hasBlankEnd || (kind === "at-rule" && bodyStart === nameEnd);
 }
 
-/** Replaces the outdated statement at an index with what its text now is. A new selector can start with a comment, for example. */
-export function update(statements: Statement[], index: number, place: Place): void {
-  const old = statements[index];
+/**
+ * The statements that an outdated one's text now is. A new selector can start with a comment, for example. And
+ * whitespace at the end of a value with no `;` now stands before the next statement.
+ */
+export function updated(old: Statement, place: Place): Statement[] {
   const text = editedText(old);
   // In a style attribute, an invalid statement can hold a stray `}`, which would close an opening.
   const opening = old.kind === "invalid" && place === STYLE_ATTRIBUTE ? "" : place.opening;
-  const end = opening.length + text.length;
+  const parsed =
+    old.changes.suffix === "" ? parseAgain(old, place) : parseAfter(opening, text, opening !== place.opening);
   const placement = old.placement ?? { origin: old, start: old.start, end: old.end, isOrigin: true };
-  const parsed = (
-    old.changes.suffix === "" ? parseAgain(old, place) : parseAfter(opening, text, opening !== place.opening)
-  )
-    .filter(({ start }) => start < end)
+  const statements = parsed
+    .filter(({ start }) => start < opening.length + text.length)
     .map((statement) => statement.with(statement.changes, placement));
-  parsed[0] = parsed[0].withSpace(old.space + parsed[0].space);
-  // Whitespace at the end of a value with no `;` now stands before the next statement.
-  const last = parsed[parsed.length - 1];
-  const next = statements.at(index + 1);
-  if (next && last.end < end)
-    statements[index + 1] = next.withSpace(last.source.slice(last.end, end) + next.space);
-  if (parsed.length === 1) statements[index] = parsed[0];
-  else for (const statement of [...parsed, ...statements.splice(index).slice(1)]) statements.push(statement);
+  statements[0] = statements[0].withSpace(old.space + statements[0].space);
+  const space = text.slice(statements[statements.length - 1].end - opening.length);
+  return space === "" ? statements : [...statements, new Statement("space", 0, 0).withSpace(space)];
 }

@@ -1,48 +1,57 @@
-// Joins the parts: the parser's queue, a stage for each visitor, and a writer. `rewrite`, `edits` and `streamRewrite`
+// Joins the parts: a reader of statements, a stage for each visitor, and a writer. `rewrite`, `edits` and `streamRewrite`
 // differ only in how they feed it, and in their writer.
 import { meansBlockContents } from "../structure/options.ts";
 import type { InputSlice } from "./input-slice.ts";
-import { STYLE_ATTRIBUTE, TOP_LEVEL } from "./place.ts";
-import { type Pause, Stage, type StageOptions } from "./stage.ts";
+import { type Place, STYLE_ATTRIBUTE, TOP_LEVEL } from "./place.ts";
+import { type Pass, Stage } from "./stage.ts";
 import type { Sink } from "./statement.ts";
-import { StatementQueue } from "./statement-queue.ts";
+import { StatementReader } from "./statement-reader.ts";
 import type { RewriteOptions, Visitor } from "./types.ts";
 import { handlersOfEach } from "./visitor.ts";
 
-export class Rewriter {
-  readonly queue: StatementQueue;
+/** What only a stream needs. */
+type StreamLimits = Partial<Pick<Pass, "maxHeld" | "beforeHandler">>;
+
+export class Rewriter implements Pass {
+  readonly reader: StatementReader;
+  readonly place: Place;
+  readonly indent: boolean;
+  readonly maxHeld: number;
+  readonly beforeHandler: (() => void) | undefined;
+  needsDeclarations: boolean;
   readonly #stages: Stage[] = [];
 
   constructor(
+    source: InputSlice,
     visitors: Visitor | readonly Visitor[],
     writer: Sink,
     options: RewriteOptions | undefined,
-    { maxHeld = Infinity, beforeHandler }: Partial<StageOptions> = {},
+    { maxHeld = Infinity, beforeHandler }: StreamLimits = {},
   ) {
+    const allHandlers = handlersOfEach(visitors);
     const isBlockContents = meansBlockContents(options?.context);
-    const indent = options?.indent === undefined ? false : options.indent;
-    if (typeof indent !== "boolean") throw new TypeError("indent must be true or false");
-    const place = isBlockContents ? STYLE_ATTRIBUTE : TOP_LEVEL;
-    this.queue = new StatementQueue(isBlockContents);
-    for (const handlers of handlersOfEach(visitors).reverse())
-      this.#stages.unshift(
-        new Stage(handlers, this.#stages.at(0) ?? writer, { place, indent, maxHeld, beforeHandler }),
-      );
+    this.indent = options?.indent === undefined ? false : options.indent;
+    if (typeof this.indent !== "boolean") throw new TypeError("indent must be true or false");
+    this.place = isBlockContents ? STYLE_ATTRIBUTE : TOP_LEVEL;
+    this.maxHeld = maxHeld;
+    this.beforeHandler = beforeHandler;
+    let sink = writer;
+    for (const handlers of allHandlers.reverse())
+      this.#stages.unshift((sink = new Stage(handlers, sink, this)));
+    this.reader = new StatementReader(isBlockContents, source, 0, sink);
+    this.needsDeclarations = this.indent || allHandlers.some(({ declaration }) => declaration);
   }
 
-  /**
-   * Takes the statements that are settled through all the stages. `source` has their text. If a handler returns a promise,
-   * this returns it: await it, and call again.
-   */
-  run(source: InputSlice): Pause {
-    const [first] = this.#stages;
-    do {
-      for (const stage of this.#stages) {
-        const pause = stage.run();
-        if (pause) return pause;
-      }
-      first.input = this.queue.take(source);
-    } while (first.input.length > 0);
+  /** Takes the settled statements through all the stages. If a handler returns a promise, this returns it: await it, and call again. */
+  run(): PromiseLike<unknown> | undefined {
+    const { output } = this.reader;
+    output.flush();
+    for (const stage of this.#stages) {
+      const promise = stage.run();
+      if (promise) return promise;
+    }
+    // Whether a visitor uses `onEnd` shows only once it has run.
+    output.joinsDeclarations = !this.needsDeclarations;
     return undefined;
   }
 }

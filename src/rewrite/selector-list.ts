@@ -1,9 +1,13 @@
 // Splits a selector list at its commas, and joins it again as it was laid out.
+import { isWhitespace } from "../core/characters.ts";
+import { unitAt } from "../core/input.ts";
+import { skipWhitespace } from "../core/lookahead.ts";
 import * as Type from "../core/token-types.ts";
 import { scannerAt } from "../lexer/lex.ts";
 import { OpenBrackets } from "../shared/brackets.ts";
 import { isBlank } from "../shared/syntax.ts";
 import { separatorAfter } from "./closers.ts";
+import { SPECIAL } from "./plain-text.ts";
 
 /** The selectors, each without the whitespace and comments at its ends, and all the text between each two. */
 export interface SelectorList {
@@ -14,6 +18,26 @@ export interface SelectorList {
 /** `isTrimmed` says that `text` has no whitespace or comment at its ends. */
 export function splitSelectors(text: string, isTrimmed: boolean): SelectorList {
   if (isTrimmed && !text.includes(",")) return { selectors: [text], separators: [] };
+  return SPECIAL.test(text) ? splitByTokens(text) : splitAtCommas(text);
+}
+
+/** A shortcut for text with no bracket, string, comment or escape. */
+function splitAtCommas(text: string): SelectorList {
+  const list: SelectorList = { selectors: [], separators: [] };
+  for (let comma = -1, previousEnd = 0; comma < text.length; ) {
+    const start = skipWhitespace(text, comma + 1);
+    comma = text.indexOf(",", start);
+    if (comma < 0) comma = text.length;
+    let end = comma;
+    while (end > start && isWhitespace(unitAt(text, end - 1))) end--;
+    if (list.selectors.length > 0) list.separators.push(text.slice(previousEnd, start));
+    list.selectors.push(text.slice(start, end));
+    previousEnd = end;
+  }
+  return list;
+}
+
+function splitByTokens(text: string): SelectorList {
   const list: SelectorList = { selectors: [], separators: [] };
   const brackets = new OpenBrackets();
   /** The range of the present selector so far. `start` is undefined while it is empty. */
@@ -44,8 +68,11 @@ export function splitSelectors(text: string, isTrimmed: boolean): SelectorList {
 /** Joins new selectors with the separators of the old list if they are as many, and otherwise in the style of its first. */
 export function joinSelectors(selectors: readonly string[], old: SelectorList): string {
   const { separators } = old;
-  if (selectors.length === old.selectors.length)
-    return selectors.reduce((text, selector, i) => text + separators[i - 1] + selector);
+  if (selectors.length === old.selectors.length) {
+    let text = selectors[0];
+    for (let i = 1; i < selectors.length; i++) text += separators[i - 1] + selectors[i];
+    return text;
+  }
   const separator = separators[0]?.match(/^,[ \t\n\r\f]*$/)?.[0] ?? ", ";
   // A selector that ends in a bad string or a backslash must take its newline along.
   const ends = (selector: string): string => (/["'\\]/.test(selector) ? separatorAfter(selector, ",") : "");

@@ -8,9 +8,9 @@ import { missingCloser } from "../shared/syntax.ts";
 import { closersOf, separatorAfter } from "./closers.ts";
 import { editedText } from "./field-edits.ts";
 import { checkWaiting } from "./limits.ts";
+import { parseAfter } from "./parse.ts";
 import { IN_BLOCK, type Place, TOP_LEVEL } from "./place.ts";
 import type { Placement, Sink, Statement } from "./statement.ts";
-import { parseAfter } from "./statement-queue.ts";
 
 export function declaresEncoding(text: string): boolean {
   return text.startsWith('@charset "');
@@ -37,6 +37,17 @@ export class Separators {
   constructor(sink: Sink, isAtStart: boolean) {
     this.#sink = sink;
     this.#isAtStart = isAtStart;
+  }
+
+  /** Whether the next statement needs nothing before it. */
+  get isIdle(): boolean {
+    return (
+      this.#waiting.length === 0 &&
+      this.#aside.length === 0 &&
+      this.#space === "" &&
+      !this.#followsAmbiguousRule &&
+      !this.#isAtStart
+    );
   }
 
   /** Takes a statement that the visitor was given. */
@@ -70,8 +81,9 @@ export class Separators {
   /** Writes what is waiting as it is. */
   flush(): void {
     const waiting = this.#waiting;
-    this.#waiting = [];
-    for (const statement of waiting) this.#sink.write(statement);
+    for (let i = 0; i < waiting.length; i++) this.#sink.write(waiting[i]);
+    // Setting `length` to 0 would free the array's room, which every block of minified CSS needs again.
+    while (waiting.length > 0) waiting.pop();
   }
 
   /** `mayDeclare` says that it is meant to stand at the start, even if it is an `@charset`. */

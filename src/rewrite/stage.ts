@@ -1,47 +1,54 @@
 // Calls one visitor's handlers for the statements that it is given, and passes on what is left and what was added.
 import { atRuleSyntax } from "../structure/at-rules.ts";
-import { Draft, type DraftSink, type Indentation } from "./draft.ts";
+import { Draft, type Indentation } from "./draft.ts";
 import { EmptyBlocks, isEmpty } from "./empty-blocks.ts";
-import { finishBlock, writeBlock } from "./held-blocks.ts";
+import { BlockWriter, walk } from "./held-blocks.ts";
 import { Layout } from "./layout.ts";
 import { checkDepth, checkHeld } from "./limits.ts";
-import { nodeOf } from "./nodes.ts";
+import { detach, nodeOf } from "./nodes.ts";
+import { splitDeclarations } from "./parse.ts";
 import { type Place, placeAfter, placeInside } from "./place.ts";
-import { isOutdated, update } from "./reparse.ts";
+import { isOutdated, updated } from "./reparse.ts";
 import { Separators } from "./separators.ts";
+import { Shortcut } from "./shortcut.ts";
 import { NO_CHANGES, type Sink, type Statement } from "./statement.ts";
 import type { Handler, Handlers } from "./visitor.ts";
 
-export interface StageOptions {
+/** What the stages of one rewrite share. */
+export interface Pass {
   /** The place of the first statement. */
-  place: Place;
-  indent: boolean;
+  readonly place: Place;
+  readonly indent: boolean;
   /** The most text to keep back for `onEnd` or `removeIfEmpty`. */
-  maxHeld: number;
+  readonly maxHeld: number;
   /** Is called before each handler, and can throw to stop the work. */
-  beforeHandler: (() => void) | undefined;
+  readonly beforeHandler: (() => void) | undefined;
+  /** Whether some visitor needs a record for each declaration, as far as is known. */
+  needsDeclarations: boolean;
 }
 
-/** A handler's promise, which must be awaited before the work goes on. */
-export type Pause = PromiseLike<unknown> | undefined;
-
 export class Stage implements Sink {
-  /** The statements to visit. Those before `#index` have been taken. */
-  input: Statement[] = [];
-  #index = 0;
   readonly #handlers: Handlers;
-  readonly #options: StageOptions;
+  readonly #pass: Pass;
   readonly #indentation: Indentation | undefined;
-  readonly #output: DraftSink;
-  /** What to do once the promise of the last handler has settled. */
-  #resume: (() => Pause) | undefined = undefined;
+  readonly #output: Shortcut;
+  readonly #blockWriter: BlockWriter;
+
+  /** The statements to visit. Those before `#index` have been taken. A batch is faster than one statement at a time. */
+  #input: Statement[] = [];
+  #index = 0;
+  /** A handler's promise, and the draft that the handler was called for. */
+  #promise: PromiseLike<unknown> | undefined = undefined;
+  #awaited: Draft | undefined = undefined;
+  /** Whitespace that goes before that of the next statement. */
+  #space = "";
 
   /** The innermost open block, and how many there are. */
   #block: Draft | undefined = undefined;
   #depth = 0;
-  /** The last statement in that block, and the last that is a node. */
-  #last: Draft | undefined = undefined;
-  #lastNode: Draft | undefined = undefined;
+  /** The place of the next statement, and the node before it. */
+  #place: Place;
+  #previous: Draft["previous"] = undefined;
   /** The outermost `@keyframes` that is open. */
   #keyframes: Draft | undefined = undefined;
   /** How many blocks are open inside one that has been removed. */
@@ -51,38 +58,61 @@ export class Stage implements Sink {
   #heldCount = 0;
   #heldLength = 0;
 
-  constructor(handlers: Handlers, sink: Sink, options: StageOptions) {
+  constructor(handlers: Handlers, sink: Sink, pass: Pass) {
     this.#handlers = handlers;
-    this.#options = options;
-    this.#indentation = options.indent ? { unit: undefined } : undefined;
-    this.#output = new EmptyBlocks(
-      new Layout(new Separators(sink, true), this.#indentation),
-      options.maxHeld,
-    );
+    this.#pass = pass;
+    this.#indentation = pass.indent ? { unit: undefined } : undefined;
+    this.#place = pass.place;
+    const layout = new Layout(new Separators(sink, true), this.#indentation);
+    this.#output = new Shortcut(new EmptyBlocks(layout, pass.maxHeld), sink);
+    this.#blockWriter = new BlockWriter(this.#output, true);
   }
 
   write(statement: Statement): void {
-    this.input.push(statement);
+    // V8 does not inline `push` for an array that starts empty and then gets objects.
+    this.#input[this.#input.length] = statement;
   }
 
-  /** Visits all of its input. If a handler returns a promise, this returns that: await it, and call again. */
-  run(): Pause {
-    const resume = this.#resume;
-    this.#resume = undefined;
-    let pause = resume?.();
-    const { input } = this;
-    while (pause === undefined && this.#index < input.length) {
-      const statement = input[this.#index];
-      if (this.#block?.isRemoved && (statement.kind !== "close" || this.#skippedDepth > 0))
-        this.#skip(statement);
-      else pause = statement.kind === "close" ? this.#close(statement) : this.#visit(statement);
-      this.#index++;
-    }
-    if (pause === undefined && input.length > 0) {
-      this.input = [];
+  /** Visits all that it has been given. If a handler returns a promise, this returns that: await it, and call again. */
+  run(): PromiseLike<unknown> | undefined {
+    const awaited = this.#awaited;
+    this.#awaited = this.#promise = undefined;
+    if (awaited?.phase === "handler") this.#afterHandler(awaited);
+    else if (awaited) this.#endHeld(awaited);
+    while (this.#promise === undefined && this.#index < this.#input.length)
+      this.#take(this.#input[this.#index++]);
+    if (this.#promise === undefined && this.#index > 0) {
+      this.#input = [];
       this.#index = 0;
     }
-    return pause;
+    return this.#promise;
+  }
+
+  #take(statement: Statement): void {
+    if (this.#space !== "") {
+      statement = statement.withSpace(this.#space + statement.space);
+      this.#space = "";
+    }
+    const { kind } = statement;
+    if (this.#block?.isRemoved && (kind !== "close" || this.#skippedDepth > 0)) this.#skip(statement);
+    else if (kind === "close") this.#close(statement);
+    else if (statement.changes !== NO_CHANGES && isOutdated(statement))
+      this.#takeInstead(updated(statement, this.#place));
+    else if (kind === "space") this.#space = statement.space;
+    else if (kind !== "declarations" && (kind !== "declaration" || this.#handlers.declaration))
+      this.#visit(statement);
+    else if (!this.#holder && !this.#place.isAmongRules) this.#passUnvisited(statement);
+    else if (kind === "declaration") this.#visit(statement);
+    else this.#takeInstead(splitDeclarations(statement));
+  }
+
+  /** Puts these statements in the place of the one that was just taken. */
+  #takeInstead(statements: Statement[]): void {
+    if (statements.length === 1) this.#input[--this.#index] = statements[0];
+    else {
+      this.#input = statements.concat(this.#input.slice(this.#index));
+      this.#index = 0;
+    }
   }
 
   #skip({ kind, hasBlock }: Statement): void {
@@ -90,26 +120,18 @@ export class Stage implements Sink {
     else if (kind === "close") this.#skippedDepth--;
   }
 
-  #visit(statement: Statement): Pause {
-    const block = this.#block;
-    const last = this.#last;
-    const place = last
-      ? placeAfter(last.place, last.original)
-      : block
-        ? placeInside(block.place, block.statement)
-        : this.#options.place;
-    if (statement.changes !== NO_CHANGES && isOutdated(statement)) {
-      update(this.input, this.#index, place);
-      statement = this.input[this.#index];
-    }
+  #visit(statement: Statement): void {
     const kind = statement.kind === "rule" && this.#keyframes ? "keyframe" : statement.kind;
-    const draft = new Draft(kind, statement, block, this.#lastNode, place, this.#indentation);
+    const draft = new Draft(kind, statement, this.#block, this.#previous, this.#place, this.#indentation);
     if (this.#holder) this.#hold(draft);
     const handler = this.#handlerOf(kind);
-    const pause = handler && this.#call(handler, draft);
-    if (pause) this.#resume = () => this.#afterHandler(draft);
-    else this.#afterHandler(draft);
-    return pause;
+    if (handler === undefined || this.#call(handler, draft)) this.#afterHandler(draft);
+  }
+
+  #passUnvisited(statement: Statement): void {
+    this.#previous = statement;
+    if (!this.#output.tryToWrite(statement, this.#isLastInBlock(statement)))
+      this.#output.keep(new Draft(statement.kind, statement, this.#block, undefined, this.#place, undefined));
   }
 
   #handlerOf(kind: Draft["kind"]): Handler | undefined {
@@ -130,35 +152,55 @@ export class Stage implements Sink {
     }
   }
 
-  #call(handler: Handler, draft: Draft): Pause {
-    this.#options.beforeHandler?.();
+  /** Returns whether the handler has ended. */
+  #call(handler: Handler, draft: Draft): boolean {
+    this.#pass.beforeHandler?.();
     const result = handler(nodeOf(draft) as never);
-    return result !== undefined && isPromise(result) ? result : undefined;
+    if (result === undefined || !isPromise(result)) return true;
+    this.#promise = result;
+    this.#awaited = draft;
+    return false;
   }
 
-  #afterHandler(draft: Draft): undefined {
-    if (draft.statement.hasBlock) return this.#open(draft);
-    this.#last = draft;
-    if (draft.isNode) this.#lastNode = draft;
+  #afterHandler(draft: Draft): void {
+    if (draft.statement.hasBlock) {
+      this.#open(draft);
+      return;
+    }
+    this.#place = placeAfter(draft.place, draft.original);
+    if (draft.isNode) this.#previous = draft;
     if (this.#holder) {
       draft.phase = "held";
       return;
     }
     draft.finish();
     if (draft.isRemoved) this.#output.remove(draft, draft.statement);
-    else this.#output.keep(draft);
+    else if (
+      draft.additions ||
+      !this.#output.tryToWrite(draft.statement, this.#isLastInBlock(draft.statement))
+    )
+      this.#output.keep(draft);
   }
 
-  #open(draft: Draft): undefined {
+  /** Whether nothing will come between this declaration and the `}` after it, so that it needs no `;`. */
+  #isLastInBlock({ ending, end }: Statement): boolean {
+    if (ending !== "closer" || this.#index === this.#input.length || this.#block?.additions) return false;
+    const next = this.#input[this.#index];
+    return next.kind === "close" && next.start === end && next.spaceStart === end && next.start < next.end;
+  }
+
+  #open(draft: Draft): void {
     const { original } = draft;
     checkDepth(++this.#depth, original.inputStart);
-    // Its contents need it as their `parent`.
-    nodeOf(draft);
+    // A node inside it keeps it alive, as its `parent`.
+    detach(original.origin);
     this.#block = draft;
-    this.#last = this.#lastNode = undefined;
+    this.#place = placeInside(draft.place, draft.statement);
+    this.#previous = undefined;
     if (original.kind === "at-rule" && atRuleSyntax(original.name)?.block === "keyframes")
       this.#keyframes ??= draft;
     if (draft.held && !this.#holder) {
+      this.#pass.needsDeclarations = true;
       this.#holder = draft;
       this.#heldCount = 0;
       this.#heldLength = original.end - original.start;
@@ -175,7 +217,7 @@ export class Stage implements Sink {
   }
 
   #countHeld({ length }: Statement): void {
-    const { maxHeld } = this.#options;
+    const { maxHeld } = this.#pass;
     if ((this.#heldLength += length) <= maxHeld) return;
     const offset = this.#holder?.statement.inputStart;
     throw new RangeError(
@@ -183,38 +225,38 @@ export class Stage implements Sink {
     );
   }
 
-  #close(closer: Statement): Pause {
+  #close(closer: Statement): void {
     const block = this.#block as Draft;
     closer.isAmbiguous = block.statement.isAmbiguous;
     this.#depth--;
     this.#block = block.parent;
-    this.#last = this.#lastNode = block;
+    this.#place = placeAfter(block.place, block.original);
+    this.#previous = block;
     if (this.#keyframes === block) this.#keyframes = undefined;
     if (block.held) {
       this.#countHeld(closer);
       block.held.closer = closer;
-      return this.#endHeld(block, block.isRemoved ? [] : block.held.endHandlers);
+      if (block.isRemoved) block.held.endHandlers.length = 0;
+      this.#endHeld(block);
+      return;
     }
     block.finish();
     if (block.isRemoved) this.#output.remove(block, closer);
     else this.#output.close(block, closer);
-    return undefined;
   }
 
   /** Calls the handlers that wait for a block. Then it passes the block on, unless one around it is held too. */
-  #endHeld(block: Draft, handlers: Handler[]): Pause {
-    for (let i = 0; i < handlers.length; i++) {
-      const pause = this.#call(handlers[i], block);
-      if (!pause) continue;
-      this.#resume = () => this.#endHeld(block, handlers.slice(i + 1));
-      return pause;
+  #endHeld(block: Draft): void {
+    const { endHandlers } = block.hold();
+    for (let handler = endHandlers.shift(); handler; handler = endHandlers.shift()) {
+      if (!this.#call(handler, block)) return;
     }
+    // A handler may have renamed an at-rule around it, which changes the place.
+    this.#place = placeAfter(block.place, block.original);
     if (block === this.#holder) {
       this.#holder = undefined;
-      writeBlock(block, this.#output);
-      finishBlock(block);
+      walk(block, this.#blockWriter);
     } else if (block.removal === "if-empty" && isEmpty(block)) block.removal = "always";
-    return undefined;
   }
 }
 

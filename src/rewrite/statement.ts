@@ -7,12 +7,16 @@ export type StatementKind =
   | "rule"
   | "at-rule"
   | "declaration"
+  /** Some declarations that no visitor has needed so far, each with its `;`. */
+  | "declarations"
   | "comment"
   | "invalid"
   /** A `;` that ends nothing. */
   | "semicolon"
   /** A byte-order mark, or a `<!--` or `-->` between top-level rules. */
   | "ignored"
+  /** Only whitespace, which belongs to the next statement. */
+  | "space"
   /** The `}` of a block. It is empty where the input has none. */
   | "close"
   /** The end of the input. It is empty, but can have whitespace before it. */
@@ -81,33 +85,40 @@ const NO_SOURCE = /* @__PURE__ */ new InputSlice("", 0);
  *     spaceStart
  */
 export class Statement {
-  readonly kind: StatementKind;
-  source: InputSlice = NO_SOURCE;
-  spaceStart = 0;
-  readonly start: number;
-  nameEnd = 0;
+  // The constructor sets every field. V8 would run initializers as a function of their own, which costs a rewrite 3%.
+  declare readonly kind: StatementKind;
+  declare source: InputSlice;
+  declare spaceStart: number;
+  declare readonly start: number;
+  declare nameEnd: number;
   /** Whether its name is known to need no decoding. */
-  isNamePlain = false;
+  declare isNamePlain: boolean;
   /** The range of its selector, its prelude, its value, or all the text of a comment or an invalid statement. */
-  bodyStart = 0;
-  bodyEnd = 0;
+  declare bodyStart: number;
+  declare bodyEnd: number;
   /** The range of `!important`. It is empty where there is none. */
-  bang = 0;
-  importantEnd = 0;
+  declare bang: number;
+  declare importantEnd: number;
   /** Where the token that ends it starts, or where the input ends. */
-  stop = 0;
+  declare stop: number;
   /** Past its `;` or `{`, or else past its last token. */
-  end = 0;
-  ending: Ending = "nothing";
+  declare end: number;
+  declare ending: Ending;
   /** Whether it opens or closes a rule such as `a:{}`, which would be a declaration if it were the last thing in its block. */
-  isAmbiguous = false;
-  changes: Changes = NO_CHANGES;
-  placement: Placement | undefined = undefined;
+  declare isAmbiguous: boolean;
+  declare changes: Changes;
+  declare placement: Placement | undefined;
 
   constructor(kind: StatementKind, start: number, end: number) {
     this.kind = kind;
-    this.start = this.nameEnd = this.bodyStart = start;
+    this.source = NO_SOURCE;
+    this.spaceStart = this.start = this.nameEnd = this.bodyStart = start;
     this.end = this.stop = this.bodyEnd = end;
+    this.bang = this.importantEnd = 0;
+    this.ending = "nothing";
+    this.isNamePlain = this.isAmbiguous = false;
+    this.changes = NO_CHANGES;
+    this.placement = undefined;
   }
 
   /** A copy, with these changes in place of its own. */

@@ -1,4 +1,5 @@
 import type { Run } from "../core/run.ts";
+import { detached } from "../shared/strings.ts";
 import { TokenBatch } from "../stream/batch.ts";
 import { ChunkSource, type Source } from "../stream/chunk-source.ts";
 import { shortBatchesOf } from "../stream/lex-stream.ts";
@@ -42,47 +43,48 @@ class StreamRewriter implements StatementSink {
     this.#writer = new TextWriter(
       new InputSlice("", 0, options.positions ? { line: 1, column: 1 } : undefined),
     );
-    this.#rewriter = new Rewriter(visitor, this.#writer, options, {
+    this.#rewriter = new Rewriter(this.#writer.input, visitor, this.#writer, options, {
       maxHeld: this.#maxLength,
       beforeHandler,
     });
   }
 
   get settledEnd(): number {
-    return this.#rewriter.queue.settledEnd;
+    return this.#rewriter.reader.settledEnd;
   }
 
   addRun({ css, offset }: TokenBatch, run: Run, start: number): void {
-    this.#rewriter.queue.input.addRun(css, offset, run, start);
+    this.#rewriter.reader.input.addRun(css, offset, run, start);
   }
 
   async *pieces(chunks: ChunkSource, pipeline: Pipeline): AsyncGenerator<string, void> {
-    const { queue } = this.#rewriter;
+    const { reader } = this.#rewriter;
     for await (const batch of shortBatchesOf(chunks, pipeline)) {
-      let { text, start, origin } = this.#writer.input;
-      if (batch.offset === 0) {
-        const bomLength = TokenBatch.tokensOf(batch).start;
-        if (bomLength > 0 || pipeline.hadBom) queue.byteOrderMark(bomLength);
-        // A byte-order mark takes no column.
-        origin &&= { line: 1, column: 1 - bomLength };
-      }
+      const bomLength = batch.offset === 0 ? TokenBatch.tokensOf(batch).start : 0;
+      const { text, start, origin } = this.#writer.input;
+      // A byte-order mark takes no column.
+      const firstPosition = origin && bomLength > 0 ? { line: 1, column: 0 } : origin;
       // While one long statement goes on, its chunks are only joined. Reading them each time would take quadratic time.
-      this.#writer.input = new InputSlice(text + batch.css, start, origin, true);
+      this.#setInput(new InputSlice(text + batch.css, start, firstPosition, true));
+      if (bomLength > 0 || (batch.offset === 0 && pipeline.hadBom)) reader.byteOrderMark(bomLength);
       const tooLong = addWithinLimit(this, batch, this.#maxLength);
-      yield await this.#rewriteSettled();
+      yield await this.#takeOutput();
       if (tooLong) throw tooLong;
     }
-    queue.input.finish();
-    yield await this.#rewriteSettled();
+    reader.input.finish();
+    yield await this.#takeOutput();
   }
 
-  /** Runs the handlers for the statements that are settled, forgets their input, and returns the new output. */
-  async #rewriteSettled(): Promise<string> {
+  #setInput(input: InputSlice): void {
+    this.#writer.input = this.#rewriter.reader.output.source = input;
+  }
+
+  /** Waits for the handlers of the statements that are settled, forgets their input, and returns the new output. */
+  async #takeOutput(): Promise<string> {
     const rewriter = this.#rewriter;
-    const { input } = this.#writer;
-    for (let promise = rewriter.run(input); promise; promise = rewriter.run(input)) await promise;
-    const { takenEnd } = rewriter.queue;
-    if (takenEnd > input.start) this.#writer.input = input.copy(takenEnd, input.end);
-    return this.#writer.take();
+    for (let promise = rewriter.run(); promise; promise = rewriter.run()) await promise;
+    const { source, end } = rewriter.reader.output;
+    if (end > source.start) this.#setInput(source.copy(end, source.end));
+    return detached(this.#writer.take());
   }
 }

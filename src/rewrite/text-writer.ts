@@ -1,8 +1,10 @@
-import { MOST_PIECES } from "../core/decode-text.ts";
 import { detached } from "../shared/strings.ts";
 import { type Editor, editFields } from "./field-edits.ts";
 import type { InputSlice } from "./input-slice.ts";
 import { NO_CHANGES, type Sink, type Statement } from "./statement.ts";
+
+/** Until a string that was built with `+` is copied, each of its pieces takes memory of its own. */
+const MOST_PIECES = 65_536;
 
 /** Writes statements as text. What was together in the input is copied in one piece. */
 export class TextWriter implements Sink, Editor {
@@ -40,22 +42,18 @@ export class TextWriter implements Sink, Editor {
   replace(start: number, end: number, text: string): void {
     this.#latest += this.#source.slice(this.#start, start) + text;
     this.#start = end;
-    if (++this.#pieceCount === MOST_PIECES) this.#flatten();
-  }
-
-  /** Returns the text since the last call. It keeps no chunk of the input alive. */
-  take(): string {
-    this.replace(this.#end, this.#end, "");
-    this.#flatten();
-    const output = this.#output;
-    this.#output = "";
-    return output;
-  }
-
-  /** Until a string that was built with `+` is copied, each of its pieces takes memory of its own. */
-  #flatten(): void {
+    if (++this.#pieceCount < MOST_PIECES) return;
     this.#output += detached(this.#latest);
     this.#latest = "";
     this.#pieceCount = 0;
+  }
+
+  /** Returns the text since the last call. */
+  take(): string {
+    this.replace(this.#end, this.#end, "");
+    const output = this.#output + this.#latest;
+    this.#output = this.#latest = "";
+    this.#pieceCount = 0;
+    return output;
   }
 }

@@ -6,6 +6,7 @@ export type Handler = (node: never) => unknown;
 export type Handlers = Record<keyof Visitor, Handler | undefined>;
 
 const NAMES: (keyof Visitor)[] = ["rule", "keyframe", "atRule", "declaration", "comment", "invalid"];
+const POSTCSS_NAMES = ["Rule", "AtRule", "Declaration", "Comment"];
 
 /** The handler that a wrong name may stand for, such as `declaration` for `Declaration`, `decl` or `walkDecls`. */
 function meantBy(key: string): string | undefined {
@@ -25,9 +26,9 @@ function handlersOf(visitor: Visitor): Handlers {
     throw new TypeError(
       "visitor must be an object of handlers, such as { rule(node) {} }, or a flat list of those",
     );
-  const fromPostCss = ["Rule", "AtRule", "Declaration", "Comment"].filter((key) => key in visitor);
-  const functions = Object.entries(visitor).flatMap(([key, item]) => (typeof item === "function" ? key : []));
-  const unknown = [...fromPostCss, ...functions].find((key) => !(NAMES as string[]).includes(key));
+  const isStrayFunction = (key: string): boolean =>
+    !(NAMES as string[]).includes(key) && typeof visitor[key as keyof Visitor] === "function";
+  const unknown = POSTCSS_NAMES.find((key) => key in visitor) ?? Object.keys(visitor).find(isStrayFunction);
   if (unknown !== undefined) {
     const meant = meantBy(unknown);
     const advice = meant ? `did you mean "${meant}"?` : `choose from ${NAMES.join(", ")}`;

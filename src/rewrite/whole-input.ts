@@ -17,7 +17,7 @@ export function rewrite(
 ): string {
   const source = sourceOf(css);
   const writer = new TextWriter(source);
-  runAll(new Rewriter(visitor, writer, options), source);
+  runAll(new Rewriter(source, visitor, writer, options), source);
   return writer.take();
 }
 
@@ -25,7 +25,7 @@ export function rewrite(
 export function edits(css: string, visitor: Visitor | readonly Visitor[], options?: RewriteOptions): Edit[] {
   const source = sourceOf(css);
   const writer = new EditWriter(css);
-  runAll(new Rewriter(visitor, writer, options), source);
+  runAll(new Rewriter(source, visitor, writer, options), source);
   return writer.edits;
 }
 
@@ -36,9 +36,9 @@ function sourceOf(css: string): InputSlice {
 function runAll(rewriter: Rewriter, source: InputSlice): void {
   const { text } = source;
   const start = firstOffset(text);
-  if (start > 0) rewriter.queue.byteOrderMark(start);
-  rewriter.queue.input.parseAll(text, start, defaultFinder(text.length), () => {
-    const promise = rewriter.run(source);
+  if (start > 0) rewriter.reader.byteOrderMark(start);
+  rewriter.reader.input.parseAll(text, start, defaultFinder(text.length), () => {
+    const promise = rewriter.run();
     if (promise === undefined) return;
     // Nobody else can handle its rejection, which would end the process.
     promise.then(undefined, () => {});

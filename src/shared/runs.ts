@@ -20,8 +20,8 @@ export function runInputAt(css: string, start: number, idents: Idents): RunInput
 }
 
 /** Gives the input its next run, which is not empty, and moves its `end` past that. */
-export function nextRun(input: RunInput, findRun: RunFinder): void {
-  findRun(input, input.css.length);
+export function nextRun(input: RunInput, findRun: RunFinder, wanted: number = input.css.length): void {
+  findRun(input, wanted);
   if (input.limit === input.first) {
     // The finder was not sure of the next token, so the tokenizer takes it. It may be too long for a packed end. So the
     // run is opened after it: its origin is then the token's end, and the packed end is 0.

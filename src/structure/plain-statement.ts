@@ -2,7 +2,6 @@
 // more than the types of a run's tokens, and leaves to the parser whatever it is not sure of.
 import { EXCLAMATION_MARK } from "../core/char-codes.ts";
 import { unitAt } from "../core/input.ts";
-import { spells } from "../core/lookahead.ts";
 import { type Run, typeOf } from "../core/run.ts";
 import * as Type from "../core/token-types.ts";
 import { endAt } from "../shared/runs.ts";
@@ -11,6 +10,8 @@ import type { StructureReader } from "./reader.ts";
 
 /** The shortcut calls these with indexes in the run. */
 export interface PlainListener {
+  /** Comes before the statements of each run. Both of its offsets count from the start of the whole input. */
+  enterRun?(start: number, origin: number): void;
   /** A selector from `first`, whose block opens at `opener`. */
   plainRule(run: Run, first: number, opener: number): void;
   /** A name at `first`, a colon, and a value up to `stop`, which is a `;` or a `}`. Without `!important`, `bang` is `stop`. */
@@ -85,11 +86,11 @@ function endOfValue(css: string, run: Run, index: number): number {
   }
 }
 
-/** If there is a `!` at `index`, `important` must follow at once. Returns the index after that and any whitespace. */
+/** If there is a `!` at `index`, `important` must follow at once, in lower case. Returns the index after that and any whitespace. */
 function skipImportant(css: string, run: Run, index: number): number {
   const { tokens, limit } = run;
   if (typeOf(tokens[index]) !== Type.DELIM) return index;
-  if (index + 3 >= limit || !spells(css, endAt(run, index), endAt(run, index + 1), "important"))
+  if (index + 3 >= limit || css.slice(endAt(run, index), endAt(run, index + 1)) !== "important")
     return NOT_PLAIN;
   return index + (typeOf(tokens[index + 2]) === Type.WHITESPACE ? 3 : 2);
 }
@@ -109,4 +110,17 @@ function nextStop(tokens: Int32Array, index: number, limit: number, watched: num
     } else if ((open = 2 * open + isSquare) >= TOO_MANY_BRACKETS) return NOT_PLAIN;
   }
   return NOT_PLAIN;
+}
+
+/** The index of the last token before `limit` that is not whitespace or a comment. */
+export function lastNonBlank(tokens: Int32Array, limit: number): number {
+  let index = limit - 1;
+  while (isBlank(typeOf(tokens[index]))) index--;
+  return index;
+}
+
+/** The index of the first such token from `index` on, or else the index after `last`. */
+export function firstNonBlank(tokens: Int32Array, index: number, last: number): number {
+  while (index <= last && isBlank(typeOf(tokens[index]))) index++;
+  return index;
 }

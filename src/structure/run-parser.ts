@@ -3,9 +3,8 @@ import { END_SHIFT, IS_PLAIN } from "../core/packed.ts";
 import { endInput, type Run, type RunFinder, typeOf } from "../core/run.ts";
 import * as Type from "../core/token-types.ts";
 import { endAt, nextRun, runInputAt } from "../shared/runs.ts";
-import { isBlank } from "../shared/syntax.ts";
 import { type Listener, StatementParser } from "./parser.ts";
-import { type PlainListener, takePlainStatements } from "./plain-statement.ts";
+import { firstNonBlank, lastNonBlank, type PlainListener, takePlainStatements } from "./plain-statement.ts";
 import { ParserToken, Span } from "./span.ts";
 
 /** A listener that hears of a little more. All positions are offsets in the whole input. */
@@ -18,29 +17,35 @@ export interface RunListener extends Listener {
   end?(offset: number): void;
 }
 
+/** The first run is short, so that `afterRun` can soon adapt to the input. */
+const FIRST_RUN_LENGTH = 2048;
+
 export class RunParser implements PlainListener {
   readonly parser: StatementParser;
-  /** During a call to the listener, this has the type and the positions of the token that ends the statement. */
+  /** During a call to the listener, other than for a plain statement, this has the type and the positions of the token that ends the statement. */
   readonly token: ParserToken = new ParserToken();
   /** Where the tokens that have been added end. */
   end = 0;
   readonly #listener: RunListener;
+  readonly #plainListener: PlainListener;
   readonly #span = new Span();
   /** Where the text of the present run starts in the whole input. */
   #offset = 0;
 
-  constructor(isBlockContents: boolean, listener: RunListener) {
+  /** Plain statements go to `listener` too, unless there is a `plainListener`. */
+  constructor(isBlockContents: boolean, listener: RunListener, plainListener?: PlainListener) {
+    this.#plainListener = plainListener ?? this;
     this.parser = new StatementParser(isBlockContents, listener);
     this.#listener = listener;
   }
 
-  /** Parses all of `css` from the offset `start`. It calls `afterRun` after each run, and at the end. */
-  parseAll(css: string, start: number, findRun: RunFinder, afterRun?: () => void): void {
+  /** Parses `css` from `start` to its end. It calls `afterRun` after each run, and at the end. `offset` is as for `addRun`. */
+  parseAll(css: string, start: number, findRun: RunFinder, afterRun?: () => void, offset = 0): void {
     const input = runInputAt(css, start, "browser");
     while (input.end < css.length) {
       const runStart = input.end;
-      nextRun(input, findRun);
-      this.addRun(css, 0, input, runStart);
+      nextRun(input, findRun, afterRun && runStart === start ? FIRST_RUN_LENGTH : css.length);
+      this.addRun(css, offset, input, runStart);
       afterRun?.();
     }
     endInput(input);
@@ -53,9 +58,10 @@ export class RunParser implements PlainListener {
     const { parser, token } = this;
     this.#offset = offset;
     this.end = offset + start;
+    this.#plainListener.enterRun?.(this.end, offset + run.origin);
     token.css = css;
     for (let index = run.first; index < run.limit; index++) {
-      if (parser.isIdle) index = takePlainStatements(css, run, index, parser.reader, this);
+      if (parser.isIdle) index = takePlainStatements(css, run, index, parser.reader, this.#plainListener);
       if (index === run.limit) break;
       token.type = typeOf(run.tokens[index]);
       if (token.type === Type.WHITESPACE) continue;
@@ -84,7 +90,7 @@ export class RunParser implements PlainListener {
     const span = this.#span;
     span.length = 1;
     span.start = this.#startOf(run, first);
-    span.end = this.#endOf(run, lastNonBlank(run, opener));
+    span.end = this.#endOf(run, lastNonBlank(run.tokens, opener));
     this.#listener.open(
       span,
       this.parser.reader.isInKeyframes ? "keyframe" : "rule",
@@ -95,9 +101,8 @@ export class RunParser implements PlainListener {
   plainDeclaration(run: Run, first: number, bang: number, stop: number): void {
     const { tokens } = run;
     const span = this.#span;
-    const last = lastNonBlank(run, bang);
-    let value = first + 2;
-    while (value <= last && isBlank(typeOf(tokens[value]))) value++;
+    const last = lastNonBlank(tokens, bang);
+    const value = firstNonBlank(tokens, first + 2, last);
     span.start = this.#startOf(run, first);
     span.firstEnd = this.#endOf(run, first);
     span.isFirstPlain = (tokens[first] & IS_PLAIN) !== 0;
@@ -110,28 +115,14 @@ export class RunParser implements PlainListener {
       span.bang = this.#endOf(run, bang - 1);
       span.end = this.#endOf(run, bang + 1);
     }
-    this.#standOn(run, stop);
-    if (this.token.type === Type.SEMICOLON) this.#listener.declaration(span, this.token.to);
-    else {
-      this.#listener.declaration(span, span.end);
-      for (let index = span.isImportant ? stop : last + 1; index < stop; index++) {
-        if (typeOf(tokens[index]) === Type.COMMENT)
-          this.#listener.comment?.(this.#endOf(run, index - 1), this.#endOf(run, index));
-      }
-    }
+    this.#listener.declaration(
+      span,
+      typeOf(tokens[stop]) === Type.SEMICOLON ? this.#endOf(run, stop) : span.end,
+    );
   }
 
   plainClose(run: Run, closer: number): void {
-    this.#standOn(run, closer);
-    this.#listener.close(this.token.to);
-  }
-
-  /** Makes the `;` or `}` at this index the present token. */
-  #standOn(run: Run, index: number): void {
-    const { token } = this;
-    token.type = typeOf(run.tokens[index]);
-    token.to = this.#endOf(run, index);
-    token.from = token.to - 1;
+    this.#listener.close(this.#endOf(run, closer));
   }
 
   #startOf(run: Run, index: number): number {
@@ -141,11 +132,4 @@ export class RunParser implements PlainListener {
   #endOf(run: Run, index: number): number {
     return this.#offset + run.origin + (run.tokens[index] >> END_SHIFT);
   }
-}
-
-/** The index of the last token before `limit` that is not whitespace or a comment. */
-function lastNonBlank({ tokens }: Run, limit: number): number {
-  let index = limit - 1;
-  while (isBlank(typeOf(tokens[index]))) index--;
-  return index;
 }

@@ -17,16 +17,17 @@ const MESSAGES: Record<TokenProblem["code"], string> = {
 };
 const RUNAWAY_URL = 'this "url(" is missing its ")", so browsers lose everything up to the next ")"';
 
+/**
+ * The kinds of error in a single token.
+ * @ignore
+ */
+export type TokenProblemCode =
+  "unclosed-comment" | "unclosed-string" | "newline-in-string" | "unclosed-url" | "bad-url" | "bad-escape";
+
 /** A parse error. Its range is that of the token, or for a bad escape that of the backslash. */
 export interface TokenProblem {
   /** Which kind of error it is. */
-  code:
-    | "unclosed-comment"
-    | "unclosed-string"
-    | "newline-in-string"
-    | "unclosed-url"
-    | "bad-url"
-    | "bad-escape";
+  code: TokenProblemCode;
   /** What is wrong, and what browsers do about it. */
   message: string;
   /** Where the range starts. */

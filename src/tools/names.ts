@@ -1,7 +1,8 @@
+import { decodeName } from "../core/decode-text.ts";
+import { skipNumber } from "../core/lookahead.ts";
 import { checkString } from "../core/options.ts";
 import type { AnyToken } from "../core/token.ts";
 import * as Type from "../core/token-types.ts";
-import { decodeToken } from "../core/value.ts";
 import { types } from "../scss/token.ts";
 import { asciiLowerCase } from "../shared/syntax.ts";
 
@@ -12,11 +13,15 @@ export function isNamed(css: string, token: AnyToken, name: string): boolean {
   checkString(css);
   if (!Array.isArray(token)) throw new TypeError("token must be a [type, start, end] tuple");
   checkName(name);
-  if (!NAMED.includes(token[0])) return false;
-  const decoded = decodeToken(css, token[0], token[1], token[2], false) as
-    | string
-    | { value: string; unit?: string };
-  const own = typeof decoded === "string" ? decoded : (decoded.unit ?? decoded.value);
+  const { 0: type, 1: start, 2: end } = token;
+  if (!NAMED.includes(type)) return false;
+  const nameStart =
+    type === Type.DIMENSION
+      ? skipNumber(css, start)
+      : type === Type.AT_KEYWORD || type === Type.HASH
+        ? start + 1
+        : start;
+  const own = decodeName(css, nameStart, type === Type.FUNCTION ? end - 1 : end);
   return own === name || (own.length === name.length && asciiLowerCase(own) === asciiLowerCase(name));
 }
 

@@ -3,7 +3,7 @@ import type { Token } from "../core/token.ts";
 import { EOF } from "../core/token-types.ts";
 import { scannerAt } from "../lexer/lex.ts";
 import { lastToken } from "../shared/fragment.ts";
-import { isUrlFunction, separatorBetween } from "./serialize.ts";
+import { WrittenTokens } from "./serialize.ts";
 
 /** New text can merge with this many tokens after it, as `<` does with `!` and `--`. */
 const REACH = 2;
@@ -20,9 +20,8 @@ export function replaceTokens(css: string, replace: (token: Token) => string | u
   if (typeof replace !== "function") throw new TypeError("replace must be a function");
   let output = "";
   let copied = 0;
-  /** The last two tokens of the output. They are kept up to date only within reach of a change. */
-  let earlier = "";
-  let last = "";
+  /** It is kept up to date only within reach of a change. */
+  let written: WrittenTokens | undefined;
   let keptSinceChange = REACH;
   /** Where the last two tokens of the input start. */
   let earlierStart = scanner.end;
@@ -35,30 +34,24 @@ export function replaceTokens(css: string, replace: (token: Token) => string | u
       throw new TypeError("replace must return a string, or undefined to keep the token");
     const isKept = answer === undefined || (answer.length === end - start && css.startsWith(answer, start));
     if (!isKept || keptSinceChange < REACH) {
-      if (keptSinceChange >= REACH) {
-        earlier = css.slice(earlierStart, lastStart);
-        last = css.slice(lastStart, start);
+      if (!written || keptSinceChange >= REACH) {
+        written = new WrittenTokens();
+        written.add(css.slice(earlierStart, lastStart), false);
+        written.add(css.slice(lastStart, start), true);
       }
       const text = answer ?? css.slice(start, end);
-      const isNewJoint = !isKept || keptSinceChange === 0 || earlier.endsWith("<");
-      const separator =
-        isNewJoint && text !== "" && !followsUrl(earlier, last) ? separatorBetween(earlier, last, text) : "";
-      output += css.slice(copied, start) + separator + text;
-      copied = end;
-      if (text !== "") {
-        const lastPart = !isKept && MAY_END_BADLY.test(text) ? text.slice(lastToken(text)[1]) : text;
-        earlier = separator === "" && lastPart === text ? last : "";
-        last = lastPart;
+      const mayMerge = !isKept || keptSinceChange === 0 || written.earlier.endsWith("<");
+      const separator = mayMerge && text !== "" ? written.separatorBefore(text) : "";
+      if (!isKept || separator !== "") {
+        output += css.slice(copied, start) + separator + text;
+        copied = end;
       }
+      const lastPart = !isKept && MAY_END_BADLY.test(text) ? text.slice(lastToken(text)[1]) : text;
+      if (text !== "") written.add(lastPart, separator === "" && lastPart === text);
     }
     keptSinceChange = isKept ? keptSinceChange + 1 : 0;
     earlierStart = lastStart;
     lastStart = start;
   }
   return output + css.slice(copied);
-}
-
-/** After `url(` and any whitespace, a comment would become the start of the URL. */
-function followsUrl(earlier: string, last: string): boolean {
-  return isUrlFunction(last) || (isUrlFunction(earlier) && last.trim() === "");
 }

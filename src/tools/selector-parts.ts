@@ -4,6 +4,7 @@ import { decodeName } from "../core/decode-text.ts";
 import { spells, wouldStartIdentSequence } from "../core/lookahead.ts";
 import { checkString } from "../core/options.ts";
 import * as Type from "../core/token-types.ts";
+import { OpenBrackets } from "../shared/brackets.ts";
 import { LEGACY_PSEUDO_ELEMENTS, pseudoArgument } from "../shared/pseudos.ts";
 import { closerOf, keywordAt } from "../shared/syntax.ts";
 import { SelectorTokens } from "./selector-tokens.ts";
@@ -159,13 +160,18 @@ class SelectorLexer {
     const argument = pseudoArgument(name);
     if (argument !== undefined && argument !== "nth" && argument !== "nth-of") return true;
     const tokens = this.#tokens;
-    const closers: number[] = [Type.RIGHT_PAREN];
-    while (closers.length > 0 && tokens.type !== Type.EOF) {
+    const brackets = new OpenBrackets();
+    brackets.take(Type.FUNCTION);
+    while (brackets.depth > 0 && tokens.type !== Type.EOF) {
       const { css, type, start, end } = tokens;
       tokens.next();
-      if (type === closers[closers.length - 1]) closers.pop();
-      else if (closerOf(type) !== Type.EOF) closers.push(closerOf(type));
-      else if (argument === "nth-of" && closers.length === 1 && spells(css, start, end, "of")) return true;
+      if (
+        !brackets.take(type) &&
+        argument === "nth-of" &&
+        brackets.depth === 1 &&
+        spells(css, start, end, "of")
+      )
+        return true;
     }
     return false;
   }

@@ -1,8 +1,10 @@
 import { decodeName } from "../core/decode-text.ts";
-import type { Input } from "../core/input.ts";
+import { endInput, isOnPlainToken, type RunInput, takeToken } from "../core/run.ts";
+import { findByMachine } from "../core/states.ts";
 import * as Type from "../core/token-types.ts";
 import { consumeToken } from "../core/tokenizer.ts";
 import { decodeToken } from "../core/value.ts";
+import { runInputAt } from "../shared/runs.ts";
 import { isBlank, keywordAt } from "../shared/syntax.ts";
 
 type Operator = "=" | "~=" | "|=" | "^=" | "$=" | "*=";
@@ -11,25 +13,43 @@ type Operator = "=" | "~=" | "|=" | "^=" | "$=" | "*=";
  * The tokens of a selector, and the small grammars of names and attributes. It stands on the next token to take. A
  * comment can stand between any two tokens, even in `.a` or `svg|a`.
  */
-export class SelectorTokens implements Input {
+export class SelectorTokens {
   readonly css: string;
-  readonly idents = "browser";
   type: number = Type.EOF;
   start = 0;
   end = 0;
+  readonly #input: RunInput;
+  /** The state machine stops at each escape, so for a selector such as Tailwind's the tokenizer alone is faster. */
+  readonly #usesMachine: boolean;
 
   constructor(css: string) {
     this.css = css;
+    this.#input = runInputAt(css, 0, "browser");
+    this.#usesMachine = !css.includes("\\");
     this.next();
   }
 
   next(): void {
-    this.type = consumeToken(this);
+    const input = this.#input;
+    this.start = this.end;
+    this.type = input.index < input.limit ? takeToken(input) : this.#afterRun();
+    this.end = input.end;
+  }
+
+  #afterRun(): number {
+    const input = this.#input;
+    if (input.end >= this.css.length) return endInput(input);
+    if (this.#usesMachine) findByMachine(input);
+    if (input.index < input.limit) return takeToken(input);
+    return consumeToken(input);
   }
 
   /** Goes back to the token that starts at this offset. */
   restartAt(offset: number): void {
-    this.end = offset;
+    const input = this.#input;
+    endInput(input);
+    input.css = this.css;
+    input.end = this.end = offset;
     this.next();
   }
 
@@ -45,7 +65,7 @@ export class SelectorTokens implements Input {
 
   /** Takes an IDENT, and returns it decoded. */
   takeName(): string {
-    const name = decodeName(this.css, this.start, this.end);
+    const name = decodeName(this.css, this.start, this.end, isOnPlainToken(this.#input));
     this.next();
     return name;
   }

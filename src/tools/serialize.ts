@@ -1,4 +1,4 @@
-// The spec's "Serialization", found by lexing each joint and so without its table of pairs.
+// The spec's "Serialization", found by lexing each pair of neighbours and so without its table of pairs.
 // https://drafts.csswg.org/css-syntax-3/#serialization
 
 import { COLON, COMMA, RIGHT_PARENTHESIS, SEMICOLON, SPACE } from "../core/char-codes.ts";
@@ -23,20 +23,34 @@ export function serialize(tokenTexts: Iterable<string>): string {
 
 /** `serialize` for one token at a time: the function returns its text, after any separator that is needed. */
 export function serializer(): (tokenText: string) => string {
-  /** The last two texts since a comment was added. A third can merge them, as `--` does `<` and `!`. */
-  let earlier = "";
-  let last = "";
-  /** After `url(`, a comment would become the start of the URL. */
-  let followsUrl = false;
+  const written = new WrittenTokens();
   return (text) => {
     if (typeof text !== "string") throw new TypeError("each token text must be a string");
     if (text === "") return "";
-    const separator = followsUrl ? "" : separatorBetween(earlier, last, text);
-    earlier = separator || followsUrl ? "" : last;
-    last = text;
-    followsUrl = (followsUrl && /^[ \t\n\r\f]+$/.test(text)) || isUrlFunction(text);
+    const separator = written.separatorBefore(text);
+    written.add(text, separator === "");
     return separator + text;
   };
+}
+
+/** The end of some output, as far as it decides what must come before the next token. @internal */
+export class WrittenTokens {
+  /** The last two tokens since a separator. A third can merge them, as `--` does `<` and `!`. */
+  earlier = "";
+  #last = "";
+  /** After `url(` and any whitespace, a comment would become the start of the URL. */
+  #followsUrl = false;
+
+  separatorBefore(text: string): string {
+    return this.#followsUrl ? "" : separatorBetween(this.earlier, this.#last, text);
+  }
+
+  /** `touchesLast` says that nothing stands between the last token and this one. */
+  add(token: string, touchesLast: boolean): void {
+    this.earlier = touchesLast && !this.#followsUrl ? this.#last : "";
+    this.#last = token;
+    this.#followsUrl = (this.#followsUrl && /^[ \t\n\r\f]+$/.test(token)) || isUrlFunction(token);
+  }
 }
 
 /** A name or a number with no escape. */
@@ -76,18 +90,17 @@ function formsEndTag(before: string, text: string): boolean {
   return before.endsWith("<") && text.startsWith("/") && !text.startsWith("/*");
 }
 
-/** @internal */
-export function isUrlFunction(text: string): boolean {
-  return text.endsWith("(") && spells(text, 0, text.length - 1, "url");
+function isUrlFunction(text: string): boolean {
+  return text.length > 3 && text[text.length - 1] === "(" && spells(text, 0, text.length - 1, "url");
 }
 
-/** Whether lexing the joined texts runs over a joint. It reads names as browsers do, which merges the most. */
+/** Whether lexing the joined texts runs over a boundary between them. It reads names as browsers do, which merges the most. */
 function merges(first: string, second: string, third: string): boolean {
   const scanner = scannerAt(first + second + third, 0, "browser");
   return runsOver(scanner, first.length) || runsOver(scanner, first.length + second.length);
 }
 
-function runsOver(scanner: Scanner, joint: number): boolean {
-  while (scanner.end < joint) scanner.next();
-  return scanner.end > joint;
+function runsOver(scanner: Scanner, boundary: number): boolean {
+  while (scanner.end < boundary) scanner.next();
+  return scanner.end > boundary;
 }

@@ -58,6 +58,8 @@ const PARTS = [
 const ACTIONS = [
   "before",
   "after",
+  "replaceWith",
+  "cloneAfter",
   "prepend",
   "append",
   "value",
@@ -66,6 +68,13 @@ const ACTIONS = [
   "prelude",
   "important",
 ];
+
+function cloneWith(node, text) {
+  if (node.kind === "declaration") node.cloneAfter({ value: text });
+  // At the top level, a rule that starts with `t:u;` takes in its neighbour, whose mark would be cloned too.
+  else if (node.selector && !node.selector.includes(";"))
+    node.onEnd(() => node.cloneAfter({ selector: text }));
+}
 
 function* seededCases(count) {
   const random = seededRandom(5);
@@ -82,6 +91,7 @@ function* seededCases(count) {
     const change = (node) => {
       if (node.start !== head.length) return;
       if (action.endsWith("pend")) node.parent?.[action](text);
+      else if (action === "cloneAfter") cloneWith(node, text);
       else if (typeof node[action] === "function") node[action](text);
       else if (node[action] !== undefined) node[action] = text;
     };
@@ -127,8 +137,9 @@ function assertPromiseHolds(results) {
   const faults = CASES.filter(({ css, output, context, action }, i) => {
     const [before, after] = results.slice(2 * i, 2 * i + 2);
     const isLost = before.marks.some((mark) => !after.marks.includes(mark));
-    // A rule that was dropped must stay so, unless it got a new selector, or only Chromium dropped it.
-    const mayRevive = action === "selector" || css.includes("t(u)") || !css.includes(RULES[1]);
+    // A rule that was dropped must stay so, unless it got a new selector, its cause was replaced, or only Chromium dropped it.
+    const mayRevive =
+      action === "selector" || action === "replaceWith" || css.includes("t(u)") || !css.includes(RULES[1]);
     const isRevived = !mayRevive && after.marks.length > before.marks.length;
     return isLost || isRevived || (after.isInjected && !hasMarkedRule(outlineOf(output, context)));
   });

@@ -59,6 +59,18 @@ test("results for short inputs hold no pool", () => {
   for (const expression of SHORT) assert.ok(megabytesKept(expression, 200) < 8, expression);
 });
 
+test("a short batch does not keep the unfinished token or statement of its chunk", () => {
+  const chunk = '".some-long-class{b:c}" + "d".repeat(65_000 + kept.length)';
+  // The chunks would be 13 MB.
+  for (const expression of [
+    `new stream.ChunkLexer().push(${chunk})`,
+    `new stream.ChunkLexer().push(Buffer.from(${chunk}))`,
+    `roles.lexStream(stalled(${chunk}.replaceAll("dd", "d "))).next().then(({ value }) => value.css)`,
+    `rewrite.streamRewrite(stalled(${chunk}), {}).next()`,
+  ])
+    assert.ok(megabytesKept(expression, 200) < 4, expression);
+});
+
 for (const expression of [
   "after(roles.createScanner(long()), drain)",
   "after(roles.lex(long()), (tokens) => [tokens.next(), tokens.next(), tokens.next(), tokens.return()])",
@@ -85,6 +97,14 @@ test("a node that is kept does not keep the stream's chunks", () => {
       if (nodes.length === 200) break;
   })`;
   assert.ok(megabytesKept(keepNodes, 1) < 8);
+});
+
+test("a node that is kept keeps no chain of earlier ones", () => {
+  const keepLast = `after([], (nodes) => {
+    const keep = (node) => (nodes[0] = [node, node.previous]);
+    rewrite.rewrite("a{b:c}".repeat(2e5), { rule: (rule) => rule.onEnd(keep), declaration: keep });
+  })`;
+  assert.ok(megabytesKept(keepLast, 1) < 4);
 });
 
 test("the measure sees what is kept", () => {

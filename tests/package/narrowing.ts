@@ -10,6 +10,7 @@ import {
   value,
 } from "lexcade";
 import { type BuiltInType, defineLexer } from "lexcade/custom";
+import { type HeldNode, rewrite } from "lexcade/rewrite";
 import * as roles from "lexcade/roles";
 import * as scss from "lexcade/scss";
 import * as simd from "lexcade/simd";
@@ -87,3 +88,38 @@ for (const [type] of defineLexer({ rules: { a: ["a"], b: /b/, c: (_, start) => s
   expectType<"a" | "b" | "c" | "text" | BuiltInType>()(type);
 }
 for (const [type] of defineLexer({ fallback: "error" })(css)) expectType<"error" | BuiltInType>()(type);
+
+rewrite(css, [
+  {
+    rule(rule) {
+      expectType<string | undefined>()(rule.text);
+      // @ts-expect-error: a block has children only during onEnd.
+      rule.children;
+      rule.onEnd((held) => {
+        expectType<string>()(held.text);
+        expectType<HeldNode[]>()(held.children);
+        held.cloneAfter({ selectors: held.selectors });
+        // @ts-expect-error: a rule has no value.
+        held.cloneBefore({ value: "0" });
+        for (const child of held.children) {
+          child.text satisfies string;
+          if (child.kind === "declaration") child.cloneBefore({ property: child.property, important: true });
+          if (child.kind === "rule") child.children satisfies HeldNode[];
+          if (child.kind === "at-rule" && child.hasBlock) child.children satisfies HeldNode[];
+        }
+      });
+    },
+    atRule: (rule) => rule.onEnd(({ children, prelude }) => [children.length, prelude.length]),
+  },
+  {
+    declaration(declaration) {
+      expectType<string>()(declaration.text);
+      // @ts-expect-error: that is PostCSS's name.
+      declaration.cloneAfter({ prop: "top" });
+      // @ts-expect-error: a declaration has no block.
+      declaration.onEnd(() => {});
+    },
+    // @ts-expect-error: a comment has no field to assign.
+    comment: (comment) => comment.cloneAfter({ text: "" }),
+  },
+]);

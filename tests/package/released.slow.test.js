@@ -16,6 +16,7 @@ const RELEASES = [
   "4a9f38973013ee75b0f700fa288cc1b0184e27a0",
   "d763debaba27a0f1ca19751aa2b0421b6b695127",
   "e98e255b9f90d807f548e0464f6e4acf2abdaf41",
+  "8253e2172bc3cf30e22c55a2f600aaeff6b47374",
 ];
 
 /** The release's entries, by the names that users import. */
@@ -47,6 +48,32 @@ function withFieldsOf(old, today) {
 /** A message is for people, and the releases already word some differently. */
 const withoutMessage = ({ message: _, ...problem }) => problem;
 
+/** It uses every field and method that the first nodes had. */
+const VISITOR = {
+  rule(rule) {
+    rule.selectors = rule.selectors
+      .filter((selector) => !selector.includes("-xl"))
+      .map((each) => `#a ${each}`);
+    if (rule.start % 5 === 0) rule.prepend("a: b");
+    rule.removeIfEmpty();
+  },
+  keyframe: (keyframe) => (keyframe.selector += ", 1%"),
+  atRule(rule) {
+    if (rule.name === "keyframes") rule.name = "-x-keyframes";
+    else if (rule.hasBlock) rule.prelude += ` and (a: ${rule.preludeStart})`;
+    rule.removeIfEmpty();
+  },
+  declaration(node) {
+    if (node.important) node.important = false;
+    if (node.property === "width") node.before(`inline-size: ${node.value}`);
+    if (node.property === "color") node.remove();
+    if (node.property === "top") node.after(`b: ${node.valueStart}`);
+    if (node.property === "left") node.parent.append("c: d");
+    if (node.property === "margin") Object.assign(node, { property: "e f", value: "0" });
+  },
+  comment: (comment) => comment.text.includes("rtl") && comment.remove(),
+};
+
 /** Programs as users wrote them, by the entry that each needs. */
 const PROGRAMS = [
   ["lexcade/outline", ({ outline }, css) => outline(css).nodes],
@@ -61,6 +88,8 @@ const PROGRAMS = [
     "lexcade/tools",
     ({ escapeString, diagnose }, css) => [escapeString(css), diagnose(`${css}"`).map(withoutMessage)],
   ],
+  ["lexcade/rewrite", ({ rewrite }, css) => rewrite(css, VISITOR)],
+  ["lexcade/rewrite", ({ edits }, css) => edits(css, { declaration: (node) => (node.value += " a") })],
   ["lexcade/stream", ({ ChunkLexer }, css) => [...new ChunkLexer().push(Buffer.from(css))]],
 ];
 
@@ -102,8 +131,8 @@ for (const commit of known) {
   test(`${name}: programs on the other entries give the same results`, async () => {
     const css = realStylesheets["bootstrap.css"];
     for (const [entry, program] of PROGRAMS) {
-      const expected = program(released[entry], css);
-      // The first release had no `check`.
+      // Early releases had no `check` and no rewriter.
+      const expected = released[entry] && program(released[entry], css);
       if (expected)
         assert.deepEqual(withFieldsOf(expected, program(await import(entry), css)), expected, `${program}`);
     }

@@ -18,6 +18,8 @@ const shown = (selector) =>
 for (const [selector, expected] of [
   ["A svg|b,*|*,|c", "type(A) combinator( ) type(b) comma universal comma type(c)"],
   [".w-1\\/2#a&./**/b", "class(w-1/2) id(a) nesting class(b)"],
+  ["#a\\:b#\\31 c", "id(a:b) id(1c)"],
+  [":before(a):AFTER::before(a)", "pseudo-class(before) pseudo-element(after) pseudo-element(before)"],
   [" a > b+c ~d||e ", "space type(a) space combinator(>) space type(b) combinator(+) type(c) space combinator(~) type(d) combinator(||) type(e) space"],
   ["a/**/ /**/ b/**/.c", "type(a) space combinator( ) space space type(b) space class(c)"],
   [":HOVER:before::Marker:lang(a(b) .c)", "pseudo-class(hover) pseudo-element(before) pseudo-element(marker) pseudo-class(lang)"],

@@ -1,28 +1,29 @@
-// Turns what structure/ finds into statements, and gives them out once no later text can change them.
+// Turns what structure/ finds into statements, and passes them on once no later text can change them.
 import * as Type from "../core/token-types.ts";
-import { defaultFinder } from "../lexer/finder.ts";
 import type { BlockKind } from "../structure/parser.ts";
 import { type RunListener, RunParser } from "../structure/run-parser.ts";
 import type { Span } from "../structure/span.ts";
-import { InputSlice } from "./input-slice.ts";
+import type { InputSlice } from "./input-slice.ts";
 import { checkWaiting } from "./limits.ts";
-import { Statement } from "./statement.ts";
+import { PlainStatements } from "./plain-statements.ts";
+import { type Sink, Statement } from "./statement.ts";
 
-/** The most statements to give out at once. All that visitors add to them is in memory together. */
-const BATCH_LENGTH = 8192;
-
-export class StatementQueue implements RunListener {
+export class StatementReader implements RunListener {
   /** Give the input to this. */
   readonly input: RunParser;
-  /** Where the last statement that was taken ends. The text before that is no longer needed. */
-  takenEnd = 0;
-  /** In source order. The last ones may not be settled yet. */
+  /** All statements leave through this. */
+  readonly output: PlainStatements;
+  /** Those that are not settled yet, in source order. */
   #statements: Statement[] = [];
   /** The comments since the last token of the unfinished statement. They are outside it, unless it has more tokens. */
   #comments: Statement[] = [];
+  /** Whether the next statement includes the last block, which was not a rule after all. */
+  #isRetracted = false;
 
-  constructor(isBlockContents: boolean) {
-    this.input = new RunParser(isBlockContents, this);
+  /** The statements start at the offset `start` of `source`. */
+  constructor(isBlockContents: boolean, source: InputSlice, start: number, sink: Sink) {
+    this.output = new PlainStatements(source, start, sink);
+    this.input = new RunParser(isBlockContents, this, this.output);
   }
 
   /** The offset up to which all statements are known. */
@@ -30,40 +31,22 @@ export class StatementQueue implements RunListener {
     return this.input.parser.pending ?? this.input.end;
   }
 
-  /** Takes some of the statements that are settled, or none if there are none. `source` has the input from `takenEnd` on. */
-  take(source: InputSlice): Statement[] {
-    const statements = this.#statements;
-    const settledEnd = this.input.parser.pending ?? Infinity;
-    const most = Math.min(statements.length, BATCH_LENGTH);
-    let { takenEnd } = this;
-    let count = 0;
-    for (; count < most && statements[count].start < settledEnd; count++) {
-      const statement = statements[count];
-      statement.source = source;
-      statement.spaceStart = takenEnd;
-      takenEnd = statement.end;
-    }
-    this.takenEnd = takenEnd;
-    if (count === 0) checkWaiting(statements.length + this.#comments.length, settledEnd);
-    if (count < statements.length) return statements.splice(0, count);
-    this.#statements = [];
-    return statements;
-  }
-
   /** Notes that the output starts with a byte-order mark. Its length is 0 if a decoder has taken it out of the input. */
   byteOrderMark(length: number): void {
-    this.#statements.push(new Statement("ignored", 0, length));
+    this.output.write(new Statement("ignored", 0, length));
     this.input.end = length;
   }
 
   end(offset: number): void {
     this.#statements.push(new Statement("end", offset, offset));
+    this.#passSettled();
   }
 
   comment(start: number, end: number): void {
     (this.input.parser.isInStatement ? this.#comments : this.#statements).push(
       new Statement("comment", start, end),
     );
+    this.#passSettled();
   }
 
   afterToken(isPunctuation: boolean): void {
@@ -73,6 +56,17 @@ export class StatementQueue implements RunListener {
     else if ((type === Type.CDO || type === Type.CDC) && !this.input.parser.isInStatement)
       this.#statements.push(new Statement("ignored", from, to));
     if (this.#comments.length > 0) this.#comments = [];
+    if (this.#statements.length > 0) this.#passSettled();
+  }
+
+  #passSettled(): void {
+    const statements = this.#statements;
+    const { pending } = this.input.parser;
+    let count = 0;
+    while (count < statements.length && (pending === undefined || statements[count].start < pending))
+      this.output.write(statements[count++]);
+    if (count > 0) this.#statements = statements.slice(count);
+    checkWaiting(this.#statements.length + this.#comments.length, pending ?? 0);
   }
 
   declaration(span: Span, end: number): void {
@@ -118,44 +112,41 @@ export class StatementQueue implements RunListener {
     this.#statements.push(new Statement("close", this.input.token.from, end));
   }
 
-  /** `#add` takes a retracted block's statements back, since they lie inside the statement that it adds next. */
-  retract(): void {}
+  retract(): void {
+    this.#isRetracted = true;
+  }
 
   /** Adds a statement that has no block, and that the present token ends. */
   #add(kind: "declaration" | "at-rule" | "invalid", span: Span, end: number): Statement {
-    const statements = this.#statements;
     const { type, from } = this.input.token;
-    let isInBraces = false;
-    while (statements.length > 0 && statements[statements.length - 1].start >= span.start) {
-      const inner = statements.pop() as Statement;
-      // Where the input ends inside `a:{ /* b`, the comment is part of the declaration.
-      if (inner.kind === "close") isInBraces ||= inner.start === inner.end;
-      else if (isInBraces) end = Math.max(end, inner.end);
-      else if (inner.start >= end && inner.kind === "comment") this.#comments.push(inner);
-    }
     const statement = new Statement(kind, span.start, end);
     statement.nameEnd = span.firstEnd;
     statement.bodyEnd = span.end;
     statement.stop = from;
     statement.ending = type === Type.SEMICOLON ? "semicolon" : type === Type.EOF ? "input" : "closer";
-    statements.push(statement);
-    if (this.#comments.length > 0) {
-      this.#comments.sort((a, b) => a.start - b.start);
-      for (const comment of this.#comments) if (comment.start >= end) statements.push(comment);
-      this.#comments = [];
-    }
+    if (this.#isRetracted) this.#takeBackInside(statement);
+    this.#statements.push(statement);
+    if (this.#comments.length > 0) this.#addCommentsFrom(statement.end);
     return statement;
   }
-}
 
-/** The statements of `css`, when it follows the text `opening`. The last is the end of the input. */
-export function parseAfter(opening: string, css: string, isBlockContents = false): Statement[] {
-  const queue = new StatementQueue(isBlockContents);
-  const source = new InputSlice(opening + css, 0);
-  const statements: Statement[] = [];
-  queue.input.parseAll(source.text, 0, defaultFinder(css.length), () => {
-    for (let batch = queue.take(source); batch.length > 0; batch = queue.take(source))
-      for (const statement of batch) if (statement.start >= opening.length) statements.push(statement);
-  });
-  return statements;
+  /** Takes back the statements of a retracted block, which lie inside this one. */
+  #takeBackInside(statement: Statement): void {
+    const statements = this.#statements;
+    this.#isRetracted = false;
+    let isInBraces = false;
+    while (statements.length > 0 && statements[statements.length - 1].start >= statement.start) {
+      const inner = statements.pop() as Statement;
+      if (inner.kind === "close") isInBraces ||= inner.start === inner.end;
+      // Where the input ends inside `a:{ /* b`, the comment is part of the declaration.
+      else if (isInBraces) statement.end = Math.max(statement.end, inner.end);
+      else if (inner.kind === "comment") this.#comments.push(inner);
+    }
+    this.#comments.sort((a, b) => a.start - b.start);
+  }
+
+  #addCommentsFrom(offset: number): void {
+    for (const comment of this.#comments) if (comment.start >= offset) this.#statements.push(comment);
+    this.#comments = [];
+  }
 }
