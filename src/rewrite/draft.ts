@@ -1,6 +1,7 @@
 // What one visitor knows of a statement, and what it has asked for. A node is the public view of a draft.
 import type { Side } from "./guard.ts";
 import type { Place } from "./place.ts";
+import type { SelectorList } from "./selector-list.ts";
 import type { Statement, StatementKind } from "./statement.ts";
 import type { Handler } from "./visitor.ts";
 
@@ -42,8 +43,8 @@ export class Draft {
   /** With the visitor's changes. */
   declare statement: Statement;
   declare readonly parent: Draft | undefined;
-  /** The node before it, which may have no draft yet. It is dropped once the draft is done, so that a node keeps no chain alive. */
-  declare previous: Draft | Statement | undefined;
+  /** The draft, the node or the statement before it. It is dropped once the draft is done, so that a node keeps no chain alive. */
+  declare previous: object | undefined;
   declare place: Place;
   declare readonly indentation: Indentation | undefined;
   declare phase: Phase;
@@ -52,6 +53,10 @@ export class Draft {
   declare held: Held | undefined;
   /** Its node, once that has been asked for. */
   declare node: object | undefined;
+  /** The selector, split, from the last read of `selectors` until the next change. */
+  declare selectorList: SelectorList | undefined;
+  /** Whether `text` has been read while the block was not held, and so was undefined. */
+  declare hasMissedText: boolean;
 
   constructor(
     kind: Draft["kind"],
@@ -69,7 +74,8 @@ export class Draft {
     this.indentation = indentation;
     this.phase = "handler";
     this.removal = "none";
-    this.additions = this.held = this.node = undefined;
+    this.additions = this.held = this.node = this.selectorList = undefined;
+    this.hasMissedText = false;
   }
 
   /** Whether handlers can meet it. */

@@ -14,6 +14,7 @@ import {
 import { Draft } from "./draft.ts";
 import { textOf } from "./held-blocks.ts";
 import { splitDeclarations } from "./parse.ts";
+import { TOP_LEVEL } from "./place.ts";
 import { joinSelectors, type SelectorList, splitSelectors } from "./selector-list.ts";
 import { Statement } from "./statement.ts";
 
@@ -30,10 +31,11 @@ const FIELDS: Partial<Record<Draft["kind"], Field[]>> = {
 const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
 export function nodeOf(draft: Draft): RewriteNode {
-  if (draft.node) return draft.node as RewriteNode;
-  detach(draft.original.origin);
-  return (draft.node = new RewriteNode(draft));
+  return (draft.node ??= new RewriteNode(draft.kind, draft.original, draft.parent, draft)) as RewriteNode;
 }
+
+/** Makes the draft of the statement whose handler is running. */
+export type Drafter = (statement: Statement) => Draft;
 
 /** Gives a statement of a stream a copy of its own text, so that a node which is kept keeps no chunk alive. */
 export function detach(statement: Statement): void {
@@ -52,21 +54,42 @@ function foreignName(theirs: string, ours: string): TypeError {
 export class RewriteNode {
   readonly kind: Draft["kind"];
   readonly start: number;
-  readonly #draft: Draft;
-  /** The selector, split, from the last read of `selectors` until the next change. */
-  #list: SelectorList | undefined = undefined;
-  /** Whether `text` has been read while the block was not held, and so was undefined. */
-  #hasMissedText = false;
+  readonly #original: Statement;
+  readonly #parent: Draft | undefined;
+  /** A declaration has no draft until it needs one. Once its handler has ended without that, this is undefined. */
+  #state: Draft | Drafter | undefined;
 
-  constructor(draft: Draft) {
-    this.kind = draft.kind;
-    this.start = draft.original.origin.start;
-    this.#draft = draft;
+  constructor(kind: Draft["kind"], original: Statement, parent: Draft | undefined, state?: Draft | Drafter) {
+    const { origin } = original;
+    detach(origin);
+    this.kind = kind;
+    this.start = origin.start;
+    this.#original = original;
+    this.#parent = parent;
+    this.#state = state;
+  }
+
+  /** Notes that a node's handler has returned. Returns its draft, if it has needed one or `isAwaited`. */
+  static afterHandler(node: RewriteNode, isAwaited: boolean): Draft | undefined {
+    return isAwaited || typeof node.#state === "object" ? node.#draft : (node.#state = undefined);
+  }
+
+  get #draft(): Draft {
+    const state = this.#state;
+    return typeof state === "object" ? state : this.#makeDraft(state);
+  }
+
+  #makeDraft(drafter: Drafter | undefined): Draft {
+    const draft =
+      drafter?.(this.#original) ??
+      new Draft(this.kind, this.#original, this.#parent, undefined, TOP_LEVEL, undefined);
+    if (!drafter) draft.finish();
+    draft.node = this;
+    return (this.#state = draft);
   }
 
   get parent(): RewriteNode | null {
-    const { parent } = this.#draft;
-    return parent ? nodeOf(parent) : null;
+    return this.#parent ? nodeOf(this.#parent) : null;
   }
 
   get selector(): string | undefined {
@@ -74,8 +97,9 @@ export class RewriteNode {
   }
 
   set selector(text: string) {
-    setBody(this.#having("rule", "selector"), "selector", text);
-    this.#list = undefined;
+    const draft = this.#having("rule", "selector");
+    setBody(draft, "selector", text);
+    draft.selectorList = undefined;
   }
 
   get selectors(): string[] | undefined {
@@ -149,7 +173,7 @@ export class RewriteNode {
 
   get text(): string | undefined {
     if (this.#draft.isWhole) return textOf(this.#draft);
-    this.#hasMissedText = true;
+    this.#draft.hasMissedText = true;
     return undefined;
   }
 
@@ -168,13 +192,11 @@ export class RewriteNode {
       throw new TypeError(
         `previous can be read only while this ${this.kind} can be changed: read it in its handler`,
       );
-    if (draft.previous instanceof Statement) {
-      const statement =
-        (draft.previous.kind === "declarations" && splitDeclarations(draft.previous).pop()) || draft.previous;
-      draft.previous = new Draft("declaration", statement, draft.parent, undefined, draft.place, undefined);
-      draft.previous.finish();
-    }
-    return draft.previous ? nodeOf(draft.previous) : null;
+    const { previous } = draft;
+    if (previous instanceof Draft) return nodeOf(previous);
+    if (!(previous instanceof Statement)) return (previous as RewriteNode | undefined) ?? null;
+    const statement = (previous.kind === "declarations" && splitDeclarations(previous).pop()) || previous;
+    return (draft.previous = new RewriteNode("declaration", statement, draft.parent));
   }
 
   get line(): number {
@@ -286,7 +308,7 @@ export class RewriteNode {
 
   /** The statement, if it is of this kind. A keyframe's is a rule. */
   #as(kind: Statement["kind"]): Statement | undefined {
-    const { statement } = this.#draft;
+    const statement = typeof this.#state === "object" ? this.#state.statement : this.#original;
     return statement.kind === kind ? statement : undefined;
   }
 
@@ -302,7 +324,7 @@ export class RewriteNode {
   }
 
   #position(): Position | undefined {
-    return this.#draft.original.origin.source.locate(this.start);
+    return this.#original.origin.source.locate(this.start);
   }
 
   #requirePosition(): Position {
@@ -312,9 +334,9 @@ export class RewriteNode {
   }
 
   #splitSelector(): SelectorList {
-    const { statement } = this.#draft;
-    const { body, isBodyPlain } = statement.changes;
-    return (this.#list ??= splitSelectors(statement.body, body === undefined || isBodyPlain));
+    const draft = this.#draft;
+    const { body, isBodyPlain } = draft.statement.changes;
+    return (draft.selectorList ??= splitSelectors(draft.statement.body, body === undefined || isBodyPlain));
   }
 
   #checkWhole(ability: string): void {
@@ -326,7 +348,7 @@ export class RewriteNode {
 
   /** Checks new CSS. In a template string, a `text` that was read too early has turned into the word "undefined". */
   #checked(css: string): string {
-    if (this.#hasMissedText && String(css).includes("undefined")) this.#checkWhole("has its text");
+    if (this.#draft.hasMissedText && String(css).includes("undefined")) this.#checkWhole("has its text");
     checkText("css", css);
     return css;
   }
@@ -345,7 +367,7 @@ export class RewriteNode {
       throw new TypeError(
         `a clone of this ${this.kind} cannot set "${unknown}": its fields are ${known.join(", ") || "read-only"}`,
       );
-    Object.assign(new RewriteNode(copy), fields);
+    Object.assign(nodeOf(copy), fields);
     if (!copy.isRemoved) addClone(draft, side, copy.statement);
   }
 }

@@ -5,7 +5,7 @@ import { EmptyBlocks, isEmpty } from "./empty-blocks.ts";
 import { BlockWriter, walk } from "./held-blocks.ts";
 import { Layout } from "./layout.ts";
 import { checkDepth, checkHeld } from "./limits.ts";
-import { detach, nodeOf } from "./nodes.ts";
+import { type Drafter, detach, nodeOf, RewriteNode } from "./nodes.ts";
 import { splitDeclarations } from "./parse.ts";
 import { type Place, placeAfter, placeInside } from "./place.ts";
 import { isOutdated, updated } from "./reparse.ts";
@@ -81,10 +81,8 @@ export class Stage implements Sink {
     else if (awaited) this.#endHeld(awaited);
     while (this.#promise === undefined && this.#index < this.#input.length)
       this.#take(this.#input[this.#index++]);
-    if (this.#promise === undefined && this.#index > 0) {
-      this.#input = [];
-      this.#index = 0;
-    }
+    // A new array for each batch would soon be allocated in V8's old space, and keep its statements alive there.
+    if (this.#promise === undefined && this.#index > 0) this.#input.length = this.#index = 0;
     return this.#promise;
   }
 
@@ -99,9 +97,8 @@ export class Stage implements Sink {
     else if (statement.changes !== NO_CHANGES && isOutdated(statement))
       this.#takeInstead(updated(statement, this.#place));
     else if (kind === "space") this.#space = statement.space;
-    else if (kind !== "declarations" && (kind !== "declaration" || this.#handlers.declaration))
-      this.#visit(statement);
-    else if (!this.#holder && !this.#place.isAmongRules) this.#passUnvisited(statement);
+    else if (kind !== "declaration" && kind !== "declarations") this.#visit(statement);
+    else if (!this.#holder && !this.#place.isAmongRules) this.#visitWithoutDraft(statement);
     else if (kind === "declaration") this.#visit(statement);
     else this.#takeInstead(splitDeclarations(statement));
   }
@@ -121,18 +118,36 @@ export class Stage implements Sink {
   }
 
   #visit(statement: Statement): void {
-    const kind = statement.kind === "rule" && this.#keyframes ? "keyframe" : statement.kind;
-    const draft = new Draft(kind, statement, this.#block, this.#previous, this.#place, this.#indentation);
+    const draft = this.#newDraft(statement);
     if (this.#holder) this.#hold(draft);
-    const handler = this.#handlerOf(kind);
-    if (handler === undefined || this.#call(handler, draft)) this.#afterHandler(draft);
+    const handler = this.#handlerOf(draft.kind);
+    if (handler === undefined || this.#call(handler, nodeOf(draft))) this.#afterHandler(draft);
+    else this.#awaited = draft;
   }
 
-  #passUnvisited(statement: Statement): void {
-    this.#previous = statement;
+  /** Most declarations are at most read. Making a draft only for the others makes a rewrite a tenth faster. */
+  #visitWithoutDraft(statement: Statement): void {
+    const handler = this.#handlers.declaration;
+    let node: RewriteNode | undefined;
+    if (handler !== undefined) {
+      node = new RewriteNode("declaration", statement, this.#block, this.#newDraft);
+      const hasEnded = this.#call(handler, node);
+      const draft = RewriteNode.afterHandler(node, !hasEnded);
+      if (draft !== undefined) {
+        if (hasEnded) this.#afterHandler(draft);
+        else this.#awaited = draft;
+        return;
+      }
+    }
     if (!this.#output.tryToWrite(statement, this.#isLastInBlock(statement)))
-      this.#output.keep(new Draft(statement.kind, statement, this.#block, undefined, this.#place, undefined));
+      this.#output.keep(this.#newDraft(statement));
+    this.#previous = node ?? statement;
   }
+
+  readonly #newDraft: Drafter = (statement) => {
+    const kind = statement.kind === "rule" && this.#keyframes ? "keyframe" : statement.kind;
+    return new Draft(kind, statement, this.#block, this.#previous, this.#place, this.#indentation);
+  };
 
   #handlerOf(kind: Draft["kind"]): Handler | undefined {
     const handlers = this.#handlers;
@@ -153,12 +168,11 @@ export class Stage implements Sink {
   }
 
   /** Returns whether the handler has ended. */
-  #call(handler: Handler, draft: Draft): boolean {
+  #call(handler: Handler, node: RewriteNode): boolean {
     this.#pass.beforeHandler?.();
-    const result = handler(nodeOf(draft) as never);
+    const result = handler(node as never);
     if (result === undefined || !isPromise(result)) return true;
     this.#promise = result;
-    this.#awaited = draft;
     return false;
   }
 
@@ -249,7 +263,9 @@ export class Stage implements Sink {
   #endHeld(block: Draft): void {
     const { endHandlers } = block.hold();
     for (let handler = endHandlers.shift(); handler; handler = endHandlers.shift()) {
-      if (!this.#call(handler, block)) return;
+      if (this.#call(handler, nodeOf(block))) continue;
+      this.#awaited = block;
+      return;
     }
     // A handler may have renamed an at-rule around it, which changes the place.
     this.#place = placeAfter(block.place, block.original);
