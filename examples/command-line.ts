@@ -1,5 +1,5 @@
 // What the examples share: reading their arguments and their files.
-import { readFile } from "node:fs/promises";
+import { createReadStream } from "node:fs";
 import { streamRewrite } from "lexcade/rewrite";
 
 /** Calls `main` with the arguments. Given too few, or on an error, it prints one line and fails. */
@@ -14,9 +14,24 @@ export async function runCommand(usage: string, main: (...args: string[]) => Pro
   }
 }
 
-/** Reads a stylesheet in any encoding. With no handlers, the rewriter only decodes it, and corrects its `@charset`. */
+/** Reads a stylesheet in pieces, in the encoding that it declares. Bytes that are not valid in that are an error. */
+export async function* streamStylesheet(path: string): AsyncGenerator<string, void> {
+  function onWarning({ message }: Error): never {
+    throw new Error(`${path}: ${message}: save the file as UTF-8, or name its encoding with @charset`);
+  }
+  let isFirst = true;
+  // With no handlers, the rewriter only decodes the bytes, and corrects their `@charset`.
+  for await (const piece of streamRewrite(createReadStream(path), {}, { onWarning })) {
+    if (isFirst && piece.slice(0, 2).includes("\0"))
+      throw new Error(`${path}: this looks like UTF-16 with no byte-order mark: save the file as UTF-8`);
+    isFirst = false;
+    yield piece;
+  }
+}
+
+/** The same, as one string. */
 export async function readStylesheet(path: string): Promise<string> {
   let css = "";
-  for await (const piece of streamRewrite(await readFile(path), {})) css += piece;
+  for await (const piece of streamStylesheet(path)) css += piece;
   return css;
 }

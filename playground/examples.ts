@@ -22,21 +22,25 @@ export const EXAMPLES: Example[] = [
     name: "scope",
     title: "Scope under a selector",
     setting: { label: "Selector", initial: "#app" },
-    run: scope,
+    run: (css, container) => rewrite(css, scope(container)),
   },
   {
     name: "purge",
     title: "Purge unused rules",
     setting: { label: "Classes to keep", initial: "title" },
-    run: (css, classes) => purge(css, new Set(classes.split(/\s+/))),
+    run: (css, classes) => rewrite(css, purge(classes.split(/\s+/))),
   },
   {
     name: "rename-classes",
     title: "Rename classes",
     setting: { label: "Prefix", initial: "app-" },
-    run: (css, prefix) => renameClasses(css, (name) => prefix + name),
+    run: (css, prefix) =>
+      rewrite(
+        css,
+        renameClasses((name) => prefix + name),
+      ),
   },
-  { name: "px-to-rem", title: "Convert px to rem", run: (css) => rewrite(css, pxToRem) },
+  { name: "px-to-rem", title: "Convert px to rem", run: (css) => rewrite(css, pxToRem()) },
   {
     name: "minify",
     title: "Minify",

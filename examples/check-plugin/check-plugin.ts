@@ -10,9 +10,12 @@ export const checkPlugin: Plugin = {
   setup(build) {
     build.onLoad({ filter: /\.css$/, namespace: "file" }, async ({ path }) => {
       if (path.includes("node_modules")) return undefined;
-      const { css } = decode(await readFile(path));
+      const errors: PartialMessage[] = [];
+      const { css } = decode(await readFile(path), {
+        onWarning: ({ message }) => errors.push({ text: `${path}: ${message}: save the file as UTF-8` }),
+      });
       // With no `contents`, esbuild goes on to load the file itself.
-      return { errors: errorsIn(css, path) };
+      return { errors: errors.concat(errorsIn(css, path)) };
     });
   },
 };

@@ -17,10 +17,14 @@ await runCommand("npx tsx examples/proxy/main.ts FILE", async (path) => {
     response.setHeader("content-type", "text/css");
     response.end(bytes);
   });
-  const proxyServer = createServer(proxy(await listen(siteServer), "https://cdn.test"));
+  let warning: string | undefined;
+  const listener = proxy(await listen(siteServer), "https://cdn.test", (message) => (warning = message));
+  const proxyServer = createServer(listener);
   try {
     const response = await fetch(`${await listen(proxyServer)}/css/site.css`);
-    process.stdout.write(await response.text());
+    const css = await response.text();
+    if (warning) throw new Error(warning);
+    process.stdout.write(css);
   } finally {
     proxyServer.close().closeAllConnections();
     siteServer.close().closeAllConnections();

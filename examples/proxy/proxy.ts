@@ -3,8 +3,12 @@ import type { IncomingMessage, RequestListener, ServerResponse } from "node:http
 import { pipeline } from "node:stream/promises";
 import { streamRewriteUrls, type UrlReference } from "lexcade/urls";
 
-/** `site` and `cdn` are origins, such as "https://cdn.test". */
-export function proxy(site: string, cdn: string): RequestListener {
+/** `site` and `cdn` are origins, such as "https://cdn.test". `warn` is told of a stylesheet with malformed bytes. */
+export function proxy(
+  site: string,
+  cdn: string,
+  warn: (message: string) => void = console.warn,
+): RequestListener {
   async function forward(request: IncomingMessage, response: ServerResponse): Promise<void> {
     // When the client leaves, stop waiting for the site.
     const controller = new AbortController();
@@ -24,6 +28,8 @@ export function proxy(site: string, cdn: string): RequestListener {
     const pieces = streamRewriteUrls(body, (reference) => onCdn(reference, address), {
       protocolEncoding,
       signal,
+      onWarning: ({ message }) =>
+        warn(`${address.pathname}: ${message}: save the file as UTF-8, or name its encoding with @charset`),
     });
     await pipeline(pieces, response);
   }

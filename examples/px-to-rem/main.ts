@@ -1,15 +1,8 @@
-import { build } from "esbuild";
-import { runCommand } from "../command-line.ts";
-import { rewritePlugin } from "./plugin.ts";
+import { rewrite } from "lexcade/rewrite";
+import { readStylesheet, runCommand } from "../command-line.ts";
 import { pxToRem } from "./px-to-rem.ts";
 
-await runCommand("npx tsx examples/px-to-rem/main.ts FILE", async (path) => {
-  const { outputFiles } = await build({
-    entryPoints: [path],
-    plugins: [rewritePlugin(pxToRem)],
-    sourcemap: "inline",
-    logLevel: "silent",
-    write: false,
-  });
-  process.stdout.write(outputFiles[0].text);
+await runCommand("npx tsx examples/px-to-rem/main.ts FILE [ROOT_SIZE]", async (path, rootSize = "16") => {
+  const css = await readStylesheet(path);
+  process.stdout.write(rewrite(css, pxToRem(Number(rootSize))));
 });

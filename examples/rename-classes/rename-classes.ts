@@ -1,6 +1,6 @@
 // Renames the classes in a stylesheet's selectors, and changes no other text.
 import { types } from "lexcade";
-import { rewrite } from "lexcade/rewrite";
+import type { Visitor } from "lexcade/rewrite";
 import {
   escapeIdent,
   escapeString,
@@ -12,22 +12,42 @@ import {
 
 type Rename = (name: string) => string;
 
-export function renameClasses(css: string, rename: Rename): string {
-  return rewrite(css, {
+/** These operators match a piece of a class's name, which cannot be renamed. */
+const PARTIAL_OPERATORS = ["^=", "$=", "*=", "|="];
+
+/** `warn` is told of each selector that may stop matching. On a stream, that needs the option `positions: true`. */
+export function renameClasses(rename: Rename, warn: (message: string) => void = console.warn): Visitor {
+  function renameIn(selector: string, node: { line: number }): string {
+    // The classes in `::cue(.loud)` are those of a video's subtitles, not of the page.
+    let cueDepth = Number.POSITIVE_INFINITY;
+    const texts = selectorParts(selector).map((part) => {
+      if (part.depth > cueDepth) return part.text;
+      const isCue = part.kind === "pseudo-element" && part.name.startsWith("cue");
+      cueDepth = isCue ? part.depth : Number.POSITIVE_INFINITY;
+      if (!isClassAttribute(part) || !PARTIAL_OPERATORS.includes(part.operator ?? ""))
+        return renamePart(part, rename);
+      const line = node.line + selector.slice(0, part.start).split(/\r\n?|\n/).length - 1;
+      warn(
+        `line ${line}: [class${part.operator}${JSON.stringify(part.value)}] may not match the renamed classes`,
+      );
+      return part.text;
+    });
+    // Plain joining would turn the class `--` and a `>` after it into the token `-->`.
+    return texts.join("") === selector ? selector : serialize(texts);
+  }
+
+  return {
     rule(rule) {
-      rule.selector = renameInSelector(rule.selector, rename);
+      rule.selector = renameIn(rule.selector, rule);
     },
     atRule(rule) {
-      if (rule.name === "scope") rule.prelude = renameInSelector(rule.prelude, rename);
+      if (rule.name === "scope") rule.prelude = renameIn(rule.prelude, rule);
     },
-  });
+  };
 }
 
-function renameInSelector(selector: string, rename: Rename): string {
-  const texts = selectorParts(selector).map((part) => renamePart(part, rename));
-  if (texts.join("") === selector) return selector;
-  // Plain joining would turn the class `--` and a `>` after it into the token `-->`.
-  return serialize(texts);
+function isClassAttribute(part: SelectorPart): part is SelectorPart & { kind: "attribute" } {
+  return part.kind === "attribute" && part.name.toLowerCase() === "class";
 }
 
 function renamePart(part: SelectorPart, rename: Rename): string {
@@ -36,9 +56,8 @@ function renamePart(part: SelectorPart, rename: Rename): string {
     return name === part.name ? part.text : `.${escapeIdent(name)}`;
   }
 
-  // `[class~="a"]` and `[class="a b"]` name whole classes. `[class^="a"]` and its like hold only a piece of a name.
-  if (part.kind !== "attribute" || part.name.toLowerCase() !== "class") return part.text;
-  if (part.value === null || (part.operator !== "~=" && part.operator !== "=")) return part.text;
+  // `[class~="a"]` and `[class="a b"]` name whole classes.
+  if (!isClassAttribute(part) || part.value === null) return part.text;
   const value = part.value.replace(/[^ \t\n\r\f]+/g, (name) => rename(name));
   return value === part.value ? part.text : withValue(part.text, value);
 }

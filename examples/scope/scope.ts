@@ -1,85 +1,56 @@
 // Confines a stylesheet to one part of a page, as a micro-frontend needs.
+//
+// A prefix such as `#app p` would change specificity, and could not confine `body ~ p`. So each selector's subject,
+// the element that it styles, gets a condition in `:where()`, which adds no specificity.
 import { types } from "lexcade";
-import { type AtRuleNode, rewrite, type StatementNode } from "lexcade/rewrite";
-import { componentValues, type SelectorPart, selectorParts } from "lexcade/tools";
+import { check } from "lexcade/outline";
+import type { AtRuleNode, StatementNode, Visitor } from "lexcade/rewrite";
+import { componentValues, selectorParts } from "lexcade/tools";
+import { scopeSelectors } from "./scope-selectors.ts";
 
 /** Makes every rule apply only inside `container`, which is a selector such as `#app`. That stands in for the root. */
-export function scope(css: string, container: string): string {
-  // In `.a, .b p`, the `p` would belong to `.b` alone.
-  const isList = selectorParts(container).some(({ kind, depth }) => kind === "comma" && depth === 0);
-  const prefix = isList ? `:is(${container})` : container;
-
+export function scope(container: string): Visitor {
+  const selector = asCompound(container.trim());
   // Keyframes have a handler of their own, so they are left alone.
-  return rewrite(css, {
+  return {
     rule(rule) {
-      if (isNested(rule)) return;
-      rule.selectors = rule.selectors.map((selector) => scopeSelector(selector, prefix));
+      rule.selector = scopeSelectors(rule.selector, selector, parentSelector(rule));
     },
     atRule(rule) {
-      if (rule.name === "scope" && !isNested(rule)) scopeRootsOf(rule, prefix);
+      if (rule.name === "scope") scopeRootsOf(rule, selector);
     },
-  });
+  };
 }
 
-/** A nested rule is relative to the rule or `@scope` around it, which has the prefix already. */
-function isNested(node: StatementNode): boolean {
+/** Checks the container, and returns a form of it that other selectors can follow. */
+function asCompound(container: string): string {
+  const isElement = selectorParts(container).every(
+    ({ kind }) => !["invalid", "nesting", "pseudo-element"].includes(kind),
+  );
+  if (container === "" || !isElement || check(`${container}{}`).length > 0)
+    throw new SyntaxError(
+      `the container must be a selector such as "#app", not ${JSON.stringify(container)}`,
+    );
+  return /^[#.]?[\w-]+$/.test(container) ? container : `:is(${container})`;
+}
+
+/** The selector of the rule around a node, or the prelude of the `@scope`. Its own selectors are relative to that. */
+function parentSelector(node: StatementNode): string | undefined {
   for (let parent = node.parent; parent; parent = parent.parent) {
-    if (parent.kind !== "at-rule" || parent.name === "scope") return true;
+    if (parent.kind !== "at-rule") return parent.selector;
+    if (parent.name === "scope") return parent.prelude;
   }
-  return false;
+  return undefined;
 }
 
-/** `@scope (.card)` becomes `@scope (#app :is(.card))`, and a `@scope` with no roots gets the container. */
-function scopeRootsOf(rule: AtRuleNode, prefix: string): void {
+/** Declarations directly in `@scope (.card)` style its roots. A `@scope` with no roots gets the container. */
+function scopeRootsOf(rule: AtRuleNode, container: string): void {
   const { prelude } = rule;
   const [first] = componentValues(prelude, { idents: "browser" });
   if (first?.token[0] !== types.LEFT_PAREN) {
-    rule.prelude = `(${prefix}) ${prelude}`;
+    rule.prelude = `(${container}) ${prelude}`.trimEnd();
   } else if (first.closed) {
-    const roots = prelude.slice(0, first.end);
-    rule.prelude = `(${scopeSelector(`:is${roots}`, prefix)})${prelude.slice(first.end)}`;
+    const roots = scopeSelectors(prelude.slice(1, first.end - 1), container, parentSelector(rule));
+    rule.prelude = `(${roots})${prelude.slice(first.end)}`;
   }
-}
-
-function isRoot({ kind, name }: SelectorPart): boolean {
-  if (kind === "pseudo-class") return name === "root";
-  return kind === "type" && ["html", "body"].includes(name.toLowerCase());
-}
-
-function scopeSelector(selector: string, prefix: string): string {
-  const compounds = splitAtCombinators(selectorParts(selector));
-  const lastRoot = compounds.findLastIndex((parts) => parts.some((part) => part.depth === 0 && isRoot(part)));
-
-  if (lastRoot >= 0) {
-    // The container stands for both `html` and `body`, so `html.dark > body.wide p` becomes `#app.dark.wide p`.
-    const rootParts = compounds.slice(0, lastRoot + 1).flat();
-    const conditions = rootParts.filter((part) => part.depth > 0 || !isRootOrJoint(part));
-    const rest = compounds.slice(lastRoot + 1).flat();
-    return prefix + textOf(conditions, prefix) + textOf(rest, prefix);
-  }
-
-  const text = textOf(compounds.flat(), prefix);
-  // In `:where(:root, p)`, the selector may match the container itself, or something inside it.
-  const mayBeRoot = text.startsWith(":") && compounds[0].some(isRoot);
-  return mayBeRoot ? `${prefix}${text}, ${prefix} ${text}` : `${prefix} ${text}`;
-}
-
-/** What merging the first compound selectors into the container leaves out. */
-function isRootOrJoint(part: SelectorPart): boolean {
-  return isRoot(part) || ["type", "universal", "combinator", "space"].includes(part.kind);
-}
-
-/** Each group is a compound selector, with the combinator before it. */
-function splitAtCombinators(parts: SelectorPart[]): SelectorPart[][] {
-  const compounds: SelectorPart[][] = [[]];
-  for (const part of parts) {
-    if (part.kind === "combinator" && part.depth === 0) compounds.push([]);
-    compounds[compounds.length - 1].push(part);
-  }
-  return compounds;
-}
-
-/** The text of the parts, with the container in place of each root among them. */
-function textOf(parts: SelectorPart[], prefix: string): string {
-  return parts.map((part) => (isRoot(part) ? `:is(${prefix})` : part.text)).join("");
 }

@@ -1,14 +1,11 @@
-// Holds the programs in examples/, and the jobs of the benchmark, to what Chromium reads.
+// Holds the programs in examples/, and the jobs of the benchmark, to the rules that Chromium reads.
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { test } from "uvu";
 import { REWRITE_JOBS } from "../../bench/rewrite-jobs.ts";
 import { highlight } from "../../examples/highlight/highlight.ts";
 import { minify } from "../../examples/minify/minify.ts";
-import { purge } from "../../examples/purge/purge.ts";
-import { pxToRem } from "../../examples/px-to-rem/px-to-rem.ts";
 import { renameClasses } from "../../examples/rename-classes/rename-classes.ts";
-import { scope } from "../../examples/scope/scope.ts";
 import { rewrite } from "../../src/rewrite/mod.ts";
 import { collect, cut } from "../support/chunks.js";
 import { withPage } from "../support/page.js";
@@ -82,7 +79,15 @@ test("minifying changes no rule, in real stylesheets or in broken ones", async (
 
 test("renaming changes the classes in selectors, and no other text", async () => {
   const sheets = [...REAL, '@layer a.b{@scope (.c){./**/d[e=".f"]::view-transition-group(.g){top:0}}}'];
-  const renamed = sheets.map((css) => renameClasses(css, (name) => `zz9${name}`));
+  const renamed = sheets.map((css) =>
+    rewrite(
+      css,
+      renameClasses(
+        (name) => `zz9${name}`,
+        () => {},
+      ),
+    ),
+  );
   assert.deepEqual(
     renamed.slice(0, -1).map((css) => css.replaceAll("zz9", "")),
     REAL,
@@ -152,63 +157,5 @@ for (const [title, jobs] of Object.entries(REWRITE_JOBS)) {
     await assertReadAlike(REAL.map(jobs.PostCSS), ours);
   });
 }
-
-const BODY = `<h1 class="title display-1">a</h1><div class="card box markdown-body"><p class="md:w-1/2 lead">b <a href="#">c</a></p>
-  <button class="btn btn-primary button is-primary">d</button><table class="table"><tr><td>e</td></tr></table></div>`;
-const USED = new Set([...BODY.matchAll(/class="(.*?)"/g)].flatMap(([, names]) => names.split(" ")));
-const TRICKY = String.raw`html { color: green } body > h1 { top: 1px } html body .card p, .gone { left: 2px } :root { --a: 3px }
-  .card { p { right: var(--a) } & .gone { top: 1px } } .md\:w-1\/2:not(.gone) { bottom: 4px } :is(.gone, .btn) { top: 5px }
-  :where(:root) a { left: 6px } @scope (.card) { td { left: 7px } } @media screen { .gone { top: 0 } }`;
-
-/** For each stylesheet, the computed style of each element that `selector` finds in the markup. */
-function computedStyles(sheets, markup, selector) {
-  const inPage = ([sheets, markup, selector]) =>
-    sheets.map((css) => {
-      document.head.replaceChildren();
-      document.body.innerHTML = "";
-      document.head.append(Object.assign(document.createElement("style"), { textContent: css }));
-      document.body.innerHTML = markup;
-      const NAMES =
-        "color background-color display position top left right bottom padding-top border-top-width border-radius font-size font-weight";
-      return Array.from(document.querySelectorAll(selector), (element) =>
-        NAMES.split(" ")
-          .map((name) => getComputedStyle(element).getPropertyValue(name))
-          .join(),
-      );
-    });
-  return withPage((page) => page.evaluate(inPage, [sheets, markup, selector]));
-}
-
-test("a scoped stylesheet styles what is in the container as before, and nothing outside it", async () => {
-  const sheets = [...REAL, TRICKY];
-  const scoped = sheets.map((css) => scope(css, "#app"));
-  const markup = `<div id="app">${BODY}</div><div id="other">${BODY}</div>`;
-  assert.deepEqual(
-    await computedStyles(scoped, markup, "#app *"),
-    await computedStyles(sheets, BODY, "body *"),
-  );
-  const [unstyled, ...outside] = await computedStyles(["", ...scoped], markup, "html, body, #other *");
-  for (const styles of outside) assert.deepEqual(styles, unstyled);
-});
-
-test("purging changes the style of no element, and removes most of a framework", async () => {
-  const sheets = [...REAL, TRICKY];
-  const purged = sheets.map((css) => purge(css, USED));
-  assert.deepEqual(
-    await computedStyles(purged, BODY, "html, body, body *"),
-    await computedStyles(sheets, BODY, "html, body, body *"),
-  );
-  assert.ok(purged[1].length < sheets[1].length / 8);
-});
-
-test("converting px to rem changes the style of no element", async () => {
-  const sheets = [...REAL, TRICKY].map((css) => `${css} :root { font-size: 100% }`);
-  const converted = sheets.map((css) => rewrite(css, pxToRem));
-  assert.deepEqual(
-    await computedStyles(converted, BODY, "body *"),
-    await computedStyles(sheets, BODY, "body *"),
-  );
-  assert.doesNotMatch(converted.at(-1), /px/);
-});
 
 test.run();

@@ -1,61 +1,25 @@
-// The programs in examples/. tests/browser/programs.test.js also holds them to Chromium.
+// The programs in examples/, and their commands. visitors.test.js has those that are visitors.
 import assert from "node:assert/strict";
+import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
-import { SourceMap } from "node:module";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { test } from "uvu";
 import { calc } from "../../examples/calc/calc.ts";
+import { readStylesheet } from "../../examples/command-line.ts";
+import { highlight } from "../../examples/highlight/highlight.ts";
 import { lintVar } from "../../examples/lint-var/lint-var.ts";
 import { minify } from "../../examples/minify/minify.ts";
-import { purge } from "../../examples/purge/purge.ts";
-import { pxToRem } from "../../examples/px-to-rem/px-to-rem.ts";
-import { renameClasses } from "../../examples/rename-classes/rename-classes.ts";
-import { scope } from "../../examples/scope/scope.ts";
-import { rewrite } from "../../src/rewrite/mod.ts";
+import { proxy } from "../../examples/proxy/proxy.ts";
 import { collect } from "../support/chunks.js";
-import { attempt, ROOT, run, temporaryFolder, tool } from "../support/project.js";
+import { slowTest } from "../support/effort.js";
+import { attempt, ROOT, temporaryFolder } from "../support/project.js";
 
 function testEach(name, transform, cases) {
   test(name, async () => {
     for (const [css, expected = css] of cases) assert.equal(await transform(css), expected);
   });
 }
-
-testEach("scope", (css) => scope(css, "#s"), [
-  ["html, BODY, :root, a > b {}", "#s, #s, #s, #s a > b {}"],
-  ["html.a > body.b p, .c:root {}", "#s.a.b p, #s.c {}"],
-  [":where(html) a {} b:not(body) {}", "#s:where(:is(#s)) a, #s :where(:is(#s)) a {} #s b:not(:is(#s)) {}"],
-  ["@media x { a { b {} @media y { c {} } } }", "@media x { #s a { b {} @media y { c {} } } }"],
-  ["@scope (a) to (b) { c {} } @scope { d {} }", "@scope (#s :is(a)) to (b) { c {} } @scope (#s)  { d {} }"],
-  ["@keyframes a { from {} 50% {} }"],
-]);
-
-test("the container of scope can be a list, but cannot leave its place", () => {
-  assert.equal(scope("a{}", "b, c"), ":is(b, c) a{}");
-  assert.throws(() => scope("a{}", "b{} c"), SyntaxError);
-});
-
-testEach("purge", (css) => purge(css, new Set(["a", "md:w-1/2"])), [
-  [".a, .b, .md\\:w-1\\/2 {c:d}", ".a, .md\\:w-1\\/2 {c:d}"],
-  [":not(.b), :is(.b, .a), :not(:is(.b)), :is() {c:d}"],
-  [":is(.b, .a .c), .b:not(.a), :has(.b) {c:d}", ""],
-  ["@media x { @supports y { .b {c:d} } } @layer z { .b {c:d} } .a { .b {c:d} }", " @layer z { }"],
-]);
-
-testEach("rename-classes", (css) => renameClasses(css, (name) => ({ a: "--", b: "1 x" })[name] ?? name), [
-  [".a>.b{}", ".--/**/>.\\31 \\ x{}"],
-  [
-    '[class~="a"],[class=a i],[class="c a"],[class^="a"],[id~=a]{}',
-    '[class~="--"],[class="--" i],[class="c --"],[class^="a"],[id~=a]{}',
-  ],
-  ["@scope (.a) to (.c) { .a {} }", "@scope (.--) to (.c) { .-- {} }"],
-  ['@layer x.a { c { content: ".a" } }'],
-]);
-
-testEach("px-to-rem", (css) => rewrite(css, pxToRem), [
-  ['a{b:8PX calc(-16px*2) "8px" url(8px.png) x8px}', 'a{b:0.5rem calc(-1rem*2) "8px" url(8px.png) x8px}'],
-  ["@property --a{initial-value:1px}@media (width:1px){}"],
-]);
 
 testEach("minify", async (css) => (await collect(minify([...css]))).join(""), [
   [
@@ -75,19 +39,64 @@ testEach("minify", async (css) => (await collect(minify([...css]))).join(""), [
   [" \ufeffa{}", "/**/\ufeffa{}"],
 ]);
 
+testEach("highlight", highlight, [
+  [
+    'a>b{c:"<i>&"}',
+    '<span class="selector">a&#62;b</span>{<span class="property">c</span>:<span class="value">"&#60;i&#62;&#38;"</span>}',
+  ],
+  ["/*</pre>*/<!--", '<span class="comment">/*&#60;/pre&#62;*/</span>&#60;!--'],
+]);
+
+test("the proxy sends only the site's own images and fonts to the CDN, and warns of malformed bytes", async () => {
+  const listen = async (server) => {
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    return `http://127.0.0.1:${server.address().port}`;
+  };
+  let css;
+  const siteServer = createServer((_, response) =>
+    response.setHeader("content-type", "text/css").end(css, "latin1"),
+  );
+  const site = await listen(siteServer);
+  const warnings = [];
+  const proxyServer = createServer(proxy(site, "https://cdn.test", (message) => warnings.push(message)));
+  const address = `${await listen(proxyServer)}/css/a.css`;
+  try {
+    const kept = `@import "b.css";a{b:url(https://other.test/c) url(//other.test/c) url(${site}0/c) url(${site.replace("http", "https")}/c) url(#d)`;
+    css = `${kept} url(e?f#g) url(${site}/h)}`;
+    assert.equal(
+      await (await fetch(address)).text(),
+      `${kept} url(https://cdn.test/css/e?f#g) url(https://cdn.test/h)}`,
+    );
+    assert.deepEqual(warnings, []);
+    css = "/*\xe9*/";
+    await (await fetch(address)).text();
+    assert.match(warnings.join("|"), /^\/css\/a\.css: .*utf-8.*@charset$/);
+  } finally {
+    proxyServer.close().closeAllConnections();
+    siteServer.close().closeAllConnections();
+  }
+});
+
+const runExample = (...args) => attempt(process.execPath, ["--import", "tsx", ...args]);
+
 const COMMANDS = [
   ...readFileSync(join(ROOT, "examples/README.md"), "utf8").matchAll(/`npx tsx (\S+) (\w+\.\w+) ?(.*?)`/g),
 ];
 const folder = temporaryFolder({
   "sum.txt": "CALC(2 * (3 + 4))\n",
   "wrong.css": "é { color: red !imporant }",
+  "site.scss": "$gap: 16px; a { &:hover { top: $gap } }",
+  "latin1.css": Buffer.from('a { content: "\xe9" }', "latin1"),
+  "utf16.css": Buffer.from("a {}", "utf16le"),
   "site.css": Buffer.from(
     '@charset "latin1";\n.btn {\n  top: 16px; content: "\xe9";\n}\n.other { left: var(a); mask: url(../b.png), url(#c), url("data:,") }',
     "latin1",
   ),
 });
 const EXPECTED = {
-  scope: /^@charset "utf-8";\n#app \.btn .*"é"/s,
+  scope: /^@charset "utf-8";\n\.btn:where\(#app, #app \*\) .*"é"/s,
+  hover: /^@charset "utf-8";\n\.btn /,
+  "vite-plugin": /@media \(hover: hover\) { a:hover:where\(#app \*\) {\s+top: 1rem;/,
   purge: /"é";\n}$/,
   "rename-classes": /\.app-btn .*\.app-other/s,
   "px-to-rem": /top: 1rem;/,
@@ -108,21 +117,28 @@ test("the README lists every example", () => {
 for (const [, path, file, rest] of COMMANDS) {
   test(path, () => {
     const args = [path, join(folder, file), ...rest.replaceAll('"', "").split(" ").filter(Boolean)];
-    const output = run(tool("tsx"), args);
-    assert.match(output, EXPECTED[path.split("/")[1]]);
-    if (!path.includes("px-to-rem")) return;
-    const map = new SourceMap(JSON.parse(atob(output.match(/base64,(\S+)/)[1])));
-    const line = output.split("\n").findIndex((text) => text.includes("content"));
-    const { originalLine, originalColumn, originalSource } = map.findEntry(line, 2);
-    assert.deepEqual([originalLine, originalColumn, originalSource.endsWith("site.css")], [2, 13, true]);
+    const { status, stdout, stderr } = runExample(...args);
+    assert.deepEqual([status, stderr], [0, ""]);
+    assert.match(stdout, EXPECTED[path.split("/")[1]]);
+  });
+
+  (path.includes("minify") ? test : slowTest)(`${path} fails on a Latin-1 file with no @charset`, () => {
+    const { status, stderr } = runExample(path, join(folder, "latin1.css"));
+    assert.equal(status, 2);
+    assert.match(stderr, /(not|contain) valid utf-8/i);
   });
 }
 
+test("a file in an encoding that it does not declare is an error that names the cause", async () => {
+  await assert.rejects(
+    readStylesheet(join(folder, "latin1.css")),
+    /latin1\.css: .*not valid utf-8.*@charset/,
+  );
+  await assert.rejects(readStylesheet(join(folder, "utf16.css")), /utf16\.css: this looks like UTF-16/);
+});
+
 test("the esbuild plugin fails a build at the byte column of a problem", () => {
-  const { status, stderr } = attempt(tool("tsx"), [
-    "examples/check-plugin/main.ts",
-    join(folder, "wrong.css"),
-  ]);
+  const { status, stderr } = runExample("examples/check-plugin/main.ts", join(folder, "wrong.css"));
   assert.equal(status, 2);
   assert.match(stderr, /wrong\.css:1:16: .*\(invalid-important\)/);
 });
@@ -142,7 +158,7 @@ test("a missing argument or file gives one line, and a failing status", () => {
     [[], /^Usage: .*\n$/],
     [["none.css"], /^ENOENT: .*\n$/],
   ]) {
-    const { status, stderr } = attempt(tool("tsx"), ["examples/minify/main.ts", ...args]);
+    const { status, stderr } = runExample("examples/minify/main.ts", ...args);
     assert.equal(status, 2);
     assert.match(stderr, message);
   }

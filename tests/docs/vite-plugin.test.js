@@ -1,0 +1,86 @@
+// The Vite plugin in examples/, in a real build and on the dev server.
+import assert from "node:assert/strict";
+import { SourceMap } from "node:module";
+import { test } from "uvu";
+import { build, createServer } from "vite";
+import { pxToRem } from "../../examples/px-to-rem/px-to-rem.ts";
+import { renameClasses } from "../../examples/rename-classes/rename-classes.ts";
+import { scope } from "../../examples/scope/scope.ts";
+import { rewritePlugin } from "../../examples/vite-plugin/vite-plugin.ts";
+import { temporaryFolder } from "../support/project.js";
+
+const PLAIN = ".plain { top: 32px }\n";
+const root = temporaryFolder({
+  "index.html":
+    '<p style="top: 48px; mask: url(#a)"></p><style>i { top: 64px }</style><script type="module" src="./main.js"></script>',
+  "main.js": `import "./site.scss"; import raw from "./plain.css?raw"; import url from "./plain.css?url";
+    import inline from "./plain.css?inline"; console.log(raw, url, inline);`,
+  "site.scss":
+    "$gap: 16px;\n// Sass drops this line.\n\n.card {\n  .title {\n    top: 8px; left: $gap;\n\n    color: red;\n  }\n}\n",
+  "plain.css": PLAIN,
+  "latin1.css": Buffer.from('a { content: "\xe9" }', "latin1"),
+});
+const config = (...plugins) => ({
+  root,
+  configFile: false,
+  logLevel: "silent",
+  css: { devSourcemap: true },
+  plugins: [rewritePlugin([pxToRem(), renameClasses((name) => `x-${name}`), scope("#s")]), ...plugins],
+});
+
+/** Where the map says that a declaration came from, as a file's name, a line and a column. */
+function originOf(declaration, css, map) {
+  const lines = css.slice(0, css.indexOf(declaration)).split("\n");
+  const entry = new SourceMap(map).findEntry(lines.length - 1, lines.at(-1).length);
+  return [entry.originalSource.split("/").pop(), entry.originalLine + 1, entry.originalColumn + 1];
+}
+
+function assertCompiled(css, map) {
+  assert.match(css, /\.x-card \.x-title:where\(#s, #s \*\) {\s+top: 0\.5rem;\s+left: 1rem;/);
+  assert.deepEqual(originOf("left:", css, map), ["site.scss", 6, 15]);
+  assert.deepEqual(originOf("color:", css, map), ["site.scss", 8, 5]);
+}
+
+test("a build transforms styles, and leaves `?raw` and `?url` imports alone", async () => {
+  // Vite writes no source map for CSS, but it chains them for the plugins that follow.
+  let map;
+  const probe = {
+    name: "probe",
+    transform(_, id) {
+      if (id.endsWith(".scss")) map = { ...this.getCombinedSourcemap() };
+    },
+  };
+  const { output } = await build({
+    ...config(probe),
+    build: { write: false, minify: false, sourcemap: true, assetsInlineLimit: 0 },
+  });
+  const textOf = (pattern) => {
+    const file = output.find(({ fileName }) => pattern.test(fileName));
+    return file.code ?? String(file.source);
+  };
+  assertCompiled(textOf(/index.*\.css$/), map);
+  assert.ok(textOf(/plain.*\.css$/).startsWith(PLAIN));
+  assert.ok(textOf(/\.js$/).includes(JSON.stringify(PLAIN)));
+  assert.match(textOf(/\.js$/), /\.x-plain:where\(#s, #s \*\) { top: 2rem }/);
+  assert.match(textOf(/\.html$/), /style="top: 3rem;.*i:where\(#s \*\) { top: 4rem }/s);
+});
+
+test("so does the dev server", async () => {
+  const server = await createServer({
+    ...config(),
+    server: { host: "127.0.0.1", port: 0, ws: false, watch: null },
+  });
+  try {
+    await server.listen();
+    const get = async (path) => (await fetch(new URL(path, server.resolvedUrls.local[0]))).text();
+    const css = JSON.parse((await get("site.scss")).match(/__vite__css = (".*")/)[1]);
+    assertCompiled(css, JSON.parse(atob(css.match(/base64,(\S+)/)[1])));
+    assert.ok((await get("plain.css?raw")).startsWith(`export default ${JSON.stringify(PLAIN)}`));
+    assert.ok((await get("plain.css?url")).startsWith('export default "/plain.css"'));
+    await assert.rejects(server.transformRequest("/latin1.css"), /not valid UTF-8/);
+  } finally {
+    await server.close();
+  }
+});
+
+test.run();
