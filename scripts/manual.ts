@@ -1,4 +1,4 @@
-// Turns the README and the docs into pages that a browser can show, for the playground to link to.
+// Turns the README, the docs and the guide to the examples into pages that a browser can show, for the playground to link to.
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Marked, Renderer } from "marked";
@@ -23,7 +23,8 @@ function anchorOf(heading: string): string {
 
 /** All the pages share one folder. The README, which lists the others, is its index. */
 function pageOf(path: string): string {
-  return basename(path).replace("README.md", "index.html").replace(".md", ".html");
+  const name = path.replace("examples/README.md", "examples.md").replace("README.md", "index.md");
+  return basename(name).replace(".md", ".html");
 }
 
 const markdown = new Marked({
@@ -44,12 +45,12 @@ const markdown = new Marked({
 export function writeManual(folder: string): void {
   mkdirSync(folder, { recursive: true });
   const docs = readdirSync("docs").map((name) => `docs/${name}`);
-  for (const path of ["README.md", "CHANGELOG.md", "CONTRIBUTING.md", ...docs]) {
+  for (const path of ["README.md", "CHANGELOG.md", "CONTRIBUTING.md", "examples/README.md", ...docs]) {
     if (!path.endsWith(".md")) {
       cpSync(path, join(folder, basename(path)));
       continue;
     }
-    const title = `<title>lexcade: ${basename(path, ".md")}</title>`;
+    const title = `<title>lexcade: ${basename(pageOf(path), ".html")}</title>`;
     const body = markdown.parse(readFileSync(path, "utf8"), { async: false });
     writeFileSync(join(folder, pageOf(path)), [HEAD, title, NAVIGATION, body].join("\n"));
   }
