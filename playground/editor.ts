@@ -1,24 +1,47 @@
 // The editor for the source.
-import { defaultKeymap, history, historyKeymap, invertedEffects, isolateHistory } from "@codemirror/commands";
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  indentWithTab,
+  invertedEffects,
+  isolateHistory,
+} from "@codemirror/commands";
 import { EditorSelection, EditorState, type Extension } from "@codemirror/state";
-import { EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { EditorView, type KeyBinding, keymap, lineNumbers } from "@codemirror/view";
 import type { Problem } from "lexcade/outline";
-import { colouring, markedToken, setLanguage, stylesheetField, underlines } from "./highlighting.ts";
+import {
+  colouring,
+  markedToken,
+  setLanguage,
+  setText,
+  source,
+  stylesheetField,
+  underlines,
+} from "./highlighting.ts";
+import type { MarkEvents } from "./mark.ts";
 import type { Language, Stylesheet } from "./stylesheet.ts";
 
-export interface EditorEvents {
+export interface EditorEvents extends MarkEvents {
   /** The text or its language has changed. */
   onChange(): void;
-  /** The pointer or the caret has come to a token. */
-  onPoint(index: number): void;
 }
 
-/** Opening a `.scss` file turns SCSS on, so undoing that turns it off again. */
-const undoLanguageWithText = invertedEffects.of(({ docChanged, effects, startState }) =>
-  docChanged && effects.some((effect) => effect.is(setLanguage))
-    ? [setLanguage.of(startState.field(stylesheetField).language)]
-    : [],
-);
+/** Opening a file can turn SCSS on and change the line ends, so undoing it restores both. */
+const undoLanguageAndLineEnds = invertedEffects.of(({ docChanged, effects, startState }) => {
+  const { language, text } = startState.field(stylesheetField);
+  const isReplaced = docChanged && effects.some((effect) => effect.is(setText));
+  return isReplaced ? [setLanguage.of(language), setText.of(text)] : [];
+});
+
+/** After Escape, Tab moves the focus on. CodeMirror does that itself, but not if the Escape also ends a selection. */
+const releaseTab: KeyBinding = {
+  key: "Escape",
+  run(view) {
+    view.setTabFocusMode(2000);
+    return false;
+  },
+};
 
 export class Editor {
   readonly #view: EditorView;
@@ -26,36 +49,40 @@ export class Editor {
   constructor(parent: HTMLElement, text: string, language: Language, events: EditorEvents) {
     const extensions = [
       history(),
-      undoLanguageWithText,
-      // Tab is left unbound, so that it moves the focus on.
-      keymap.of([...defaultKeymap, ...historyKeymap]),
+      undoLanguageAndLineEnds,
+      keymap.of([releaseTab, indentWithTab, ...defaultKeymap, ...historyKeymap]),
       lineNumbers(),
       EditorState.tabSize.of(2),
       EditorView.contentAttributes.of({ id: "source", "aria-label": "Source" }),
+      source,
       colouring,
       underlines.field,
       markedToken.field,
       this.#listeners(events),
     ];
     const { state } = EditorState.create({ doc: text, extensions }).update({
-      effects: setLanguage.of(language),
+      effects: [setLanguage.of(language), setText.of(text)],
     });
     this.#view = new EditorView({ parent, state });
   }
 
-  #listeners({ onChange, onPoint }: EditorEvents): Extension {
-    const onPointer = (event: MouseEvent, view: EditorView): void => {
-      const found =
-        event.buttons === 0 ? view.posAndSideAtCoords({ x: event.clientX, y: event.clientY }) : null;
+  #listeners({ onChange, onPoint, onClick, onMove }: EditorEvents): Extension {
+    const atPointer = (event: MouseEvent, view: EditorView, report: (index: number) => void): void => {
+      const found = view.posAndSideAtCoords({ x: event.clientX, y: event.clientY });
       // The position is the nearest gap between characters, and `assoc` says on which side of it the pointer is.
-      if (found) onPoint(this.stylesheet.indexAt(found.assoc < 0 ? found.pos - 1 : found.pos));
+      if (found) report(this.stylesheet.indexAt(found.assoc < 0 ? found.pos - 1 : found.pos));
     };
     return [
-      EditorView.domEventObservers({ pointermove: onPointer }),
-      EditorView.updateListener.of(({ state, startState, selectionSet }) => {
+      EditorView.domEventObservers({
+        pointermove: (event, view) => event.buttons === 0 && atPointer(event, view, onPoint),
+        click: (event, view) => atPointer(event, view, onClick),
+      }),
+      EditorView.updateListener.of(({ state, startState, selectionSet, transactions }) => {
         const hasChanged = state.field(stylesheetField) !== startState.field(stylesheetField);
+        const isByPointer = transactions.some((transaction) => transaction.isUserEvent("select.pointer"));
         if (hasChanged) onChange();
-        if (hasChanged || selectionSet) onPoint(this.stylesheet.indexAt(state.selection.main.from));
+        if (hasChanged || (selectionSet && !isByPointer))
+          onMove(this.stylesheet.indexAt(state.selection.main.from));
       }),
     ];
   }
@@ -66,8 +93,9 @@ export class Editor {
 
   /** The position of an offset, as `line:column`. */
   placeOf(offset: number): string {
-    const line = this.#view.state.doc.lineAt(offset);
-    return `${line.number}:${offset - line.from + 1}`;
+    const position = this.stylesheet.lineEnds.positionOf(offset);
+    const line = this.#view.state.doc.lineAt(position);
+    return `${line.number}:${position - line.from + 1}`;
   }
 
   setLanguage(language: Language): void {
@@ -79,7 +107,7 @@ export class Editor {
     this.#view.dispatch({
       changes: { from: 0, to: this.#view.state.doc.length, insert: text },
       selection: { anchor: 0 },
-      effects: setLanguage.of(language),
+      effects: [setLanguage.of(language), setText.of(text)],
       annotations: isolateHistory.of("full"),
       scrollIntoView: true,
     });
@@ -87,26 +115,37 @@ export class Editor {
   }
 
   underline(problems: Problem[]): void {
-    this.#view.dispatch({ effects: underlines.set.of(problems) });
+    this.#view.dispatch({
+      effects: underlines.set.of(problems.map((problem) => this.stylesheet.rangeOf(problem))),
+    });
   }
 
   /** Marks a token, or none. */
   mark(index: number | undefined): void {
-    const tokens = index === undefined ? [] : [this.stylesheet.token(index)];
-    this.#view.dispatch({ effects: markedToken.set.of(tokens.map(([, start, end]) => ({ start, end }))) });
+    const ranges = index === undefined ? [] : [this.stylesheet.range(index)];
+    this.#view.dispatch({ effects: markedToken.set.of(ranges) });
   }
 
   reveal(index: number): void {
-    const [, start] = this.stylesheet.token(index);
+    const { start } = this.stylesheet.range(index);
     const { scrollX, scrollY } = window;
     this.#view.dispatch({ effects: EditorView.scrollIntoView(start, { xMargin: 60 }) });
     // The editor scrolls the page too, in the next frame. On a phone, that would move the token list out of view.
     requestAnimationFrame(() => scrollTo(scrollX, scrollY));
   }
 
+  /** Moves the focus here, with the caret at an offset and the lines around it in view. */
+  placeCaret(offset: number): void {
+    // In a large source, the list of problems can be older than the text.
+    const anchor = Math.min(this.stylesheet.lineEnds.positionOf(offset), this.#view.state.doc.length);
+    const effects = EditorView.scrollIntoView(anchor, { y: "center", xMargin: 60 });
+    this.#view.dispatch({ selection: { anchor }, effects });
+    this.#view.focus();
+  }
+
   /** Moves the focus here, with a token selected. */
   select(index: number): void {
-    const [, start, end] = this.stylesheet.token(index);
+    const { start, end } = this.stylesheet.range(index);
     this.#view.dispatch({ selection: EditorSelection.single(start, end), scrollIntoView: true });
     this.#view.focus();
   }

@@ -1,6 +1,8 @@
 // The programs of examples/ that the page can run. A link can only name one of these.
 import { rewrite } from "lexcade/rewrite";
+import { selectorParts } from "lexcade/tools";
 import { highlight } from "../examples/highlight/highlight.ts";
+import { hover } from "../examples/hover/hover.ts";
 import { minify } from "../examples/minify/minify.ts";
 import { purge } from "../examples/purge/purge.ts";
 import { pxToRem } from "../examples/px-to-rem/px-to-rem.ts";
@@ -11,44 +13,79 @@ export interface Example {
   /** Its folder in examples/. */
   name: string;
   title: string;
+  description: string;
   /** Its one setting, if it has any. */
-  setting?: { label: string; initial: string };
+  setting?: { label: string; initial: string; canBeEmpty?: boolean };
   writesHtml?: boolean;
-  run(css: string, setting: string): string | Promise<string>;
+  /** Throws if the setting is invalid. */
+  run(css: string, setting: string, warn: (message: string) => void): string | Promise<string>;
+}
+
+/** Reads `card btn`, `.card, .btn` and `.card.btn` alike. A word also counts as it is, since a class can be `w-1.5`. */
+function classesIn(setting: string): string[] {
+  return setting.split(/[\s,]+/).flatMap((word) => {
+    const name = word.replace(/^\./, "");
+    return [name, ...selectorParts(`.${name}`).map((part) => part.name)];
+  });
 }
 
 export const EXAMPLES: Example[] = [
   {
     name: "scope",
     title: "Scope under a selector",
+    description: "Confines every rule to this container, which stands in for html and body.",
     setting: { label: "Selector", initial: "#app" },
     run: (css, container) => rewrite(css, scope(container)),
   },
   {
     name: "purge",
     title: "Purge unused rules",
-    setting: { label: "Classes to keep", initial: "title" },
-    run: (css, classes) => rewrite(css, purge(classes.split(/\s+/))),
+    description: "Removes the rules that need any class other than these.",
+    setting: { label: "Classes to keep", initial: "card", canBeEmpty: true },
+    run: (css, classes) => rewrite(css, purge(classesIn(classes))),
   },
   {
     name: "rename-classes",
     title: "Rename classes",
+    description: "Puts this prefix before every class name.",
     setting: { label: "Prefix", initial: "app-" },
-    run: (css, prefix) =>
-      rewrite(
+    run(css, prefix, warn) {
+      if (prefix === "") throw new Error('the prefix is empty: type one such as "app-"');
+      if (/\s/.test(prefix)) warn("the prefix has a space, which no class in a page can have");
+      return rewrite(
         css,
-        renameClasses((name) => prefix + name),
-      ),
+        renameClasses((name) => prefix + name, warn),
+      );
+    },
   },
-  { name: "px-to-rem", title: "Convert px to rem", run: (css) => rewrite(css, pxToRem()) },
+  {
+    name: "px-to-rem",
+    title: "Convert px to rem",
+    description: "Turns px into rem. One rem is the root font size, which is 16 px by default.",
+    setting: { label: "Root size in px", initial: "16" },
+    run: (css, size) => rewrite(css, pxToRem(Number(size.replace(/px\s*$/i, "")))),
+  },
+  {
+    name: "hover",
+    title: "Guard :hover rules",
+    description: "Moves each :hover selector into @media (hover: hover), for phones.",
+    run: (css) => rewrite(css, hover, { indent: true }),
+  },
   {
     name: "minify",
     title: "Minify",
+    description: "Removes whitespace and comments.",
     async run(css) {
       let output = "";
       for await (const piece of minify(css)) output += piece;
       return output;
     },
   },
-  { name: "highlight", title: "Highlight as HTML", writesHtml: true, run: highlight },
+  {
+    name: "highlight",
+    title: "Highlight as HTML",
+    description: "Writes HTML with a class for each role, such as selector or value.",
+    writesHtml: true,
+    run: highlight,
+  },
 ];

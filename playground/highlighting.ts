@@ -9,20 +9,35 @@ import {
 } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { strayInvisibles } from "./invisible.ts";
-import { type Language, Stylesheet } from "./stylesheet.ts";
+import { type Language, Stylesheet, type TextRange } from "./stylesheet.ts";
 
 export const setLanguage = StateEffect.define<Language>();
+
+/** Goes with a change, to give the new text with its own line ends. */
+export const setText = StateEffect.define<string>();
 
 /** The tokens of the editor's text. */
 export const stylesheetField = StateField.define<Stylesheet>({
   create: (state) => new Stylesheet(String(state.doc), { isScss: false, idents: "spec" }),
-  update(stylesheet, { effects, docChanged, newDoc }) {
-    const language = effects.findLast((effect) => effect.is(setLanguage))?.value;
-    return language || docChanged
-      ? new Stylesheet(String(newDoc), language ?? stylesheet.language)
-      : stylesheet;
+  update(stylesheet, { effects, docChanged, changes, newDoc }) {
+    const newLanguage = effects.findLast((effect) => effect.is(setLanguage))?.value;
+    const newText = effects.findLast((effect) => effect.is(setText))?.value;
+    if (!newLanguage && newText === undefined && !docChanged) return stylesheet;
+    const language = newLanguage ?? stylesheet.language;
+    const edited = new Stylesheet(newText ?? stylesheet.lineEnds.edited(changes), language);
+    // An edit can put a lone CR before an LF, and so make one line end of two.
+    const isInStep = edited.lineEnds.positionOf(edited.text.length) === newDoc.length;
+    return isInStep ? edited : new Stylesheet(String(newDoc), language);
   },
 });
+
+/** Keeps the text with its own line ends, and copies with them. */
+export const source: Extension = [
+  stylesheetField,
+  EditorView.clipboardOutputFilter.of((text, state) =>
+    text.replaceAll("\n", state.field(stylesheetField).lineEnds.usual),
+  ),
+];
 
 type AddMark = (from: number, to: number, className: string) => void;
 
@@ -50,18 +65,18 @@ function markVisibleText(
 const colours = markVisibleText((state, from, to, add) => {
   const stylesheet = state.field(stylesheetField);
   for (let index = stylesheet.indexAt(from); index < stylesheet.length; index++) {
-    const [, start] = stylesheet.token(index);
+    const { start } = stylesheet.range(index);
     if (start >= to) break;
     if (stylesheet.isWhitespace(index)) continue;
     // Neighbours that look the same share one element.
     const classes = stylesheet.classes(index);
     while (
       index + 1 < stylesheet.length &&
-      stylesheet.token(index)[2] < to &&
+      stylesheet.range(index).end < to &&
       stylesheet.classes(index + 1) === classes
     )
       index++;
-    add(Math.max(start, from), Math.min(stylesheet.token(index)[2], to), classes);
+    add(Math.max(start, from), Math.min(stylesheet.range(index).end, to), classes);
   }
 });
 
@@ -70,13 +85,8 @@ const invisibles = markVisibleText((state, from, to, add) => {
     add(from + start, from + end, "invisible");
 });
 
-/** Colours the text. A mark of higher precedence is drawn inside the others. */
-export const colouring: Extension = [stylesheetField, Prec.highest(invisibles), Prec.high(colours)];
-
-interface TextRange {
-  start: number;
-  end: number;
-}
+/** Colours the `source`. A mark of higher precedence is drawn inside the others. */
+export const colouring: Extension = [Prec.highest(invisibles), Prec.high(colours)];
 
 /** Ranges that have a class, and that move with the text around them until they are set again. */
 function rangesWithClass(className: string) {

@@ -2,6 +2,7 @@
 //
 // They go in the URL's fragment, which a browser never sends to a server. But a URL has a size limit, and can be changed
 // only so often. So the latest version also goes in the tab's session storage, as a draft.
+import { readStored, store } from "./storage.ts";
 
 /** All that is kept. It is only ever used as data. */
 export interface Saved {
@@ -31,19 +32,10 @@ let entryId = "";
 let timer: ReturnType<typeof setTimeout> | undefined;
 let waitingUrl: string | undefined;
 
-/** Reads or writes the tab's storage. That can be full, and the browser's settings can forbid it. */
-function withStorage<T>(use: (storage: Storage) => T): T | undefined {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return undefined;
-  }
-}
-
 function enterEntry(id: string = String(Math.random())): void {
   entryId = id;
   history.replaceState({ entryId }, "");
-  withStorage((storage) => storage.setItem(ENTRY_KEY, id));
+  store(ENTRY_KEY, id);
 }
 
 function encode({ css, isScss, idents, hidesWhitespace, example, argument }: Saved): string {
@@ -70,16 +62,16 @@ function readLink(): Saved | undefined {
   };
 }
 
-/** What the page should open with, if anything was kept. */
-export function load(): Saved | undefined {
+/** What the page should open with, if anything was kept, and whether that is the tab's draft. */
+export function load(): { saved: Saved | undefined; isDraft: boolean } {
   // A reload loses `history.state` if the URL changes while it is under way.
   const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  const reloadedId =
-    navigation?.type === "reload" ? withStorage((storage) => storage.getItem(ENTRY_KEY)) : undefined;
+  const reloadedId = navigation?.type === "reload" ? readStored<string>(ENTRY_KEY) : undefined;
   enterEntry(reloadedId ?? history.state?.entryId);
   const link = readLink();
-  const draft = withStorage<Draft | null>((storage) => JSON.parse(storage.getItem(DRAFT_KEY) ?? "null"));
-  return draft && (!link || draft.entryId === entryId) ? draft.saved : link;
+  const draft = readStored<Draft>(DRAFT_KEY);
+  const isDraft = draft !== undefined && (!link || draft.entryId === entryId);
+  return { saved: isDraft ? draft.saved : link, isDraft };
 }
 
 /** Keeps the draft now, and the link soon. Tells which of the two had room for it. */
@@ -88,10 +80,12 @@ export function save(saved: Saved): { fitsInLink: boolean; fitsInDraft: boolean 
   const fitsInLink = fragment.length <= MAX_URL_LENGTH;
   waitingUrl = location.pathname + location.search + (fitsInLink ? fragment : "");
   if (timer === undefined) writeUrl();
-  return { fitsInLink, fitsInDraft: writeDraft(saved) };
+  return { fitsInLink, fitsInDraft: store(DRAFT_KEY, { entryId, saved } satisfies Draft) };
 }
 
-function writeUrl(): void {
+/** Writes a link that is waiting at once. */
+export function writeUrl(): void {
+  clearTimeout(timer);
   timer = undefined;
   if (waitingUrl === undefined) return;
   history.replaceState({ entryId }, "", waitingUrl);
@@ -99,24 +93,20 @@ function writeUrl(): void {
   timer = setTimeout(writeUrl, PAUSE_MS);
 }
 
-function writeDraft(saved: Saved): boolean {
-  const isWritten = withStorage((storage) => {
-    // If the new draft does not fit, an old one must not come back in its place.
-    storage.removeItem(DRAFT_KEY);
-    storage.setItem(DRAFT_KEY, JSON.stringify({ entryId, saved } satisfies Draft));
-    return true;
-  });
-  return isWritten ?? false;
-}
-
-/** Calls `open` when the user goes to another link without leaving the page. */
-export function onNewLink(open: (saved: Saved) => void): void {
+/**
+ * Calls `open` when the user comes to another entry of the history without the page loading. If that brings no link, or
+ * the browser has kept the page as it was, there is nothing to open, but what the page shows must be saved again.
+ */
+export function onNavigation(open: (link: Saved | undefined) => void): void {
   addEventListener("hashchange", () => {
-    const link = readLink();
-    if (!link) return;
-    clearTimeout(timer);
-    timer = undefined;
+    waitingUrl = undefined;
+    writeUrl();
     enterEntry();
-    open(link);
+    open(readLink());
+  });
+  addEventListener("pageshow", ({ persisted }) => {
+    if (!persisted) return;
+    enterEntry(entryId);
+    open(undefined);
   });
 }

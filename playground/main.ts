@@ -2,7 +2,9 @@
 import { byId, messageOf } from "./dom.ts";
 import { Editor } from "./editor.ts";
 import { onDropFiles, readStylesheet } from "./files.ts";
-import { load, onNewLink, type Saved, save } from "./link.ts";
+import { load, onNavigation, type Saved, save, writeUrl } from "./link.ts";
+import { markEvents } from "./mark.ts";
+import { OpenedFiles } from "./opened-files.ts";
 import { OutputPane } from "./output-pane.ts";
 import { SAMPLE } from "./sample.ts";
 import type { Language } from "./stylesheet.ts";
@@ -20,7 +22,8 @@ const whitespaceSwitch = byId("hide-whitespace", HTMLInputElement);
 const filePicker = byId("file", HTMLInputElement);
 const notice = byId("notice", HTMLElement);
 
-const initial: Saved = load() ?? {
+const loaded = load();
+const initial: Saved = loaded.saved ?? {
   css: SAMPLE,
   isScss: false,
   idents: "spec",
@@ -32,20 +35,22 @@ const initial: Saved = load() ?? {
 const editor: Editor = new Editor(byId("source-editor", HTMLElement), initial.css, initial, {
   onChange() {
     notice.textContent = "";
+    openedFiles.onText(editor.stylesheet.text);
     showTokens();
     onEdit();
   },
-  onPoint: (index) => mark(index, list),
+  ...markEvents((index) => mark(index, list)),
 });
 const list: TokenList = new TokenList(byId("tokens", HTMLElement), editor.stylesheet, {
-  onPoint: (index) => mark(index, editor),
+  ...markEvents((index) => mark(index, editor)),
   onChoose: (index) => editor.select(index),
   placeOf: (offset) => editor.placeOf(offset),
 });
-const output = new OutputPane(onEdit);
+const output = new OutputPane({ onChange: onEdit, onCopy: () => pauseTimer !== undefined && settle() });
+const openedFiles = new OpenedFiles(loaded.isDraft, (text, language) => editor.replaceText(text, language));
 
 let pauseTimer: ReturnType<typeof setTimeout> | undefined;
-let hasUnsavedEdit = false;
+let hasUnsavedEdit = true;
 let saveResult = { fitsInLink: true, fitsInDraft: true };
 
 /** Marks a token on both sides, and scrolls to it on the side that the user is not in. */
@@ -67,7 +72,10 @@ function showTokens(): void {
   list.show(stylesheet, whitespaceSwitch.checked);
 }
 
-function showResults(): void {
+function settle(): void {
+  clearTimeout(pauseTimer);
+  pauseTimer = undefined;
+  saveEdit();
   showSummary(editor, saveResult.fitsInLink ? [] : ["too large to keep in the link"]);
   output.update(editor.stylesheet);
 }
@@ -89,10 +97,7 @@ function saveEdit(): void {
 function onEdit(): void {
   hasUnsavedEdit = true;
   clearTimeout(pauseTimer);
-  const settle = (): void => {
-    saveEdit();
-    showResults();
-  };
+  output.expectUpdate();
   if (editor.stylesheet.text.length <= MAX_INSTANT_LENGTH) settle();
   else pauseTimer = setTimeout(settle, TYPING_PAUSE_MS);
 }
@@ -111,7 +116,9 @@ async function openFiles(files: FileList | null): Promise<void> {
   if (!file) return;
   try {
     const { css, warning } = await readStylesheet(file);
+    const replaced = editor.stylesheet;
     editor.replaceText(css, { ...chosenLanguage(), isScss: /\.scss$/i.test(file.name) });
+    openedFiles.add(file.name, replaced);
     const remark =
       warning ?? (others.length > 0 && "Only this file was opened: the page shows one at a time.");
     if (remark) notice.textContent = `${file.name}: ${remark}`;
@@ -132,18 +139,29 @@ whitespaceSwitch.addEventListener("input", () => {
 byId("open", HTMLElement).addEventListener("click", () => filePicker.click());
 filePicker.addEventListener("change", () => openFiles(filePicker.files));
 onDropFiles(openFiles);
-onNewLink((saved) => {
-  restoreControls(saved);
-  editor.replaceText(saved.css, saved);
+onNavigation((link) => {
+  if (link) {
+    openedFiles.clear();
+    restoreControls(link);
+    editor.replaceText(link.css, link);
+  }
+  hasUnsavedEdit = true;
+  settle();
+});
+// Going back from the manual must find the latest link.
+byId("docs", HTMLElement).addEventListener("click", () => {
+  saveEdit();
+  writeUrl();
 });
 // A phone may close a hidden page with no further event.
 document.addEventListener("visibilitychange", saveEdit);
 addEventListener("beforeunload", (event) => {
   saveEdit();
-  if (!saveResult.fitsInLink && !saveResult.fitsInDraft) event.preventDefault();
+  const isKept = (saveResult.fitsInLink || saveResult.fitsInDraft) && openedFiles.isStored;
+  if (!isKept) event.preventDefault();
 });
 
 restoreControls(initial);
 showTokens();
 mark(undefined, list);
-showResults();
+settle();

@@ -4,7 +4,7 @@ export const SAMPLE = `/* Point at a token, on either side. */
 }
 
 .card > a:hover,
-#intro a[href^="https"] {
+.intro a[href^="https"] {
   margin: 0 auto 24px;
   color: var(--accent) !important;
   background: url(img/paper.png) no-repeat;

@@ -4,13 +4,26 @@ import { check, type Problem } from "lexcade/outline";
 import * as roles from "lexcade/roles";
 import * as scss from "lexcade/scss";
 import { diagnose, typeName } from "lexcade/tools";
+import { LineEnds } from "./line-ends.ts";
 
 export interface Language {
   isScss: boolean;
   idents: "spec" | "browser";
 }
 
+/** In the editor's positions, where a CRLF is one character. */
+export interface TextRange {
+  start: number;
+  end: number;
+}
+
 const ROLE_NAMES = Object.keys(roles.roles);
+/** The tokens that need closing, each with an unclosed one in CSS. */
+const OPENINGS = new Map<number, string>([
+  [scss.types.STRING, '"'],
+  [scss.types.COMMENT, "/*"],
+  [scss.types.URL, "url("],
+]);
 /** A browser's clock is coarse, so the lexer runs again and again for this long. */
 const MEASURE_MS = 10;
 
@@ -22,6 +35,7 @@ function toClass(name: string): string {
 export class Stylesheet {
   readonly text: string;
   readonly language: Language;
+  readonly lineEnds: LineEnds;
   readonly length: number;
   readonly #types: Uint8Array;
   /** Token `i` runs from `#offsets[i]` to `#offsets[i + 1]`. */
@@ -32,6 +46,7 @@ export class Stylesheet {
   constructor(text: string, language: Language) {
     this.text = text;
     this.language = language;
+    this.lineEnds = new LineEnds(text);
     const types = (this.#types = new Uint8Array(text.length));
     const offsets = (this.#offsets = new Uint32Array(text.length + 1));
     const scanner = language.isScss ? scss.createScanner(text) : core.createScanner(text, language);
@@ -68,22 +83,32 @@ export class Stylesheet {
     return Array.from({ length: this.length }, (_, index) => this.#scssProblemsAt(index)).flat();
   }
 
-  /** `diagnose` reads only CSS, so it is given only the tokens that can be broken, in a form that is CSS. */
+  /** `diagnose` reads only CSS. So the SCSS lexer says which tokens are broken, and it only supplies the messages. */
   #scssProblemsAt(index: number): Problem[] {
     const [type, start, end] = this.token(index);
     const isBad = type === scss.types.BAD_STRING;
-    if (!isBad && (end < this.text.length || type === scss.types.LINE_COMMENT)) return [];
-    const text = this.text.slice(start, end);
-    if (!isBad && type !== scss.types.COMMENT && text.includes("#{")) return [];
-    return diagnose(isBad ? '"\n' : text).map((problem) => ({ ...problem, start, end }));
+    const opening = OPENINGS.get(type);
+    if (!isBad && !(opening && end === this.text.length && endsInsideToken(this.text))) return [];
+    return diagnose(opening ?? '"\n').map((problem) => ({ ...problem, start, end }));
   }
 
   token(index: number): scss.Token {
     return [this.#types[index], this.#offsets[index], this.#offsets[index + 1]] as scss.Token;
   }
 
-  /** The index of the token that holds `offset`, or of the nearest. */
-  indexAt(offset: number): number {
+  /** Where a token is in the editor. */
+  range(index: number): TextRange {
+    return this.rangeOf({ start: this.#offsets[index], end: this.#offsets[index + 1] });
+  }
+
+  /** Where these offsets are in the editor. */
+  rangeOf({ start, end }: { start: number; end: number }): TextRange {
+    return { start: this.lineEnds.positionOf(start), end: this.lineEnds.positionOf(end) };
+  }
+
+  /** The index of the token at a position in the editor, or of the nearest. */
+  indexAt(position: number): number {
+    const offset = this.lineEnds.offsetOf(position);
     let low = 0;
     for (let high = this.length; high - low > 1; ) {
       const middle = (low + high) >>> 1;
@@ -129,6 +154,12 @@ export class Stylesheet {
       tokens += count(language.isScss ? scss.lex(text) : core.lex(text, language));
     return (bytes * tokens) / this.length / 1000 / (performance.now() - began);
   }
+}
+
+/** Its text cannot tell: `"x#{$a"` ends in a quote, and is not closed. But an unclosed token takes in what is added. */
+function endsInsideToken(text: string): boolean {
+  for (const [, , end] of scss.lex(`${text};`)) if (end >= text.length) return end > text.length;
+  return false;
 }
 
 function count(tokens: Iterable<scss.Token>): number {

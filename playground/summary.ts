@@ -43,7 +43,7 @@ export function showSummary(editor: Editor, remarks: string[]): void {
 function listProblems(problems: Problem[], editor: Editor): void {
   const items = problems.slice(0, MAX_LISTED_PROBLEMS).map(({ start, message }) => {
     const button = element("button", "", `${editor.placeOf(start)} ${message}`);
-    button.addEventListener("click", () => editor.select(editor.stylesheet.indexAt(start)));
+    button.addEventListener("click", () => editor.placeCaret(start));
     return element("li", "", button);
   });
   byId("problems", HTMLElement).replaceChildren(...items);

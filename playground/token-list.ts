@@ -1,5 +1,6 @@
 // A list box of the tokens. It holds only the rows that are in view.
 import { element } from "./dom.ts";
+import type { MarkEvents } from "./mark.ts";
 import type { Stylesheet } from "./stylesheet.ts";
 import { describeValue } from "./token-details.ts";
 
@@ -9,12 +10,15 @@ const MAX_HEIGHT = 8_000_000;
 /** A row has no room for more. The details below the list show all of a value. */
 const MAX_VALUE_LENGTH = 200;
 
-export interface TokenListEvents {
-  /** The pointer or a key has come to a token. */
-  onPoint(index: number): void;
+export interface TokenListEvents extends MarkEvents {
   /** Enter or a double click. */
   onChoose(index: number): void;
   placeOf(offset: number): string;
+}
+
+function atPointer({ target }: Event, report: (index: number) => void): void {
+  const index = (target as Element).closest<HTMLElement>("[data-token]")?.dataset.token;
+  if (index !== undefined) report(Number(index));
 }
 
 export class TokenList {
@@ -35,8 +39,8 @@ export class TokenList {
     box.append(this.#spacer);
     box.addEventListener("scroll", () => this.#paint());
     new ResizeObserver(() => this.#paint()).observe(box);
-    for (const type of ["pointermove", "click"])
-      box.addEventListener(type, (event) => this.#onPointer(event));
+    box.addEventListener("pointermove", (event) => atPointer(event, events.onPoint));
+    box.addEventListener("click", (event) => atPointer(event, events.onClick));
     box.addEventListener("dblclick", () => this.#marked !== undefined && events.onChoose(this.#marked));
     box.addEventListener("keydown", (event) => this.#onKey(event));
   }
@@ -78,11 +82,6 @@ export class TokenList {
     box.scrollTop = Math.min(Math.max(box.scrollTop, least), Math.floor((row * ROW_HEIGHT) / scale));
   }
 
-  #onPointer({ target }: Event): void {
-    const index = (target as Element).closest<HTMLElement>("[data-token]")?.dataset.token;
-    if (index !== undefined) this.#events.onPoint(Number(index));
-  }
-
   #onKey(event: KeyboardEvent): void {
     const { length } = this.#shown;
     const page = Math.max(1, Math.floor(this.#box.clientHeight / ROW_HEIGHT));
@@ -103,7 +102,7 @@ export class TokenList {
     // A hidden token lies between two rows, so the first step down only reaches `row`.
     const from = step > 0 && this.#shown[row] !== this.#marked ? row - 1 : row;
     const index = this.#shown[Math.max(0, Math.min(length - 1, from + step))];
-    this.#events.onPoint(index);
+    this.#events.onMove(index);
     this.reveal(index);
     if (event.key === "Enter") this.#events.onChoose(index);
   }

@@ -36,6 +36,10 @@ const markdown = new Marked({
     heading({ depth, text, tokens }) {
       return `<h${depth} id="${anchorOf(text)}">${this.parser.parseInline(tokens)}</h${depth}>\n`;
     },
+    tablecell(cell) {
+      const html = Renderer.prototype.tablecell.call(this, cell);
+      return cell.text.length > 40 ? html.replace("<td", '<td class="long"') : html;
+    },
     table(token) {
       return `<div class="scrolls" tabindex="0">${Renderer.prototype.table.call(this, token)}</div>\n`;
     },

@@ -44,7 +44,7 @@ test("typing, undoing, the token list, an example and a reload all work by keybo
     );
   async function tabTo(id) {
     for (let i = 0; i < 12 && (await page.evaluate(() => document.activeElement.id)) !== id; i++)
-      await keyboard.press("Tab");
+      for (const key of ["Escape", "Tab"]) await keyboard.press(key);
     assert.equal(await page.evaluate(() => document.activeElement.id), id);
   }
 
@@ -54,7 +54,7 @@ test("typing, undoing, the token list, an example and a reload all work by keybo
   await keyboard.press("ArrowDown");
   await tabTo("source");
   await keyboard.type("a{top 0}");
-  await until("#output", "#app a{top 0}");
+  await until("#output", "a:where(#app *){top 0}");
   assert.deepEqual(await textsOf(page, "#source .problem"), ["top 0"]);
   assert.deepEqual(await textsOf(page, "#source .role-selector"), ["a"]);
 
@@ -73,7 +73,7 @@ test("typing, undoing, the token list, an example and a reload all work by keybo
 
   await keyboard.type("left:");
   await page.reload();
-  await until("#output", "#app a{left: 0}");
+  await until("#output", "a:where(#app *){left: 0}");
   assert.deepEqual(errors, []);
 });
 

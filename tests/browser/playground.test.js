@@ -1,68 +1,12 @@
 import assert from "node:assert/strict";
 import { test } from "uvu";
 import { lex } from "../../mod.ts";
-import { launchChromium } from "../support/browser.js";
-import {
-  dropFile,
-  MARKED_ROW,
-  selectedText,
-  startPlayground,
-  textIn,
-  textsOf,
-} from "../support/playground.js";
+import { dropFile, MARKED_ROW, selectedText, textIn, textsOf } from "../support/playground.js";
+import { cells, onPage, PHONE, types, untilSeen, untilText, url } from "../support/playground-page.js";
 import { realStylesheets } from "../support/stylesheets.ts";
 
-const { url, stop } = await startPlayground();
-const browser = await launchChromium();
-test.after(async () => {
-  await browser.close();
-  stop();
-});
-
-const TRICKY = String.raw`/* Escapes, and one problem. */
-.sm\:w-1\/2, #caf\e9 {
-  margin: -1.5e1px +.5em 50%;
-  cursor: url(no spaces.cur), auto;
-  background: \75rl(img/a\ b.png), url("c.png");
-}
-`;
-
-/** A test on a fresh page with that source, which must throw nothing and fetch nothing but its own files. */
-function onPage(title, use, options) {
-  test(title, async () => {
-    const page = await browser.newPage({ viewport: { width: 1100, height: 600 }, ...options });
-    page.setDefaultTimeout(15_000);
-    const faults = [];
-    page.on("pageerror", (error) => faults.push(error));
-    page.on("response", (response) => response.ok() || faults.push(response.url()));
-    page.on("request", (request) => request.url().startsWith(url) || faults.push(request.url()));
-    await page.goto(`${url}#${new URLSearchParams({ css: TRICKY })}`);
-    await use(page);
-    await page.close();
-    assert.deepEqual(faults, []);
-  });
-}
-
-const cells = (page, row) => textsOf(page, `${row} > span`);
-const types = (page) => textsOf(page, "#tokens .type");
-const untilText = (page, text, editor = "#source") => page.locator(editor, { hasText: text }).waitFor();
-const PHONE = { viewport: { width: 375, height: 667 }, isMobile: true, hasTouch: true };
-
-/** Waits until the element's start is inside the pane, where the user can see it. Scrolling is in whole pixels. */
-function untilSeen(page, selector, pane) {
-  const isSeen = (selectors) => {
-    const [inner, outer] = selectors.map((one) => document.querySelector(one)?.getBoundingClientRect());
-    return (
-      inner?.top >= outer.top &&
-      inner.bottom < outer.bottom + 1 &&
-      inner.x >= outer.x &&
-      inner.x < outer.right
-    );
-  };
-  return page.waitForFunction(isSeen, [selector, pane]);
-}
-
 onPage("it opens on an ordinary stylesheet, and measures the speed only of a large one", async (page) => {
+  await page.evaluate(() => sessionStorage.clear());
   await page.goto("about:blank");
   await page.goto(url);
   const css = await textIn(page);
@@ -221,27 +165,29 @@ onPage("a list that stops at 50 problems says so", async (page) => {
 onPage(
   "each example shows its output as the user types, and that can be copied",
   async (page) => {
-    await page.fill("#source", ".title { top: 8px } .b { }");
+    await page.fill("#source", ".card { top: 8px } .b:hover { }");
     for (const [name, expected] of Object.entries({
-      scope: "#app .title { top: 8px } #app .b { }",
-      purge: ".title { top: 8px }",
-      "rename-classes": ".app-title { top: 8px } .app-b { }",
-      "px-to-rem": ".title { top: 0.5rem } .b { }",
-      highlight: '<span class="selector">.title</span> {',
-      minify: ".title{top:8px}.b{}",
+      scope: ".card:where(#app, #app *) { top: 8px }",
+      purge: /^\.card { top: 8px }$/,
+      "rename-classes": ".app-card { top: 8px } .app-b:hover { }",
+      "px-to-rem": ".card { top: 0.5rem } .b:hover { }",
+      hover: ".card { top: 8px } @media (hover: hover) { .b:hover { } }",
+      highlight: '<span class="selector">.card</span> {',
+      minify: ".card{top:8px}.b:hover{}",
     })) {
       await page.selectOption("#example", name);
       await untilText(page, expected, "#output");
+      assert.match(await page.textContent("#description"), /^[A-Z].{20,}\.$/);
     }
     await page.press("#source", "End");
     await page.keyboard.type(" c { }");
     await page.click("#copy");
     await untilText(page, "Copied", "#copy");
-    assert.equal(await page.evaluate(() => navigator.clipboard.readText()), ".title{top:8px}.b{}c{}");
+    assert.equal(await page.evaluate(() => navigator.clipboard.readText()), ".card{top:8px}.b:hover{}c{}");
 
     await page.selectOption("#example", "scope");
     await page.fill("#argument", "a{");
-    await untilText(page, /^the selector "a\{ \.title"/, "#output-message");
+    await untilText(page, /^the container must be a selector/, "#output-message");
     await page.check("#scss");
     await untilText(page, "CSS only", "#output-message");
   },
@@ -288,7 +234,8 @@ onPage("a problem is underlined, and leads to its source", async (page) => {
   assert.equal(await problem.textContent(), "url(no spaces.cur)");
   assert.match(await problem.evaluate((span) => getComputedStyle(span).textDecoration), /underline wavy/);
   await page.locator("#problems button").press("Enter");
-  assert.equal(await selectedText(page), "url(no spaces.cur)");
+  await page.keyboard.type("x ");
+  assert.match(await textIn(page), /cursor: x url\(no spaces\.cur\)/);
 });
 
 onPage("it finds mistakes in the structure, and says when it cannot look", async (page) => {
@@ -328,6 +275,7 @@ onPage("the switches change the tokens", async (page) => {
 onPage("it works by keyboard", async (page) => {
   const stops = [];
   for (let i = 0; i < 7; i++) {
+    if (stops.at(-1) === "source") await page.keyboard.press("Escape");
     await page.keyboard.press("Tab");
     stops.push(await page.evaluate(() => document.activeElement.id));
   }

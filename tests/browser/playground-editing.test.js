@@ -1,0 +1,255 @@
+// The playground: typing, links, opened files, the output pane and small screens.
+import assert from "node:assert/strict";
+import { test } from "uvu";
+import { dropFile, MARKED_ROW, selectedText, textIn, textsOf } from "../support/playground.js";
+import { cells, onPage, PHONE, untilSeen, untilText, url } from "../support/playground-page.js";
+import { realStylesheets } from "../support/stylesheets.ts";
+
+const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };
+const focusedId = (page) => page.evaluate(() => document.activeElement.id);
+const untilLinked = (page, css) =>
+  page.waitForURL(({ hash }) => new URLSearchParams(hash.slice(1)).get("css") === css);
+const rules = (count) => Array.from({ length: count }, (_, i) => `.a${i} { top: 8px }\n`).join("");
+
+async function copied(page) {
+  await page.click("#copy");
+  await untilText(page, "Copied", "#copy");
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+onPage("Tab indents, and Escape and then Tab leaves, also with a selection", async (page) => {
+  await page.fill("#source", "");
+  await page.keyboard.type(".card {\n");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("color: red;");
+  assert.equal(await textIn(page), ".card {\n  color: red;");
+  for (const key of ["Shift+Home", "Escape", "Tab"]) await page.keyboard.press(key);
+  assert.equal(await focusedId(page), "tokens");
+  assert.ok(await page.getByText("Escape and then Tab leaves").isVisible());
+});
+
+onPage("a click on a problem puts the caret at its start, with the lines around it in view", async (page) => {
+  await page.fill("#source", "a { top: 0 left: 0 }");
+  await page.click("#problems button");
+  await page.keyboard.type(";");
+  assert.match(await textIn(page), /^a { top: 0 ?; ?left: 0 }$/);
+  await dropFile(page, "a.css", `${rules(100)}/* open\n${rules(100)}`.replaceAll("\n", "\r\n"));
+  await page.locator("#problems button", { hasText: /^101:1 / }).click();
+  assert.equal(await selectedText(page), "");
+  await page.keyboard.type("#here");
+  await untilSeen(page, ".cm-line:has(+ .cm-line + .cm-line .hash)", "#source-editor");
+  await untilSeen(page, ".cm-line:has(.hash) + .cm-line + .cm-line", "#source-editor");
+  assert.match(await textIn(page), /#here\/\* open/);
+});
+
+onPage("the URL holds what the page shows, after the manual, a restored draft and Back", async (page) => {
+  await page.fill("#source", "draft");
+  await page.goto("about:blank");
+  await page.goto(`${url}#css=shared`);
+  await page.getByRole("link", { name: "contents" }).click();
+  await page.getByRole("link", { name: "Playground", exact: true }).click();
+  await untilText(page, /^shared$/);
+  await untilLinked(page, "shared");
+
+  await page.goto(`${url}index.html#css=other`);
+  await untilText(page, /^other$/);
+  await page.goBack();
+  await untilText(page, /^shared$/);
+  await untilLinked(page, "shared");
+  await page.goto(`${url}index.html#nothing`);
+  await untilLinked(page, "shared");
+
+  await page.press("#source", "End");
+  await page.keyboard.type("123");
+  await page.getByRole("link", { name: "contents" }).click();
+  await page.getByRole("link", { name: "Playground", exact: true }).click();
+  await page.fill("#source", "later");
+  await page.goBack();
+  await page.goBack();
+  await untilText(page, /^shared123$/);
+  await untilLinked(page, "shared123");
+});
+
+onPage("opening files can be undone with a button, also after a reload", async (page) => {
+  await page.fill("#source", "mine");
+  for (const name of ["x.css", "y.scss"]) {
+    await dropFile(page, name, `/* ${name} */`);
+    await untilText(page, `Opened ${name}`, "#opened");
+  }
+  await page.reload();
+  await page.getByRole("button", { name: "Undo" }).click();
+  assert.deepEqual([await textIn(page), await page.isChecked("#scss")], ["/* x.css */", false]);
+  await page.reload();
+  await untilText(page, "Opened x.css", "#opened");
+  await page.getByRole("button", { name: "Undo" }).click();
+  assert.deepEqual([await textIn(page), await page.isHidden("#opened")], ["mine", true]);
+});
+
+onPage("the output stays where it was scrolled to", async (page) => {
+  await page.fill("#source", rules(300));
+  await page.selectOption("#example", "scope");
+  await untilText(page, "#app", "#output");
+  const scroller = page.locator("#output-editor .cm-scroller");
+  const topRule = (box) => {
+    const { x, y } = box.getBoundingClientRect();
+    return Number(
+      document
+        .elementFromPoint(x + 20, y + 2)
+        .closest(".cm-line")
+        .textContent.match(/\d+/),
+    );
+  };
+  const topAfterPause = () => page.waitForTimeout(200).then(() => scroller.evaluate(topRule));
+  await scroller.evaluate((box) => box.scrollTo(0, 2000));
+  const top = await topAfterPause();
+  assert.ok(top > 50);
+  for (const change of [
+    () => page.press("#source", "Control+End").then(() => page.keyboard.type("b{}\n")),
+    () => page.press("#source", "Control+Home").then(() => page.keyboard.type("c")),
+    () => page.fill("#argument", "#b"),
+    () =>
+      page
+        .fill("#argument", "#")
+        .then(() => page.waitForTimeout(100))
+        .then(() => page.fill("#argument", "#c")),
+  ]) {
+    await change();
+    assert.equal(await topAfterPause(), top, String(change));
+  }
+});
+
+onPage("each example keeps its setting, and says what is wrong with it", async (page) => {
+  await page.fill("#source", ".card{a:8px}.btn{a:b}.w-1\\.5{a:b}");
+  await page.selectOption("#example", "purge");
+  for (const classes of [".card", "card, btn", ".card,.btn", ".card.btn", "w-1.5"]) {
+    await page.fill("#argument", classes);
+    const expected = [
+      classes.includes("card") && ".card{a:8px}",
+      classes.includes("btn") && ".btn{a:b}",
+      classes.includes("w") && ".w-1\\.5{a:b}",
+    ];
+    assert.equal(await textIn(page, "#output"), expected.filter(Boolean).join(""));
+  }
+  for (const [name, setting, message] of [
+    ["px-to-rem", "big", "positive number"],
+    ["rename-classes", "", "prefix is empty"],
+    ["scope", "#app >", "must be a selector"],
+  ]) {
+    await page.selectOption("#example", name);
+    await page.fill("#argument", setting);
+    await untilText(page, message, "#output-message");
+  }
+  await page.selectOption("#example", "purge");
+  assert.equal(await page.inputValue("#argument"), "w-1.5");
+  // A link from before the root size was a setting.
+  await page.goto(`${url}#css=a{b:8px}&example=px-to-rem&argument=`);
+  await untilText(page, "0.5rem", "#output");
+});
+
+onPage(
+  "Copy gives the current output, and never shows both success and refusal",
+  async (page) => {
+    await dropFile(page, "a.css", realStylesheets["bootstrap.css"]);
+    await page.selectOption("#example", "scope");
+    await page.fill("#argument", "");
+    await untilText(page, "must be a selector", "#output-message");
+    await page.fill("#argument", "#new");
+    assert.match(await copied(page), /#new \*/);
+    const state = () => textsOf(page, "#copy, #output-message");
+    await page.evaluate(() => (navigator.clipboard.writeText = () => Promise.reject()));
+    await page.click("#copy");
+    await untilText(page, "did not allow", "#output-message");
+    assert.equal((await state())[0], "Copy");
+    await page.evaluate(() => delete navigator.clipboard.writeText);
+    await copied(page);
+    assert.deepEqual(await state(), ["Copied", ""]);
+  },
+  CLIPBOARD,
+);
+
+onPage(
+  "a file keeps its line ends, in offsets and in copies, through edits and a reload",
+  async (page) => {
+    await dropFile(page, "a.css", "a{\r\nb:8px;\nc:d\r\n}");
+    await untilText(page, "c:d");
+    await page.selectOption("#example", "px-to-rem");
+    await page.press("#source", "Enter");
+    await page.reload();
+    assert.equal(await copied(page), "\r\na{\r\nb:0.5rem;\nc:d\r\n}");
+    await page.press("#tokens", "End");
+    await untilText(page, "Offsets 18–19", "#details");
+    assert.deepEqual(
+      [(await cells(page, MARKED_ROW))[0], await textsOf(page, "#source .marked")],
+      ["5:1", ["}"]],
+    );
+    await page.hover("#source .dimension");
+    await untilText(page, "Offsets 8–11", "#details");
+    for (const key of ["Control+a", "Control+c"]) await page.press("#output", key);
+    assert.match(await page.evaluate(() => navigator.clipboard.readText()), /^\r\na{\r\n/);
+  },
+  CLIPBOARD,
+);
+
+onPage(
+  "a click pins a token, and all of its value can be read",
+  async (page) => {
+    const address = "abcdefghi/".repeat(40);
+    await page.fill("#source", `a { b: url(${address}); c: 1px }\nd {}`);
+    for (const token of ["#tokens .url", "#source .url"]) {
+      await page.click(token, { position: { x: 9, y: 9 } });
+      await page.hover("#tokens .ident");
+      await page.hover("#source .ident");
+      assert.match(await page.textContent("#details"), new RegExp(`"${address}"`));
+      assert.ok(await page.$eval("#details", (box) => box.scrollHeight <= box.clientHeight));
+      await page.keyboard.press("Escape");
+      await page.hover("#tokens .ident");
+      await untilText(page, "IDENT", "#details");
+    }
+  },
+  { viewport: { width: 1280, height: 800 } },
+);
+
+onPage("in SCSS, a token that an interpolation leaves open is reported", async (page) => {
+  await page.check("#scss");
+  for (const [scss, count] of [
+    ['a { b: "x#{$a"; }\nc { d: e }', 1],
+    ['a { b: "x#{$a"', 1],
+    ["a { b: 'x#{'y'", 1],
+    ['a { b: "x#{"y"}"', 0],
+    ['@import "a#{.css"', 0],
+    ["/* #{$a} */", 0],
+    ["a { b: url(#{$c}", 1],
+    ["// a", 0],
+  ]) {
+    await page.fill("#source", scss);
+    assert.match(await page.textContent("#status"), new RegExp(` ${count} unclosed`), scss);
+  }
+});
+
+onPage("at any width, values can be read and the page does not scroll sideways", async (page) => {
+  await page.selectOption("#example", "purge");
+  for (const width of [375, 720, 768, 1024, 1280]) {
+    await page.setViewportSize({ width, height: 800 });
+    assert.ok((await page.locator("#headings > :last-child").boundingBox()).width >= 100, width);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
+  }
+});
+
+onPage(
+  "on a phone, controls are large enough to tap, the output takes no typing, and the contents are in view",
+  async (page) => {
+    await page.selectOption("#example", "scope");
+    await untilText(page, "#app", "#output");
+    assert.equal(await page.$eval("#output", (output) => output.isContentEditable), false);
+    const heights = await page.$$eval("button, select, label, nav a", (all) =>
+      all.map((one) => one.offsetHeight),
+    );
+    assert.ok(Math.min(...heights.filter(Boolean)) >= 44);
+    await page.getByRole("link", { name: "contents" }).click();
+    await page.locator("#docs + .scrolls").waitFor();
+    assert.ok(await page.$eval("#docs + .scrolls", (box) => box.scrollWidth <= box.clientWidth));
+  },
+  PHONE,
+);
+
+test.run();
