@@ -73,5 +73,8 @@ function isPortablePart({ kind, text }: SelectorPart, index: number, parts: Sele
   if (kind === "pseudo-element") return index === parts.length - 1 && PORTABLE_PSEUDO_ELEMENT.test(text);
   // A namespace may not be declared, and only Firefox knows the flag `s`.
   if (kind === "attribute") return !/^[^=]*\|[^=]|[\s"'/]s\s*\]$/i.test(text);
+  // `check` allows the `/deep/` and `&-suffix` of build tools.
+  if (kind === "combinator") return /^(\s+|[>+~])$/.test(text);
+  if (kind === "type" && parts[index - 1]?.kind === "nesting") return false;
   return kind === "class" || kind === "id" || (kind !== "invalid" && !text.includes("|"));
 }

@@ -1,15 +1,7 @@
 // Builds dist/. The pure JavaScript build is at the top, and the one with the kernel is in node/. Each has an ES module
 // for each entry point, and the chunks that they share. Then come the first as CommonJS, the types and the CLI.
-import {
-  appendFileSync,
-  chmodSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  utimesSync,
-  writeFileSync,
-} from "node:fs";
-import { basename, dirname, posix, relative, resolve, sep } from "node:path";
+import { chmodSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { basename, relative, resolve, sep } from "node:path";
 import { type BuildOptions, build, type OutputOptions, type Plugin } from "rolldown";
 import { buildDeclarations } from "./declarations.ts";
 import { LAST_BUILT } from "./fresh-build.ts";
@@ -46,16 +38,6 @@ const withoutKernel: Plugin = {
   },
 };
 
-/** The package ships the sources, so the maps need no copy of them. */
-const mapped = { sourcemap: true, sourcemapExcludeSources: true } satisfies OutputOptions;
-
-/** The root entry point only re-exports, so the bundler gives it no map. Tools expect one for every entry point. */
-function mapRootEntry(path: string): void {
-  const sources = [posix.relative(dirname(path), "mod.ts")];
-  writeFileSync(`${path}.map`, JSON.stringify({ version: 3, sources, names: [], mappings: "AAKA" }));
-  appendFileSync(path, `//# sourceMappingURL=${basename(path)}.map\n`);
-}
-
 /** Matches a module by its path in the project. The bundler gives an absolute path, whose start could match too. */
 function modulesAt(pattern: RegExp): (path: string) => boolean {
   return (path) => pattern.test(relative(".", path).replaceAll(sep, "/"));
@@ -80,6 +62,14 @@ const CHUNKS = [
     test: modulesAt(/^src\/tools\/(escape|serialize)/),
     includeDependenciesRecursively: false,
   },
+  // The package has three copies of each file. Gzip stores them as one only if the file is well under 32 KB.
+  {
+    name: "statements",
+    test: modulesAt(
+      /^src\/rewrite\/(statement|input-slice|plain-|parse|reparse|limits|closers|place|guard|field-edits)/,
+    ),
+    includeDependenciesRecursively: false,
+  },
 ];
 
 async function buildLibrary(plugins: Plugin[], output: OutputOptions): Promise<void> {
@@ -100,7 +90,6 @@ async function buildLibrary(plugins: Plugin[], output: OutputOptions): Promise<v
       },
     });
   }
-  if (output.sourcemap) mapRootEntry(`${output.dir}/mod.js`);
 }
 
 /** The CLI bundles its glob matcher, so that the package needs no dependency. This lists the licence of each package. */
@@ -115,12 +104,11 @@ function licencesOf({ moduleIds }: { moduleIds: string[] }): string {
 
 const began = new Date();
 rmSync("dist", { recursive: true, force: true });
-await buildLibrary([withoutKernel], { ...mapped, dir: "dist" });
-await buildLibrary([], { ...mapped, dir: "dist/node" });
+await buildLibrary([withoutKernel], { dir: "dist" });
+await buildLibrary([], { dir: "dist/node" });
 await buildLibrary([withoutKernel], { dir: "dist/cjs", format: "cjs", strict: true, esModule: true });
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
-// A CDN serves this at the package's bare URL, where a relative import, or a link to a source map, would miss the
-// package's folder.
+// A CDN serves this at the package's bare URL, where a relative import would miss the package's folder.
 await build({
   ...common,
   input: entries.mod,

@@ -1,9 +1,8 @@
-// Writes the type declarations and their maps. They are CommonJS, which ES modules can re-export, but not the reverse.
+// Writes the type declarations. They are CommonJS, which ES modules can re-export, but not the reverse.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { posix } from "node:path";
 
-/** As deep as the folders that are kept, so that the paths in the maps hold there too. */
 const EMITTED = "dist/emitted";
 const IMPORTED = /(?<=(?:from |import\()")(\.[^"]+)\.ts(?=")/g;
 
@@ -15,7 +14,6 @@ export function buildDeclarations(entries: Record<string, string>): void {
     // A type error fails `npm run typecheck`, and must not keep the tests from running.
     "--noCheck",
     "--declaration",
-    "--declarationMap",
     "--emitDeclarationOnly",
     "--stripInternal",
   ];
@@ -31,12 +29,10 @@ export function buildDeclarations(entries: Record<string, string>): void {
   }
   for (const module of modules) {
     const text = readFileSync(`${EMITTED}/${module}.d.ts`, "utf8");
-    const map = JSON.parse(readFileSync(`${EMITTED}/${module}.d.ts.map`, "utf8"));
     for (const [, path] of text.matchAll(IMPORTED)) modules.add(posix.join(module, "..", path));
     const path = `dist/types/${module}.d.cts`;
     mkdirSync(posix.dirname(path), { recursive: true });
-    writeFileSync(path, text.replace(IMPORTED, "$1.cjs").replace(/\.d\.ts\.map\s*$/, ".d.cts.map\n"));
-    writeFileSync(`${path}.map`, JSON.stringify({ ...map, file: posix.basename(path) }));
+    writeFileSync(path, text.replace(IMPORTED, "$1.cjs"));
   }
   rmSync(EMITTED, { recursive: true });
 }

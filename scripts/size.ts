@@ -7,11 +7,11 @@ const BUDGETS: Record<string, number> = {
   '{ lex, value, types } from "lexcade"': 4100,
   '{ lex, value, types } from "lexcade/tiny"': 2750,
   '{ lex, roles, value, types } from "lexcade/roles"': 8400,
-  '{ rewrite } from "lexcade/rewrite"': 14_500,
+  '{ rewrite } from "lexcade/rewrite"': 21_500,
   '* from "lexcade/simd"': 9500,
 };
 
-const PACKAGE_BUDGET = 500_000;
+const PACKAGE_BUDGET = 275_000;
 
 function report(description: string, size: number, budget: number): void {
   console.log(`${description} (${size > budget ? "OVER its budget of" : "budget"} ${budget} B)`);

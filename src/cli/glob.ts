@@ -55,3 +55,16 @@ export function globMatcher(glob: string, exists: Filter, { dot = false } = {}):
   });
   return (path) => matcher.match(path);
 }
+
+/** Whether a glob can match something inside these nested folders. As in Bash, `**` does not go through a link. */
+export function canMatchInside(glob: string, folders: { name: string; isLink: boolean }[]): boolean {
+  const parts = glob.split("/").filter((part) => part !== "." && part !== "");
+  function matchesFrom(index: number, depth: number): boolean {
+    if (index === parts.length) return false;
+    if (depth === folders.length) return true;
+    const [part, { name, isLink }] = [parts[index], folders[depth]];
+    if (part === "**") return matchesFrom(index + 1, depth) || (!isLink && matchesFrom(index, depth + 1));
+    return (part === name || globMatcher(part, () => false)(name)) && matchesFrom(index + 1, depth + 1);
+  }
+  return matchesFrom(0, 0);
+}

@@ -3,17 +3,19 @@ import { readdirSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { decodeFileName, encodePath } from "./file-names.ts";
 import { statsOf } from "./files.ts";
-import { alternativesOf, type Filter, globMatcher, splitGlob, withSlashes } from "./glob.ts";
+import { alternativesOf, canMatchInside, type Filter, globMatcher, splitGlob, withSlashes } from "./glob.ts";
 import { fail } from "./output.ts";
 
-/** The files under a directory, sorted. Links to directories are not followed, since they can form a loop. */
-export function filesUnder(directory: string, enters: Filter, onError = fail): string[] {
+/** The files under a directory, sorted. Links to directories can form a loop, so only those that `follows` are entered. */
+export function filesUnder(directory: string, enters: Filter, onError = fail, follows?: Filter): string[] {
   function visit(folder: string): string[] {
     try {
       return readdirSync(encodePath(folder), { withFileTypes: true, encoding: "buffer" }).flatMap((entry) => {
         const path = join(folder, decodeFileName(entry.name));
         if (entry.isDirectory()) return enters(path) ? visit(path) : [];
-        return entry.isFile() || statsOf(path)?.isFile() !== false ? [path] : [];
+        const target = entry.isFile() ? entry : statsOf(path);
+        if (target?.isDirectory()) return follows?.(path) ? visit(path) : [];
+        return target?.isFile() !== false ? [path] : [];
       });
     } catch (error) {
       onError(error as Error, folder);
@@ -61,11 +63,17 @@ function filesInReach(
 ): string[] {
   if (glob === "") return [];
   const deepest = glob.includes("**") ? Infinity : glob.split("/").length - 1;
+  const links = new Set<string>();
   const enters: Filter = (path) => {
     const names = relative(root, path).split(sep);
     const name = names[names.length - 1];
     const isNamed = name.startsWith(".") ? /(^|[/{,])\./.test(glob) : glob.includes(name);
-    return names.length <= deepest && (isOrdinaryFolder(name) || isNamed) && !isIgnored(path);
+    if (names.length > deepest || !(isOrdinaryFolder(name) || isNamed)) return false;
+    const folders = names.map((name, i) => ({
+      name,
+      isLink: links.has(join(root, ...names.slice(0, i + 1))),
+    }));
+    return (!folders.some(({ isLink }) => isLink) || canMatchInside(glob, folders)) && !isIgnored(path);
   };
-  return filesUnder(root, enters, onError);
+  return filesUnder(root, enters, onError, (link) => links.add(link) && enters(link));
 }

@@ -342,7 +342,7 @@ export class RewriteNode {
   #checkWhole(ability: string): void {
     if (!this.#draft.isWhole)
       throw new TypeError(
-        `this ${this.kind} ${ability} only during onEnd: call node.onEnd((node) => …) in its handler`,
+        `this ${this.kind} ${ability} only during onEnd: call node.onEnd((node) => ...) in its handler`,
       );
   }
 

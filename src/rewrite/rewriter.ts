@@ -10,13 +10,14 @@ import type { RewriteOptions, Visitor } from "./types.ts";
 import { handlersOfEach } from "./visitor.ts";
 
 /** What only a stream needs. */
-type StreamLimits = Partial<Pick<Pass, "maxHeld" | "beforeHandler">>;
+type StreamLimits = Partial<Pick<Pass, "maxHeld" | "checkHeldLength" | "beforeHandler">>;
 
 export class Rewriter implements Pass {
   readonly reader: StatementReader;
   readonly place: Place;
   readonly indent: boolean;
   readonly maxHeld: number;
+  readonly checkHeldLength: Pass["checkHeldLength"];
   readonly beforeHandler: (() => void) | undefined;
   needsDeclarations: boolean;
   readonly #stages: Stage[] = [];
@@ -26,7 +27,7 @@ export class Rewriter implements Pass {
     visitors: Visitor | readonly Visitor[],
     writer: Sink,
     options: RewriteOptions | undefined,
-    { maxHeld = Infinity, beforeHandler }: StreamLimits = {},
+    { maxHeld = Infinity, checkHeldLength, beforeHandler }: StreamLimits = {},
   ) {
     const allHandlers = handlersOfEach(visitors);
     const isBlockContents = meansBlockContents(options?.context);
@@ -34,6 +35,7 @@ export class Rewriter implements Pass {
     if (typeof this.indent !== "boolean") throw new TypeError("indent must be true or false");
     this.place = isBlockContents ? STYLE_ATTRIBUTE : TOP_LEVEL;
     this.maxHeld = maxHeld;
+    this.checkHeldLength = checkHeldLength;
     this.beforeHandler = beforeHandler;
     let sink = writer;
     for (const handlers of allHandlers.reverse())

@@ -19,8 +19,10 @@ export interface Pass {
   /** The place of the first statement. */
   readonly place: Place;
   readonly indent: boolean;
-  /** The most text to keep back for `onEnd` or `removeIfEmpty`. */
+  /** The most text to keep back for `removeIfEmpty`. */
   readonly maxHeld: number;
+  /** Throws if `onEnd` holds too much text, in the block at this offset. */
+  readonly checkHeldLength: ((length: number, offset: number) => void) | undefined;
   /** Is called before each handler, and can throw to stop the work. */
   readonly beforeHandler: (() => void) | undefined;
   /** Whether some visitor needs a record for each declaration, as far as is known. */
@@ -231,12 +233,8 @@ export class Stage implements Sink {
   }
 
   #countHeld({ length }: Statement): void {
-    const { maxHeld } = this.#pass;
-    if ((this.#heldLength += length) <= maxHeld) return;
-    const offset = this.#holder?.statement.inputStart;
-    throw new RangeError(
-      `the block that onEnd holds at offset ${offset} is longer than maxTokenLength (${maxHeld})`,
-    );
+    this.#heldLength += length;
+    this.#pass.checkHeldLength?.(this.#heldLength, (this.#holder as Draft).statement.inputStart);
   }
 
   #close(closer: Statement): void {

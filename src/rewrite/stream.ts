@@ -45,8 +45,16 @@ class StreamRewriter implements StatementSink {
     );
     this.#rewriter = new Rewriter(this.#writer.input, visitor, this.#writer, options, {
       maxHeld: this.#maxLength,
+      checkHeldLength: (length, offset) => this.#checkHeldLength(length, offset),
       beforeHandler,
     });
+  }
+
+  #checkHeldLength(length: number, offset: number): void {
+    if (length > this.#maxLength)
+      throw new RangeError(
+        `the block that onEnd holds at offset ${offset} is longer than maxTokenLength (${this.#maxLength})`,
+      );
   }
 
   get settledEnd(): number {

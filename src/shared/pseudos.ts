@@ -1,4 +1,4 @@
-// What is known of pseudo-classes and pseudo-elements. `selectorParts` and `check` both read this table.
+// What is known of pseudo-classes, pseudo-elements and combinators. `selectorParts` and `check` both read this table.
 
 /** What stands in the parentheses. "nth-of" is An+B, and then perhaps `of` and a selector list. */
 export type PseudoArgument =
@@ -8,7 +8,7 @@ export type PseudoArgument =
  * The argument of the pseudo-class or pseudo-element with this name, which is in lower case. Selectors are unchecked
  * where browsers forgive a wrong one, where they differ, and where only a build tool reads them.
  */
-export function pseudoArgument(name: string): PseudoArgument | undefined {
+export function pseudoArgument(name: string, hasTwoColons: boolean): PseudoArgument | undefined {
   switch (name) {
     case "not":
       return "selectors";
@@ -16,8 +16,10 @@ export function pseudoArgument(name: string): PseudoArgument | undefined {
       return "relative-selectors";
     case "host":
     case "host-context":
-    case "slotted":
       return "compound";
+    case "slotted":
+      // With one colon, it is Vue's.
+      return hasTwoColons ? "compound" : "unchecked-selectors";
     case "nth-child":
     case "nth-last-child":
       return "nth-of";
@@ -35,6 +37,9 @@ const UNCHECKED = [
   "is", "where", "matches", "any", "-webkit-any", "-moz-any", "current", "past", "future", "cue", "cue-region",
   "global", "local", "deep", "v-deep", "v-global", "v-slotted",
 ];
+
+/** The combinators of Vue and Angular. Each is three tokens. */
+export const TOOL_COMBINATORS: readonly string[] = [">>>", "/deep/", "/shadow/"];
 
 /** The pseudo-elements of CSS 2, which can be written with one colon. */
 export const LEGACY_PSEUDO_ELEMENTS: readonly string[] = ["before", "after", "first-line", "first-letter"];

@@ -5,7 +5,12 @@ import { spells, wouldStartIdentSequence } from "../core/lookahead.ts";
 import { checkString } from "../core/options.ts";
 import * as Type from "../core/token-types.ts";
 import { OpenBrackets } from "../shared/brackets.ts";
-import { LEGACY_PSEUDO_ELEMENTS, pseudoArgument } from "../shared/pseudos.ts";
+import {
+  LEGACY_PSEUDO_ELEMENTS,
+  type PseudoArgument,
+  pseudoArgument,
+  TOOL_COMBINATORS,
+} from "../shared/pseudos.ts";
 import { closerOf, keywordAt } from "../shared/syntax.ts";
 import { SelectorTokens } from "./selector-tokens.ts";
 
@@ -110,11 +115,21 @@ class SelectorLexer {
       return tokens.type === Type.IDENT && this.#addSimple("class", tokens.takeName(), start);
     }
     if (symbol === "&") return this.#addSimple("nesting", "", start);
+    if (symbol === "/" || (symbol === ">" && tokens.type === Type.DELIM)) {
+      const name = TOOL_COMBINATORS.find((text) => tokens.css.startsWith(text, start));
+      if (name) return this.#takeToolCombinator(name, start);
+    }
     if (symbol !== "|") return ">+~".includes(symbol) && this.#addSeparator("combinator", symbol, start);
     tokens.skipComments();
     if (tokens.takeDelim("|")) return this.#addSeparator("combinator", "||", start);
     tokens.restartAt(start);
     return this.#takeTypeSelector(start);
+  }
+
+  /** Its first token has been taken. In `/deep/*`, the last `/` starts a comment. */
+  #takeToolCombinator(name: string, start: number): boolean {
+    this.#tokens.next();
+    return this.#tokens.take(Type.DELIM) && this.#addSeparator("combinator", name, start);
   }
 
   #takeTypeSelector(start: number): boolean {
@@ -145,7 +160,7 @@ class SelectorLexer {
     const name = keywordAt(tokens.css, tokens.start, tokens.end - (isFunction ? 1 : 0));
     const isElement = hasTwoColons || (!isFunction && LEGACY_PSEUDO_ELEMENTS.includes(name));
     tokens.next();
-    const opensSelectors = isFunction && this.#skipToSelectors(name);
+    const opensSelectors = isFunction && this.#skipToSelectors(pseudoArgument(name, hasTwoColons));
     this.#addSimple(isElement ? "pseudo-element" : "pseudo-class", name, start);
     if (opensSelectors) {
       this.#parentheses.push(true);
@@ -156,8 +171,7 @@ class SelectorLexer {
   }
 
   /** Takes the arguments that are not selectors. Returns true if selectors follow, and otherwise takes the `)` too. */
-  #skipToSelectors(name: string): boolean {
-    const argument = pseudoArgument(name);
+  #skipToSelectors(argument: PseudoArgument | undefined): boolean {
     if (argument !== undefined && argument !== "nth" && argument !== "nth-of") return true;
     const tokens = this.#tokens;
     const brackets = new OpenBrackets();

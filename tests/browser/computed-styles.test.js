@@ -168,7 +168,7 @@ test("purge changes no element, and removes most of a framework", async () => {
       .split(/ \| |\n/)
       .map(withColours);
   const dead =
-    ".x:nope|.x::-ms-check|.x >|> .x|.x::before.y|.x::before p|.x:not()|.x:not(::after)|.x:nth-child(y)|.x[a=1]|.x[a=b s]|.x:hover()|.x:has(:has(a))|.x#1|.x/**/p".split(
+    ".x:nope|.x::-ms-check|.x >|> .x|.x::before.y|.x::before p|.x:not()|.x:not(::after)|.x:nth-child(y)|.x[a=1]|.x[a=b s]|.x:hover()|.x:has(:has(a))|.x#1|.x /deep/ p|.x>>>p|.x&-a|.x/**/p".split(
       "|",
     );
   const random = randomSheets(

@@ -225,6 +225,7 @@ const CASES = {
     "a{b:1px @layer;c:1px @apply}",
     "a{border:1px solid @edge;b:1px @page, @c d;e:0 @f,\n@g 0;color:@fg;* top:0}",
     "a{&__b{} &-c-1 &{} &.d{} e&{} :global(.2x) f{} :foo(,1){} ::v-deep .g{} :nth-child($i){} [h=$i]{}}",
+    ":slotted(.a .b), :SLOTTED(a > b, c){}",
     ">>> a, /deep/ b, c >>>{} a[b] /**/c{} [*|a],[|a],[a|=b i],[a~='b'S],|a{} @scope{@media x{> a{}}}",
     ":nth-child(-n + 3 of .a, b), :nth-last-of-type(+N- 1), :has(> a, + b):not(:host(.c)), a::before:hover{}",
     "@keyframes a{FROM, to, 1e1%, exit 110%{} $(i)%{}}",

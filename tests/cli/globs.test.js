@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import { COMMAND, cwd, lexcade, outputOf, records } from "../support/command.js";
@@ -71,6 +71,28 @@ for (const [args, expected] of [
     assert.equal(files.map((file) => file.replace(/.*\/|\.p?css$/g, "")).join(" "), expected);
   });
 }
+
+test("a glob follows links to folders where Bash does, and ends on a loop", () => {
+  const files = { "pnpm/store/ui/deep/n.css": "url(x)", "pnpm/store/ui/deep/er/o.css": "url(x)" };
+  lexcade(["--version"], { files });
+  mkdirSync(join(cwd, "pnpm/packages/app/node_modules"), { recursive: true });
+  symlinkSync("../../../store/ui", join(cwd, "pnpm/packages/app/node_modules/ui"));
+  for (const name of ["loop", "again"]) symlinkSync("..", join(cwd, "pnpm/store/ui/deep", name));
+  for (const [glob, expected] of [
+    ["*/node_modules/ui/deep/*.css", ["n.css"]],
+    ["*/node_modules/*/*/*.css", ["n.css"]],
+    ["**/node_modules/{ui,x}/**/*.css", ["er/o.css", "n.css"]],
+    ["*/node_modules/**/*/n.css", []],
+    ["**/node_modules/u?/**/*/o.css", ["er/o.css"]],
+  ]) {
+    const { stdout } = lexcade(["urls", "--json", `pnpm/packages/${glob}`]);
+    assert.deepEqual(
+      records(stdout).map(({ file }) => file.replace(/.*\/deep\/(?=er|n)/, "")),
+      expected,
+      glob,
+    );
+  }
+});
 
 test("check says when it has checked nothing, and fails unless each file was named", () => {
   for (const [args, status, message] of [

@@ -1,13 +1,13 @@
 // The packed package, under the tools that users have.
 import assert from "node:assert/strict";
 import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import { buildSync } from "esbuild";
 import ts from "typescript-5.0";
 import { test } from "uvu";
 import { linksIn } from "../support/examples.js";
 import { EXPORTS } from "../support/portable.js";
-import { attempt, ENTRIES, install, lend, run, tool, typeCheck } from "../support/project.js";
+import { ENTRIES, install, lend, run, tool, typeCheck } from "../support/project.js";
 
 const cwd = install();
 const installed = join(cwd, "node_modules/lexcade");
@@ -111,62 +111,61 @@ test("the declarations hold no function or class that is not exported", () => {
   assert.deepEqual(new Set(declared), new Set(exported));
 });
 
-test("a stack trace names the source", () => {
-  for (const flags of [[], ["--conditions=browser"]]) {
-    const { stderr } = attempt(
-      "node",
-      [...flags, "--enable-source-maps", "-e", 'require("lexcade").lex(1)'],
-      { cwd },
-    );
-    const [, path, line] = stderr.match(/at checkString \((.+\.ts):(\d+):/);
-    assert.match(readFileSync(path, "utf8").split("\n")[line - 1], /text must be a string/);
+test("no internal file can be imported, by any tool", () => {
+  // Each file and folder, as any of the targets in `exports` could name it.
+  const paths = filesEndingIn(/^dist./).map((path) =>
+    relative(installed, path).replace(/\.(js|d\.c?ts)$/, ""),
+  );
+  const names = paths.flatMap((path) =>
+    path.split(sep).map((_, i, parts) => `lexcade/${parts.slice(i).join("/")}`),
+  );
+  const internal = [...new Set(names)].filter(
+    (name) => !ENTRIES.includes(name) && name !== "lexcade/package.json",
+  );
+  assert.ok(internal.includes("lexcade/chunks/core") && internal.includes("lexcade/cli"));
+  const all = JSON.stringify([...ENTRIES, ...internal]);
+
+  write(
+    "probe.mjs",
+    `const found = []; for (const name of ${all}) await import(name).then(() => found.push(name), () => {}); console.log(found.join())`,
+  );
+  const required = `${all}.filter((name) => { try { return require.resolve(name) } catch {} }).join()`;
+  write("probe.cjs", `console.log(${required})`);
+  for (const [runtime, ...args] of [
+    ["node", "probe.mjs"],
+    ["node", "--conditions=browser", "probe.mjs"],
+    ["node", "probe.cjs"],
+    [tool("bun"), "--no-install", "probe.mjs"],
+    [tool("deno"), "run", "--allow-read", "probe.mjs"],
+  ])
+    assert.equal(run(runtime, args, { cwd }), `${ENTRIES}\n`, `${runtime} ${args}`);
+  write("probe.test.cjs", `test("", () => expect(${required}).toBe("${ENTRIES}"))`);
+  run(tool("jest"), ["probe"], { cwd });
+
+  for (const mode of [ts.ModuleKind.ESNext, ts.ModuleKind.CommonJS]) {
+    const options = { module: ts.ModuleKind.NodeNext };
+    const resolves = (name) =>
+      ts.resolveModuleName(name, join(cwd, "a.ts"), options, ts.sys, undefined, undefined, mode)
+        .resolvedModule;
+    assert.deepEqual(JSON.parse(all).filter(resolves), ENTRIES);
   }
 });
 
-test("going to a definition lands in the source", () => {
-  for (const name of ["jump.mts", "jump.cts"]) {
-    const [path, text] = [join(cwd, name), 'import { check } from "lexcade/outline"; check("");'];
-    write(name, text);
-    const service = ts.createLanguageService({
-      ...ts.sys,
-      useCaseSensitiveFileNames: () => true,
-      getCompilationSettings: () => ({ module: ts.ModuleKind.NodeNext, noLib: true, types: [] }),
-      getDefaultLibFileName: () => "",
-      getScriptFileNames: () => [path],
-      getScriptVersion: () => "1",
-      getScriptSnapshot: (file) => ts.ScriptSnapshot.fromString(readFileSync(file, "utf8")),
-    });
-    const [{ fileName, textSpan }] = service.getDefinitionAtPosition(path, text.lastIndexOf("check"));
-    const source = service.getSourceMapper().tryGetSourcePosition({ fileName, pos: textSpan.start });
-    assert.match(source.fileName, /lexcade\/src\/check\/check\.ts$/);
-    assert.ok(readFileSync(source.fileName, "utf8").startsWith("check(css: string", source.pos));
-  }
-});
-
-test("every ES module of the library has a map, and every declaration", () => {
-  // The file in cdn/ is served at the package's bare URL, from which a link to a map would lead nowhere.
-  for (const path of filesEndingIn(/^dist.(?!cjs|cli|cdn).*\.(js|cts)$/)) {
-    const name = readFileSync(path, "utf8").match(/^\/\/# sourceMappingURL=(.+)$/m)?.[1];
-    assert.ok(name && existsSync(join(dirname(path), name)), path);
-  }
-});
-
-test("every map's sources are there, and every file that the docs link to", () => {
-  const mapped = (path) => JSON.parse(readFileSync(path, "utf8")).sources;
-  for (const [pattern, targetsOf] of [
-    // The screenshot is left out of the package.
-    [/\.md$/, (path) => linksIn(path).filter((to) => !to.endsWith(".png"))],
-    [/\.map$/, mapped],
-  ]) {
-    const targets = filesEndingIn(pattern).flatMap((path) =>
-      targetsOf(path).map((to) => join(dirname(path), to)),
-    );
-    assert.ok(targets.length > 20);
-    assert.deepEqual(
-      targets.filter((target) => !existsSync(target)),
-      [],
-    );
-  }
+test("the package has no source and no maps, and every file that its docs link to", () => {
+  assert.deepEqual(filesEndingIn(/^(src|mod\.ts)|\.map$/), []);
+  for (const path of filesEndingIn(/\.(js|cts)$/))
+    assert.doesNotMatch(readFileSync(path, "utf8"), /sourceMappingURL/, path);
+  // The screenshot is left out of the package.
+  const targets = filesEndingIn(/\.md$/).flatMap((path) =>
+    linksIn(path)
+      .filter((to) => !to.endsWith(".png"))
+      .map((to) => join(dirname(path), to)),
+  );
+  assert.ok(targets.length > 20);
+  assert.deepEqual(
+    targets.filter((target) => !existsSync(target)),
+    [],
+  );
 });
 
 test.run();

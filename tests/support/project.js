@@ -11,9 +11,9 @@ export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
 export const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 
 /** The entry points' names as a user imports them, such as "lexcade/stream". */
-export const ENTRIES = Object.keys(manifest.exports)
-  .filter((name) => name !== "./package.json")
-  .map((name) => `lexcade${name.slice(1)}`);
+export const ENTRIES = Object.keys(JSON.parse(readFileSync(join(ROOT, "deno.json"), "utf8")).exports).map(
+  (name) => `lexcade${name.slice(1)}`,
+);
 
 /** The path of a development tool's command. */
 export const tool = (name) => join(ROOT, "node_modules/.bin", name);

@@ -2,7 +2,12 @@
 // It knows only the pseudo-classes whose arguments it judges, and allows what build tools add.
 import { wouldStartIdentSequence } from "../../core/lookahead.ts";
 import * as Type from "../../core/token-types.ts";
-import { LEGACY_PSEUDO_ELEMENTS, type PseudoArgument, pseudoArgument } from "../../shared/pseudos.ts";
+import {
+  LEGACY_PSEUDO_ELEMENTS,
+  type PseudoArgument,
+  pseudoArgument,
+  TOOL_COMBINATORS,
+} from "../../shared/pseudos.ts";
 import { keywordAt } from "../../shared/syntax.ts";
 import { anPlusB } from "../../tools/an-plus-b.ts";
 import type { GrammarParser, Production } from "./parser.ts";
@@ -121,7 +126,7 @@ function combinator(parser: GrammarParser): boolean {
 
 /** The `>>>` and `/deep/` of Vue and Angular, which can start or end a selector too. */
 function toolCombinator(parser: GrammarParser): boolean {
-  const isFound = isAt(parser, ">>>") || isAt(parser, "/deep/") || isAt(parser, "/shadow/");
+  const isFound = parser.type === Type.DELIM && TOOL_COMBINATORS.some((text) => isAt(parser, text));
   if (isFound) parser.index += 3;
   return isFound;
 }
@@ -225,13 +230,13 @@ function attributeSelector(parser: GrammarParser): boolean {
 function pseudoSelector(parser: GrammarParser, productions: Arguments): boolean {
   const { tokens } = parser;
   parser.take(Type.COLON);
-  if (parser.isJoined) parser.take(Type.COLON);
+  const hasTwoColons = parser.isJoined && parser.take(Type.COLON);
   const { index, type, isJoined } = parser;
   if (!isJoined || (type !== Type.IDENT && type !== Type.FUNCTION))
     return parser.fail('a name must follow this ":" at once', index - 1);
   const name =
     type === Type.FUNCTION ? keywordAt(tokens.css, tokens.start(index), tokens.end(index) - 1) : "";
-  const argument = name === "" ? undefined : pseudoArgument(name);
+  const argument = name === "" ? undefined : pseudoArgument(name, hasTwoColons);
   const production = argument && productions[argument];
   return production ? parser.enter(production) : parser.take(type);
 }
