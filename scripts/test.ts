@@ -59,6 +59,8 @@ const runs = files.flatMap((file) => [
 const env = {
   ...process.env,
   NODE_DISABLE_COLORS: "1",
+  // Loading these triples the time that Node takes to start. The quick tests start it hundreds of times, and need no network.
+  NODE_EXTRA_CA_CERTS: values.all ? process.env.NODE_EXTRA_CA_CERTS : undefined,
   LEXCADE_TEST_ALL: values.all ? "1" : "",
   LEXCADE_TEST_INSTALL: runs.length > 2 ? sharedInstall() : "",
 };

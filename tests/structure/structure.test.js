@@ -112,7 +112,7 @@ test("the at-rules that browsers know", () => {
       .split(" ")
       .map((name) => atRuleSyntax(name)?.block)
       .join(),
-    "group,group,scoped,keyframes,keyframes,descriptors,descriptors,descriptors,,",
+    "group,group,scoped,keyframes,keyframes,declarations,declarations,declarations,,",
   );
   assert.deepEqual(
     ["@a{@media{", "@media{", "@a{}@media{"].map((css) => readerAfter(css).atRule.isInUnknown),
@@ -143,11 +143,12 @@ test("the shortcut takes only plain statements", () => {
     return calls[0];
   };
   assert.deepEqual(
-    ["a:b;", "a:f(1/2)}", "a:1/2 !IMPORTANT ;", ".a[b=c]:d(e){", "a b{", " }"].map((css) => firstOf(css)),
+    ["a:b;", "a:f(1/2)}", "a:1/2 !important ;", ".a[b=c]:d(e){", "a b{", " }"].map((css) => firstOf(css)),
     ["0,3,3", "0,7,7", "0,6,9", "0,11", "0,3", "1"],
   );
   const deep = `a:${"(".repeat(40)}${")".repeat(40)};`;
   for (const css of [
+    "a:b !IMPORTANT;",
     "a:b!c;",
     "a:b!important c;",
     "a:b{",
