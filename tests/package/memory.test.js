@@ -1,6 +1,7 @@
 // What a result keeps alive must be in proportion to its own text. Each case runs in a process of its own.
 import assert from "node:assert/strict";
 import { test } from "uvu";
+import { IS_EXHAUSTIVE } from "../support/effort.js";
 import { run } from "../support/project.js";
 
 /** The megabytes that stay in use when `count` results of the expression are kept, with other work between them. */
@@ -55,8 +56,9 @@ const SHORT = [
 ];
 
 test("results for short inputs hold no pool", () => {
-  // One pool for each would be 26 MB.
-  for (const expression of SHORT) assert.ok(megabytesKept(expression, 200) < 8, expression);
+  // One pool for each would be 26 MB. The quick run measures them together.
+  for (const expression of IS_EXHAUSTIVE ? SHORT : [`Promise.all([${SHORT}])`])
+    assert.ok(megabytesKept(expression, 200) < 8, expression);
 });
 
 test("a short batch does not keep the unfinished token or statement of its chunk", () => {

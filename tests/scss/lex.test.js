@@ -6,7 +6,7 @@ import * as core from "../../mod.ts";
 import * as scss from "../../src/scss/mod.ts";
 import { cursor } from "../../src/tools/mod.ts";
 import { assertCover } from "../support/cover.js";
-import { sampled } from "../support/effort.js";
+import { sampled, scaled } from "../support/effort.js";
 import { FRAGMENTS, holds } from "../support/fragments.js";
 import { testGeneratorProtocol } from "../support/protocol.js";
 import { show } from "../support/show.js";
@@ -75,7 +75,7 @@ test("values", () => {
 });
 
 test("nesting has no limit", () => {
-  const depth = 100_000;
+  const depth = scaled(330_000);
   const string = `${'"#{'.repeat(depth)}${'}"'.repeat(depth)}`;
   assert.deepEqual([...lex(string)], [[types.STRING, 0, string.length]]);
   assert.equal(value(string, [types.STRING, 0, string.length]), string.slice(1, -1));
@@ -88,7 +88,7 @@ test("nesting has no limit", () => {
 });
 
 test("a string holds any number of interpolations", () => {
-  const string = `"${"#{}".repeat(2 ** 24 + 1)}"`;
+  const string = `"${"#{}".repeat(scaled(2 ** 24 + 1))}"`;
   assert.deepEqual([...lex(string)], [[types.STRING, 0, string.length]]);
 });
 

@@ -5,7 +5,7 @@ import { WINDOW } from "../../src/simd/layout.ts";
 import { loadKernel } from "../../src/simd/load.ts";
 import { accelerated, lex, scan, types, value } from "../../src/simd/mod.ts";
 import { assertKernelAgrees } from "../support/differential.js";
-import { sampled, slowTest } from "../support/effort.js";
+import { sampled, scaled, slowTest } from "../support/effort.js";
 import { FRAGMENTS } from "../support/fragments.js";
 import { testGeneratorProtocol } from "../support/protocol.js";
 import { realStylesheets } from "../support/stylesheets.ts";
@@ -68,7 +68,7 @@ test("a string, a comment or a URL that fills a window is left to the tokenizer,
     ["/*", "*é", "*/"],
     ["'", "\\\\", "'"],
   ]) {
-    const css = `a ${opening}${unit.repeat(2_000_000)}${closing}${after}`;
+    const css = `a ${opening}${unit.repeat(scaled(4_000_000))}${closing}${after}`;
     const work = kernelWork(() => assertKernelAgrees(css));
     assert.ok(work > after.length && work < 10 * WINDOW, `${work} scanned`);
   }
