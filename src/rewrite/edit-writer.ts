@@ -26,6 +26,13 @@ export class EditWriter implements Sink, Editor {
 
   write(statement: Statement): void {
     const { placement, changes } = statement;
+    if (changes === NO_CHANGES && placement === undefined && statement.spaceStart === this.#position)
+      this.#position = statement.end;
+    else this.#writeChanged(statement);
+  }
+
+  #writeChanged(statement: Statement): void {
+    const { placement, changes } = statement;
     // Several statements can replace one range. The first of them takes it, and the others follow.
     const start = Math.max(statement.inputStart, this.#position);
     const end = Math.max(statement.inputEnd, start);

@@ -3,6 +3,9 @@ import { unitAt } from "../core/input.ts";
 import { indexLines, type Position } from "../shared/lines.ts";
 import { detached } from "../shared/strings.ts";
 
+/** A copy for each short statement would take a fifth of a stream's time. This much text is smaller than a node. */
+const SHARED_LENGTH = 200;
+
 /** A part of the input, which is read by offsets in the whole input. New text is an input of its own. */
 export class InputSlice {
   readonly text: string;
@@ -13,6 +16,7 @@ export class InputSlice {
   /** Whether it is a stream's, so that what outlives it must take a `copy`. */
   readonly isChunk: boolean;
   #positionAt: ((offset: number) => Position) | undefined = undefined;
+  #lastCopy: InputSlice | undefined = undefined;
 
   constructor(text: string, start: number, origin?: Position, isChunk = false) {
     this.text = text;
@@ -42,6 +46,13 @@ export class InputSlice {
   /** A smaller slice that does not keep this one in memory. */
   copy(start: number, end: number): InputSlice {
     return new InputSlice(detached(this.slice(start, end)), start, this.locate(start));
+  }
+
+  /** A `copy` that holds this range, and may be shared with the next few statements. */
+  copyAround(start: number, end: number): InputSlice {
+    const last = this.#lastCopy;
+    if (last !== undefined && start >= last.start && end <= last.end) return last;
+    return (this.#lastCopy = this.copy(start, Math.max(end, start + SHARED_LENGTH)));
   }
 
   /** Where the whitespace that ends at `offset` starts. It looks back no further than `limit`. */

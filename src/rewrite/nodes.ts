@@ -37,10 +37,10 @@ export function nodeOf(draft: Draft): RewriteNode {
 /** Makes the draft of the statement whose handler is running. */
 export type Drafter = (statement: Statement) => Draft;
 
-/** Gives a statement of a stream a copy of its own text, so that a node which is kept keeps no chunk alive. */
+/** Gives a statement of a stream a copy of its text, so that a node which is kept keeps no chunk alive. */
 export function detach(statement: Statement): void {
   const { source, spaceStart, stop, end } = statement;
-  if (source.isChunk) statement.source = source.copy(spaceStart, Math.max(end, stop + 1));
+  if (source.isChunk) statement.source = source.copyAround(spaceStart, Math.max(end, stop + 1));
 }
 
 function foreignName(theirs: string, ours: string): TypeError {
