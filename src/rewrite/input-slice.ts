@@ -4,7 +4,7 @@ import { indexLines, type Position } from "../shared/lines.ts";
 import { detached } from "../shared/strings.ts";
 
 /** A copy for each short statement would take a fifth of a stream's time. This much text is smaller than a node. */
-const SHARED_LENGTH = 200;
+const SHARED_LENGTH = 128;
 
 /** A part of the input, which is read by offsets in the whole input. New text is an input of its own. */
 export class InputSlice {

@@ -54,9 +54,10 @@ function foreignName(theirs: string, ours: string): TypeError {
 export class RewriteNode {
   readonly kind: Draft["kind"];
   readonly start: number;
-  readonly #original: Statement;
+  /** What it shows while it has no draft. */
+  #original: Statement;
   readonly #parent: Draft | undefined;
-  /** A declaration has no draft until it needs one. Once its handler has ended without that, this is undefined. */
+  /** A declaration has no draft until it needs one. Once the time for changes has ended, this can be undefined. */
   #state: Draft | Drafter | undefined;
 
   constructor(kind: Draft["kind"], original: Statement, parent: Draft | undefined, state?: Draft | Drafter) {
@@ -72,6 +73,15 @@ export class RewriteNode {
   /** Notes that a node's handler has returned. Returns its draft, if it has needed one or `isAwaited`. */
   static afterHandler(node: RewriteNode, isAwaited: boolean): Draft | undefined {
     return isAwaited || typeof node.#state === "object" ? node.#draft : (node.#state = undefined);
+  }
+
+  /** Ends the time for changes. A node that the visitor keeps then no longer keeps its draft alive. */
+  static finish(draft: Draft): void {
+    draft.finish();
+    const node = draft.node as RewriteNode | undefined;
+    if (node === undefined) return;
+    node.#original = draft.statement;
+    node.#state = undefined;
   }
 
   get #draft(): Draft {

@@ -189,7 +189,7 @@ export class Stage implements Sink {
       draft.phase = "held";
       return;
     }
-    draft.finish();
+    RewriteNode.finish(draft);
     if (draft.isRemoved) this.#output.remove(draft, draft.statement);
     else if (
       draft.additions ||
@@ -252,7 +252,7 @@ export class Stage implements Sink {
       this.#endHeld(block);
       return;
     }
-    block.finish();
+    RewriteNode.finish(block);
     if (block.isRemoved) this.#output.remove(block, closer);
     else this.#output.close(block, closer);
   }
