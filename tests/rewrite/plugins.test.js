@@ -323,4 +323,28 @@ test("a wrong argument, or a call at the wrong time, says what to do instead", (
     assert.throws(() => rewrite("a{b:c}/**/", visitor, options), { name: "TypeError", message });
 });
 
+test("`previous` is the very node that the earlier handler got", () => {
+  const nodes = [];
+  const previous = [];
+  const note = (node) => nodes.push(node) && previous.push(node.previous);
+  rewrite("a{b:c;d:e;f:g}", { declaration: note });
+  assert.deepEqual(
+    previous.map((node) => nodes.indexOf(node)),
+    [-1, 0, 1],
+  );
+  // A declaration that its handler only reads takes a shorter path.
+  const kept = [];
+  rewrite("a{b:c;d:e}", { declaration: (node) => kept.push(node.property === "b" ? node : node.previous) });
+  assert.equal(kept[1], kept[0]);
+});
+
+test("a node that is kept still shows its changes once the rewrite has ended", () => {
+  const kept = [];
+  rewrite("a{b:c}", {
+    rule: (rule) => kept.push(Object.assign(rule, { selector: "d" })),
+    declaration: (node) => kept.push(Object.assign(node, { value: "e" })),
+  });
+  assert.deepEqual([kept[0].selector, kept[1].text, kept[1].parent === kept[0]], ["d", "b:e", true]);
+});
+
 test.run();

@@ -125,4 +125,16 @@ test("wrong arguments throw at the call", () => {
     assert.throws(() => streamRewrite(...args), TypeError);
 });
 
+test("a stream's nodes have all their text and their lines, at any length", async () => {
+  const values = Array.from({ length: 300 }, (_, i) => "b".repeat(i + 1));
+  const css = values.map((value) => `a{c:${value};d:e}`).join("\r\n");
+  const seen = [];
+  const declaration = (node) => node.property === "c" && seen.push([node.value, node.line, node.column]);
+  await collect(streamRewrite(css, { declaration }, { positions: true }));
+  assert.deepEqual(
+    seen,
+    values.map((value, i) => [value, i + 1, 3]),
+  );
+});
+
 test.run();
