@@ -1,6 +1,6 @@
 // What several examples need to know about selectors.
 import { check } from "lexcade/outline";
-import type { RuleNode, StatementNode } from "lexcade/rewrite";
+import type { HeldBlock, RuleNode, StatementNode } from "lexcade/rewrite";
 import { type SelectorPart, selectorParts } from "lexcade/tools";
 
 /** These match only if one of their arguments does. Others, such as `:not()`, may match whatever theirs hold. */
@@ -17,6 +17,11 @@ export function enclosingRule(node: StatementNode): RuleNode | undefined {
   let { parent } = node;
   while (parent?.kind === "at-rule") parent = parent.parent;
   return parent ?? undefined;
+}
+
+/** What is nested in a rule can be as specific as the most specific selector in the rule's list. */
+export function hasNestedRules({ children }: HeldBlock): boolean {
+  return children.some((child) => "children" in child && child.children);
 }
 
 /** Whether a part is `html` or `:root`. */

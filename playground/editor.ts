@@ -10,15 +10,7 @@ import {
 import { EditorSelection, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, type KeyBinding, keymap, lineNumbers } from "@codemirror/view";
 import type { Problem } from "lexcade/outline";
-import {
-  colouring,
-  markedToken,
-  setLanguage,
-  setText,
-  source,
-  stylesheetField,
-  underlines,
-} from "./highlighting.ts";
+import { colouring, markedToken, setLanguage, setText, stylesheetField, underlines } from "./highlighting.ts";
 import type { MarkEvents } from "./mark.ts";
 import type { Language, Stylesheet } from "./stylesheet.ts";
 
@@ -54,7 +46,7 @@ export class Editor {
       lineNumbers(),
       EditorState.tabSize.of(2),
       EditorView.contentAttributes.of({ id: "source", "aria-label": "Source" }),
-      source,
+      EditorView.clipboardOutputFilter.of((text) => this.stylesheet.lineEnds.restoredIn(text)),
       colouring,
       underlines.field,
       markedToken.field,

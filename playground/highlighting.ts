@@ -31,14 +31,6 @@ export const stylesheetField = StateField.define<Stylesheet>({
   },
 });
 
-/** Keeps the text with its own line ends, and copies with them. */
-export const source: Extension = [
-  stylesheetField,
-  EditorView.clipboardOutputFilter.of((text, state) =>
-    text.replaceAll("\n", state.field(stylesheetField).lineEnds.usual),
-  ),
-];
-
 type AddMark = (from: number, to: number, className: string) => void;
 
 /** Marks only the text that is in view, which keeps a key as quick in a large stylesheet as in a small one. */
@@ -85,8 +77,8 @@ const invisibles = markVisibleText((state, from, to, add) => {
     add(from + start, from + end, "invisible");
 });
 
-/** Colours the `source`. A mark of higher precedence is drawn inside the others. */
-export const colouring: Extension = [Prec.highest(invisibles), Prec.high(colours)];
+/** Colours the text. A mark of higher precedence is drawn inside the others. */
+export const colouring: Extension = [stylesheetField, Prec.highest(invisibles), Prec.high(colours)];
 
 /** Ranges that have a class, and that move with the text around them until they are set again. */
 function rangesWithClass(className: string) {

@@ -1,26 +1,27 @@
 // The editor counts every line end as one character. The source keeps its own, so that offsets and copies are the file's.
 import type { ChangeSet } from "@codemirror/state";
+import { countWhile } from "./search.ts";
 
 /** Converts between positions in the editor and offsets in the source. */
 export class LineEnds {
   /** The line end for new lines: the source's first. */
-  readonly usual: string;
+  readonly #usual: string;
   readonly #text: string;
   /** The offset of each CRLF. */
   readonly #pairs: number[];
 
   constructor(text: string) {
     this.#text = text;
-    this.usual = text.match(/\r\n?|\n/)?.[0] ?? "\n";
+    this.#usual = text.match(/\r\n?|\n/)?.[0] ?? "\n";
     this.#pairs = Array.from(text.matchAll(/\r\n/g), ({ index }) => index);
   }
 
   positionOf(offset: number): number {
-    return offset - this.#countWhile((index) => this.#pairs[index] < offset);
+    return offset - countWhile(this.#pairs.length, (index) => this.#pairs[index] < offset);
   }
 
   offsetOf(position: number): number {
-    return position + this.#countWhile((index) => this.#pairs[index] - index < position);
+    return position + countWhile(this.#pairs.length, (index) => this.#pairs[index] - index < position);
   }
 
   /** The source, with the editor's changes. */
@@ -28,19 +29,14 @@ export class LineEnds {
     let text = "";
     let copied = 0;
     changes.iterChanges((from, to, _newFrom, _newTo, inserted) => {
-      text += this.#text.slice(copied, this.offsetOf(from)) + inserted.sliceString(0, undefined, this.usual);
+      text += this.#text.slice(copied, this.offsetOf(from)) + this.restoredIn(String(inserted));
       copied = this.offsetOf(to);
     });
     return text + this.#text.slice(copied);
   }
 
-  #countWhile(holds: (index: number) => boolean): number {
-    let low = 0;
-    for (let high = this.#pairs.length; low < high; ) {
-      const middle = (low + high) >>> 1;
-      if (holds(middle)) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+  /** Text from the editor, with the source's usual line end. */
+  restoredIn(text: string): string {
+    return text.replaceAll("\n", this.#usual);
   }
 }

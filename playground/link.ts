@@ -99,8 +99,8 @@ export function writeUrl(): void {
  */
 export function onNavigation(open: (link: Saved | undefined) => void): void {
   addEventListener("hashchange", () => {
-    waitingUrl = undefined;
-    writeUrl();
+    clearTimeout(timer);
+    timer = waitingUrl = undefined;
     enterEntry();
     open(readLink());
   });

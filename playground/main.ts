@@ -46,7 +46,7 @@ const list: TokenList = new TokenList(byId("tokens", HTMLElement), editor.styles
   onChoose: (index) => editor.select(index),
   placeOf: (offset) => editor.placeOf(offset),
 });
-const output = new OutputPane({ onChange: onEdit, onCopy: () => pauseTimer !== undefined && settle() });
+const output = new OutputPane({ onChange: onEdit, onCopy: endPause });
 const openedFiles = new OpenedFiles(loaded.isDraft, (text, language) => editor.replaceText(text, language));
 
 let pauseTimer: ReturnType<typeof setTimeout> | undefined;
@@ -78,6 +78,11 @@ function settle(): void {
   saveEdit();
   showSummary(editor, saveResult.fitsInLink ? [] : ["too large to keep in the link"]);
   output.update(editor.stylesheet);
+}
+
+/** Does now what is waiting for a pause in the typing. */
+function endPause(): void {
+  if (pauseTimer !== undefined) settle();
 }
 
 function saveEdit(): void {
@@ -144,9 +149,8 @@ onNavigation((link) => {
     openedFiles.clear();
     restoreControls(link);
     editor.replaceText(link.css, link);
-  }
-  hasUnsavedEdit = true;
-  settle();
+  } else onEdit();
+  endPause();
 });
 // Going back from the manual must find the latest link.
 byId("docs", HTMLElement).addEventListener("click", () => {

@@ -2,10 +2,13 @@
 import { selectAll } from "@codemirror/commands";
 import { ChangeSet, type ChangeSpec, EditorState, type Text } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
-import { colouring, setText, source } from "./highlighting.ts";
+import { colouring } from "./highlighting.ts";
+import { LineEnds } from "./line-ends.ts";
 
 export class OutputView {
   readonly #view: EditorView;
+  /** With its own line ends. */
+  #output = "";
 
   constructor(parent: HTMLElement) {
     this.#view = new EditorView({ parent });
@@ -20,7 +23,7 @@ export class OutputView {
       EditorView.contentAttributes.of({ id: "output", "aria-label": "Output", tabindex: "0" }),
       keymap.of([{ key: "Mod-a", run: selectAll }]),
       EditorView.lineWrapping,
-      source,
+      EditorView.clipboardOutputFilter.of((text) => new LineEnds(this.#output).restoredIn(text)),
       isCss ? colouring : [],
     ];
     this.#view.setState(EditorState.create({ extensions }));
@@ -31,9 +34,10 @@ export class OutputView {
     const view = this.#view;
     view.scrollDOM.style.visibility = output === undefined ? "hidden" : "";
     if (output === undefined) return;
+    this.#output = output;
     const changes = changedLines(view.state.doc, view.state.toText(output));
-    const scroll = view.scrollSnapshot().map(changes) ?? [];
-    view.dispatch({ changes, effects: [setText.of(output), scroll].flat() });
+    const scroll = view.scrollSnapshot().map(changes);
+    view.dispatch({ changes, effects: scroll });
   }
 }
 

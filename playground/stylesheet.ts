@@ -5,6 +5,7 @@ import * as roles from "lexcade/roles";
 import * as scss from "lexcade/scss";
 import { diagnose, typeName } from "lexcade/tools";
 import { LineEnds } from "./line-ends.ts";
+import { countWhile } from "./search.ts";
 
 export interface Language {
   isScss: boolean;
@@ -109,13 +110,7 @@ export class Stylesheet {
   /** The index of the token at a position in the editor, or of the nearest. */
   indexAt(position: number): number {
     const offset = this.lineEnds.offsetOf(position);
-    let low = 0;
-    for (let high = this.length; high - low > 1; ) {
-      const middle = (low + high) >>> 1;
-      if (this.#offsets[middle] <= offset) low = middle;
-      else high = middle;
-    }
-    return low;
+    return countWhile(this.length - 1, (index) => this.#offsets[index + 1] <= offset);
   }
 
   isWhitespace(index: number): boolean {

@@ -1,6 +1,6 @@
 // Moves each `:hover` selector into `@media (hover: hover)`, so that its style does not stick after a tap on a phone.
 import type { HeldBlock, RuleNode, StatementNode, Visitor } from "lexcade/rewrite";
-import { canMatch, isPortable } from "../selectors.ts";
+import { canMatch, hasNestedRules, isPortable } from "../selectors.ts";
 
 const QUERY = "(hover: hover)";
 
@@ -29,8 +29,7 @@ function move(rule: RuleNode & HeldBlock): void {
     rule.replaceWith(`@media ${QUERY} { ${rule.text} }`);
   } else if (selectors.every((selector) => isPortable(selector, rule))) {
     // A nested rule is as specific as the most specific selector in the list, so its copy needs them all.
-    const hasNestedRules = rule.children.some((child) => "children" in child && child.children);
-    if (!hasNestedRules) rule.selectors = selectors.filter(needsHover);
+    if (!hasNestedRules(rule)) rule.selectors = selectors.filter(needsHover);
     rule.after(`@media ${QUERY} { ${rule.text} }`);
     rule.selectors = others;
   }

@@ -1,7 +1,7 @@
 // Removes the rules that cannot match, given the classes that a page uses.
 import type { HeldBlock, HeldNode, RuleNode, Visitor } from "lexcade/rewrite";
 import { selectorParts } from "lexcade/tools";
-import { canMatch, isPortable } from "../selectors.ts";
+import { canMatch, hasNestedRules, isPortable } from "../selectors.ts";
 
 /** These do nothing when they are empty. An empty `@layer` or `@keyframes` still has an effect. */
 const CONDITIONAL_RULES = ["media", "supports", "container", "scope", "starting-style"];
@@ -15,7 +15,7 @@ export function purge(usedClasses: Iterable<string>): Visitor {
     const { selectors, children } = rule;
     if (!selectors.some(isUsed)) {
       if (!children.some(actsWithoutParent)) rule.remove();
-    } else if (!children.some((child) => "children" in child && child.children)) {
+    } else if (!hasNestedRules(rule)) {
       // With nested rules, the list must stay whole: they are as specific as the most specific selector in it.
       rule.selectors = selectors.filter((selector) => isUsed(selector) || !isPortable(selector, rule));
     }
@@ -34,11 +34,12 @@ export function purge(usedClasses: Iterable<string>): Visitor {
 
 /** A nested `@layer` sets the order of the layers, and `p:not(&)` matches though `&` does not. */
 function actsWithoutParent(node: HeldNode): boolean {
-  if (node.kind === "at-rule") {
-    if (node.name === "layer" || (node.name === "scope" && hasNestingInArgument(node.prelude))) return true;
-  } else if (node.kind !== "rule") return false;
-  else if (hasNestingInArgument(node.selector)) return true;
-  return node.children?.some(actsWithoutParent) ?? false;
+  if (node.kind !== "at-rule" && node.kind !== "rule") return false;
+  const actsItself =
+    node.kind === "at-rule"
+      ? node.name === "layer" || (node.name === "scope" && hasNestingInArgument(node.prelude))
+      : hasNestingInArgument(node.selector);
+  return actsItself || (node.children?.some(actsWithoutParent) ?? false);
 }
 
 function hasNestingInArgument(selector: string): boolean {

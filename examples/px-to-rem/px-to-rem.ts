@@ -1,7 +1,7 @@
 // Converts lengths from `px` to `rem`. It works on tokens, so the text of strings and URLs is left alone.
 import { lex, types, value } from "lexcade";
 import type { AnyNode, AtRuleNode, DeclarationNode, RuleNode, Visitor } from "lexcade/rewrite";
-import { isNamed, replaceTokens } from "lexcade/tools";
+import { isNamed, locator, replaceTokens } from "lexcade/tools";
 import { enclosingRule } from "../selectors.ts";
 import { fontSizeOf, setsRootSize } from "./root-size.ts";
 
@@ -38,8 +38,9 @@ export function pxToRem(rootSize = 16): Visitor {
     atRule: hold,
     declaration(declaration) {
       const { parent } = declaration;
-      const previous = parent && isHeld(parent) ? undefined : declaration.previous;
-      if (previous !== undefined) convert([previous?.kind === "comment" ? previous : null, declaration]);
+      if (parent && isHeld(parent)) return;
+      const { previous } = declaration;
+      convert([previous?.kind === "comment" ? previous : null, declaration]);
     },
   };
 }
@@ -63,7 +64,7 @@ function isIgnored({ text }: DeclarationNode, nodes: (AnyNode | null)[], index: 
 function isTrailing(nodes: (AnyNode | null)[], index: number): boolean {
   const [before, comment, after] = [nodes[index - 1], nodes[index], nodes[index + 1]];
   if (before?.kind !== "declaration" || !comment) return false;
-  const lastLine = before.line + before.text.split(/\r\n?|\n/).length - 1;
+  const lastLine = before.line + locator(before.text)(before.text.length).line - 1;
   return comment.line <= lastLine && (after?.kind !== "declaration" || after.line > comment.line);
 }
 

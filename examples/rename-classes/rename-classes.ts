@@ -4,6 +4,7 @@ import type { Visitor } from "lexcade/rewrite";
 import {
   escapeIdent,
   escapeString,
+  locator,
   replaceTokens,
   type SelectorPart,
   selectorParts,
@@ -26,7 +27,7 @@ export function renameClasses(rename: Rename, warn: (message: string) => void = 
       cueDepth = isCue ? part.depth : Number.POSITIVE_INFINITY;
       if (!isClassAttribute(part) || !PARTIAL_OPERATORS.includes(part.operator ?? ""))
         return renamePart(part, rename);
-      const line = node.line + selector.slice(0, part.start).split(/\r\n?|\n/).length - 1;
+      const line = node.line + locator(selector)(part.start).line - 1;
       warn(
         `line ${line}: [class${part.operator}${JSON.stringify(part.value)}] may not match the renamed classes`,
       );

@@ -64,16 +64,19 @@ function filesInReach(
   if (glob === "") return [];
   const deepest = glob.includes("**") ? Infinity : glob.split("/").length - 1;
   const links = new Set<string>();
+  const linksAllow = (names: string[]): boolean => {
+    const folders = names.map((name, i) => ({
+      name,
+      isLink: links.has(join(root, ...names.slice(0, i + 1))),
+    }));
+    return !folders.some(({ isLink }) => isLink) || canMatchInside(glob, folders);
+  };
   const enters: Filter = (path) => {
     const names = relative(root, path).split(sep);
     const name = names[names.length - 1];
     const isNamed = name.startsWith(".") ? /(^|[/{,])\./.test(glob) : glob.includes(name);
     if (names.length > deepest || !(isOrdinaryFolder(name) || isNamed)) return false;
-    const folders = names.map((name, i) => ({
-      name,
-      isLink: links.has(join(root, ...names.slice(0, i + 1))),
-    }));
-    return (!folders.some(({ isLink }) => isLink) || canMatchInside(glob, folders)) && !isIgnored(path);
+    return (links.size === 0 || linksAllow(names)) && !isIgnored(path);
   };
   return filesUnder(root, enters, onError, (link) => links.add(link) && enters(link));
 }

@@ -26,6 +26,7 @@ export class EditWriter implements Sink, Editor {
 
   write(statement: Statement): void {
     const { placement, changes } = statement;
+    // Most statements need no edit. Testing for that first makes `edits` a twentieth faster.
     if (changes === NO_CHANGES && placement === undefined && statement.spaceStart === this.#position)
       this.#position = statement.end;
     else this.#writeChanged(statement);

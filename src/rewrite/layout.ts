@@ -35,28 +35,13 @@ export class Layout implements DraftSink {
     const { statement } = draft;
     if (this.#isAtStart && statement.space === "") this.#output.first = statement;
     this.#isAtStart = false;
-    if (draft.additions || this.#indentation) this.#keepWithLayout(draft);
+    const gap = this.#follow(draft, statement.hasBlock);
+    if (draft.additions)
+      this.#whenNextIsKnown((next) => this.#writeKept(draft, gap ?? spaceLike(next), next));
     else this.#output.keep(statement, draft.place);
   }
 
   close(draft: Draft, closer: Statement): void {
-    if (draft.additions || this.#indentation) this.#closeWithLayout(draft, closer);
-    else this.#output.keep(closer, draft.place);
-  }
-
-  remove(draft: Draft, last: Statement): void {
-    this.#isAtStart = false;
-    if (draft.additions || this.#indentation) this.#removeWithLayout(draft, last);
-  }
-
-  #keepWithLayout(draft: Draft): void {
-    const gap = this.#follow(draft, draft.statement.hasBlock);
-    if (draft.additions)
-      this.#whenNextIsKnown((next) => this.#writeKept(draft, gap ?? spaceLike(next), next));
-    else this.#output.keep(draft.statement, draft.place);
-  }
-
-  #closeWithLayout(draft: Draft, closer: Statement): void {
     this.flush(closer);
     if (draft.additions?.appended.length) this.#writeAppended(draft, closer);
     else this.#output.keep(closer, draft.place);
@@ -67,7 +52,8 @@ export class Layout implements DraftSink {
       );
   }
 
-  #removeWithLayout(draft: Draft, last: Statement): void {
+  remove(draft: Draft, last: Statement): void {
+    this.#isAtStart = false;
     const gap = this.#follow(draft, false);
     if (draft.additions?.replacement.length)
       this.#whenNextIsKnown((next) => this.#writeReplaced(draft, last, gap ?? spaceLike(next)));
