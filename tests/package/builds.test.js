@@ -16,7 +16,10 @@ const write = (name, text) => writeFileSync(join(cwd, name), text);
 write("long.css", `${realStylesheets["open-props.min.css"]}a{b:url(é😀) "\0";c}`);
 write("short.css", "a{b:url(c) 1px;d}".repeat(50));
 
-/** Prints, when the program ends, how often the kernel was compiled, and whether it scanned anything. */
+/**
+ * Prints, when the program ends, how often the kernel was compiled, and whether it scanned anything. On "exit", that line
+ * would be lost if the pipe were full.
+ */
 const SPY = `
   const work = { compiled: 0, scanned: false };
   const { Instance } = WebAssembly;
@@ -25,7 +28,7 @@ const SPY = `
     work.compiled++;
     return { exports: { ...exports, scan: (length) => ((work.scanned = true), exports.scan(length)) } };
   };
-  process.on("exit", () => console.log(JSON.stringify(work)));`;
+  process.once("beforeExit", () => console.log(JSON.stringify(work)));`;
 write("spy.js", SPY);
 const ON_KERNEL = '{"compiled":1,"scanned":true}';
 const PLAIN = '{"compiled":0,"scanned":false}';
