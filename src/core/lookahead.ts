@@ -12,7 +12,7 @@ import {
 } from "./characters.ts";
 import { codeAt, type Idents } from "./input.ts";
 
-const MOST_HEX_DIGITS = 6;
+export const MOST_HEX_DIGITS = 6;
 
 /**
  * "Check if two code points are a valid escape".

@@ -1,6 +1,6 @@
 // A state machine that finds a run of common tokens at a time. states.ts declares its states and moves.
 import { FIRST_NON_ASCII, SEMICOLON } from "./char-codes.ts";
-import { END_SHIFT, IS_PLAIN, TAG_MASK, TYPE_SHIFT } from "./packed.ts";
+import { END_SHIFT, HAS_ENDED, IS_PLAIN, TAG_MASK, TYPE_SHIFT } from "./packed.ts";
 import { closeRun, openRun, type RunInput } from "./run.ts";
 
 /** The machine stops here, and the tokenizer takes the token that it was in. */
@@ -9,6 +9,8 @@ export const DOUBT = 0;
 export const START = 1;
 /** As a state's type: no token can end here. */
 export const UNFINISHED = 0;
+/** Added to a state's type, this clears IS_PLAIN in its tokens. */
+export const NEEDS_DECODING: number = IS_PLAIN >> TYPE_SHIFT;
 /** As a move's characters: all of them. */
 export const ANY = "";
 
@@ -38,7 +40,7 @@ function tabulate(steps: Uint16Array, states: State[]): void {
   for (const [state, type, ...moves] of states) {
     const row = steps.subarray(ROW * state, ROW * (state + 1));
     for (let code = 0; type !== UNFINISHED && code < ROW; code++)
-      row[code] = steps[ROW * START + code] | (type << TYPE_SHIFT) | IS_PLAIN;
+      row[code] = steps[ROW * START + code] | ((type << TYPE_SHIFT) ^ (IS_PLAIN | HAS_ENDED));
     for (const [characters, next] of moves) {
       if (characters === ANY) row.fill(ROW * next);
       for (let i = 0; i < characters.length; i++) row[characters.charCodeAt(i)] = ROW * next;
@@ -60,17 +62,18 @@ export function runMachine(input: RunInput, steps: Uint16Array, states: () => St
   for (; offset < last && row !== DOUBT; offset++, packedEnd += 1 << END_SHIFT) {
     // This is `unitAt`, written out. Even an inlined call costs the loop a tenth of its speed.
     const code: number = "".charCodeAt.call(css, offset);
+    // Any way of carrying on here slows ordinary stylesheets by about a tenth in V8.
     if (code >= FIRST_NON_ASCII) break;
     const step = steps[row | code];
     tokens[limit] = packedEnd | (step & TAG_MASK);
-    limit += step & IS_PLAIN;
+    limit += step & HAS_ENDED;
     row = step & ~TAG_MASK;
   }
   if (offset === css.length) {
     // The end of the text ends a token where `;` would.
     const step = steps[row | SEMICOLON];
     tokens[limit] = packedEnd | (step & TAG_MASK);
-    limit += step & IS_PLAIN;
+    limit += step & HAS_ENDED;
   }
   closeRun(input, limit);
 }

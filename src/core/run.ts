@@ -77,7 +77,8 @@ export function typeOf(token: number): number {
 export function takeToken(input: RunInput): number {
   const token = input.tokens[input.index++];
   input.end = input.origin + (token >> END_SHIFT);
-  return typeOf(token);
+  // This is `typeOf`, written out. V8 would check at each token that the function is still the same one.
+  return (token >> TYPE_SHIFT) & TYPE_MASK;
 }
 
 /** Whether the current token came from the run, and is known to need no decoding. */

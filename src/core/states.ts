@@ -1,5 +1,16 @@
 // The common tokens of CSS, as states and moves. tokenizer.ts is the truth, and takes whatever is in doubt here.
-import { ANY, DOUBT, emptyTable, type Move, runMachine, START, type State, UNFINISHED } from "./machine.ts";
+import { MOST_HEX_DIGITS } from "./lookahead.ts";
+import {
+  ANY,
+  DOUBT,
+  emptyTable,
+  type Move,
+  NEEDS_DECODING,
+  runMachine,
+  START,
+  type State,
+  UNFINISHED,
+} from "./machine.ts";
 import type { RunInput } from "./run.ts";
 import * as Type from "./token-types.ts";
 
@@ -38,27 +49,39 @@ export const IN_DOUBLE_QUOTES = 21;
 export const IN_SINGLE_QUOTES = 22;
 export const STRING = 23;
 export const DELIM = 24;
-export const FIRST_PUNCTUATION = 25;
+export const BACKSLASH = 25;
+/** One hex digit of an escape. The five states after it have read two to six, and the next is ESCAPED_IDENT. */
+export const HEX_ESCAPE = 26;
+export const ESCAPED_IDENT = 32;
+export const FIRST_PUNCTUATION = 33;
 /** The first number that is free for a dialect's own states. */
-export const STATE_COUNT = 34;
+export const STATE_COUNT = 42;
 
 // biome-ignore format: a table
 export function cssStates(): State[] {
   const NAME = LETTERS + DIGITS + "-";
+  const HEX_DIGITS = DIGITS + "abcdefABCDEF";
+  const ESCAPED = Type.IDENT + NEEDS_DECODING;
+  const escapes: Move[] = [["\\", BACKSLASH], ["\0", ESCAPED_IDENT]];
   const afterDigits: Move[] = [[LETTERS, UNIT], ["eE", MAYBE_EXPONENT], ["%", PERCENT], ["-" + ODD, DOUBT]];
   return [
     [START, UNFINISHED,
       [ANY, DELIM], [SPACES, SPACE], [LETTERS, IDENT], ["uU", MAYBE_URL], [DIGITS, INTEGER], ["-", MINUS],
       ["+", PLUS], [".", DOT], ["#", SHARP], ["@", AT], ["/", SLASH], ['"', IN_DOUBLE_QUOTES],
-      ["'", IN_SINGLE_QUOTES], ["<" + ODD, DOUBT],
+      ["'", IN_SINGLE_QUOTES], ["<", DOUBT], ...escapes,
       ...Array.from(PUNCTUATION, (mark, i): Move => [mark, FIRST_PUNCTUATION + i])],
     [SPACE,            Type.WHITESPACE, [SPACES, SPACE]],
 
-    [IDENT,            Type.IDENT,      [NAME, IDENT], ["(", FUNCTION], [ODD, DOUBT]],
-    [MAYBE_URL,        Type.IDENT,      [NAME, MAYBE_URL], ["(" + ODD, DOUBT]],
+    [IDENT,            Type.IDENT,      [NAME, IDENT], ["(", FUNCTION], ...escapes],
+    [MAYBE_URL,        Type.IDENT,      [NAME, MAYBE_URL], ["(", DOUBT], ...escapes],
     [FUNCTION,         Type.FUNCTION],
     [MINUS,            Type.DELIM,      [LETTERS, IDENT], ["-", TWO_MINUSES], [DIGITS, INTEGER], ["." + ODD, DOUBT]],
     [TWO_MINUSES,      Type.IDENT,      [NAME, IDENT], ["(", FUNCTION], [">" + ODD, DOUBT]],
+
+    [BACKSLASH,        UNFINISHED,      [ANY, ESCAPED_IDENT], [HEX_DIGITS, HEX_ESCAPE], [NEWLINES, DOUBT]],
+    ...Array.from({ length: MOST_HEX_DIGITS }, (_, i): State =>
+      [HEX_ESCAPE + i, ESCAPED,         [NAME + SPACES, ESCAPED_IDENT], [HEX_DIGITS, HEX_ESCAPE + i + 1], ["(\r", DOUBT], ...escapes]),
+    [ESCAPED_IDENT,    ESCAPED,         [NAME, ESCAPED_IDENT], ["(", DOUBT], ...escapes],
 
     [PLUS,             Type.DELIM,      [DIGITS, INTEGER], [".", DOUBT]],
     [DOT,              Type.DELIM,      [DIGITS, FRACTION]],

@@ -19,13 +19,10 @@ export class SelectorTokens {
   start = 0;
   end = 0;
   readonly #input: RunInput;
-  /** The state machine stops at each escape, so for a selector such as Tailwind's the tokenizer alone is faster. */
-  readonly #usesMachine: boolean;
 
   constructor(css: string) {
     this.css = css;
     this.#input = runInputAt(css, 0, "browser");
-    this.#usesMachine = !css.includes("\\");
     this.next();
   }
 
@@ -39,7 +36,7 @@ export class SelectorTokens {
   #afterRun(): number {
     const input = this.#input;
     if (input.end >= this.css.length) return endInput(input);
-    if (this.#usesMachine) findByMachine(input);
+    findByMachine(input);
     if (input.index < input.limit) return takeToken(input);
     return consumeToken(input);
   }

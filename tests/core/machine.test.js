@@ -22,9 +22,16 @@ function assertAgrees(css, idents) {
 
 test("in every state, on every ASCII character and one past ASCII", () => {
   const reached = `_ a u a( - -- + . 1 1. 1.5 1e 1a 1% # #a @ @a / " ' "a" ! : ; , [ ] ( ) { }`.split(" ");
-  for (const before of [" ", ...reached]) {
+  const escaped = [
+    "\\",
+    "a\\:",
+    "u\\72l",
+    ...Array.from({ length: 7 }, (_, i) => "a\\0000061".slice(0, i + 3)),
+  ];
+  for (const before of [" ", ...reached, ...escaped]) {
     for (let code = 0; code <= 0x80; code++)
-      for (const after of ["", "a", "1", ";", "("]) assertAgrees(before + String.fromCharCode(code) + after);
+      for (const after of ["", "a", "1", ";", "(", "\n"])
+        assertAgrees(before + String.fromCharCode(code) + after);
   }
 });
 
