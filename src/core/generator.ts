@@ -18,13 +18,10 @@ export interface Lexer<S = AnyScanner> {
 
 export type Result = IteratorResult<number[], unknown>;
 
-function nextToken(this: Lexer): Result {
-  const { scanner } = this;
+/** Takes the scanner's next token. At the end, `value` is still a tuple. */
+function takeTuple(scanner: AnyScanner): Result {
   const type = scanner.next();
-  return {
-    value: type === EOF ? undefined : [type, scanner.start, scanner.end],
-    done: type === EOF,
-  } as Result;
+  return { value: [type, scanner.start, scanner.end], done: type === EOF } as Result;
 }
 
 /**
@@ -36,8 +33,20 @@ function nextToken(this: Lexer): Result {
  */
 export function generatorPrototype<S extends AnyScanner>(
   nextInLoop: (this: Lexer<S>) => Result,
-  next: typeof nextInLoop = nextToken,
+  take: (scanner: S) => Result = takeTuple,
 ): object & ThisType<Lexer> {
+  function next(this: Lexer<S>): Result {
+    const result = take(this.scanner);
+    if (result.done) result.value = undefined;
+    return result;
+  }
+  // Only Firefox has this global. It inlines just the shortest functions, and this form costs Chromium a fifth.
+  if ("InternalError" in globalThis) {
+    nextInLoop = function (): Result {
+      // biome-ignore lint/complexity/noArguments: a rest parameter would allocate an array for each token.
+      return arguments.length ? next.call(this) : take(this.scanner);
+    };
+  }
   return {
     __proto__: function* (): Generator {}.prototype,
     [Symbol.iterator](): Lexer {

@@ -101,11 +101,9 @@ const GENERATOR = /* @__PURE__ */ generatorPrototype<RoleScanner>(
     if (type === EOF && arguments.length > 0) result.value = undefined;
     return result as Result;
   },
-  function (): Result {
-    const { scanner } = this;
+  (scanner) => {
     const type = scanner.next();
-    const value = type === EOF ? undefined : [type, scanner.start, scanner.end, scanner.role];
-    return { value, done: type === EOF } as Result;
+    return { value: [type, scanner.start, scanner.end, scanner.role], done: type === EOF } as Result;
   },
 );
 
