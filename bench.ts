@@ -9,7 +9,7 @@ import { ratioChart } from "./bench/chart.ts";
 import { CONDITIONS } from "./bench/conditions.ts";
 import { visitWithOthers } from "./bench/contestants.ts";
 import { fileInput, standardInputs } from "./bench/inputs.ts";
-import { formatRatio, ratiosOf, speedTable, table } from "./bench/report.ts";
+import { formatRatio, ratiosOf, ratiosOn, speedTable, table } from "./bench/report.ts";
 import { SECTIONS } from "./bench/sections.ts";
 import { WORKLOADS } from "./bench/workloads.ts";
 
@@ -17,6 +17,8 @@ const NAMES = [...Object.keys(CONDITIONS), ...Object.keys(SECTIONS)];
 /** These need a browser or a download, or take minutes. */
 const OPT_IN = ["newest-node", "chromium", "firefox", "memory", "command"];
 const SUMMARIZED = ["lex", "lex, destructuring", "createScanner", "lexcade/simd", "lexcade/tiny"];
+/** The inputs on which `lex` is also summarized alone. */
+const APART = ["variants", "escapes"];
 const CHARTED = ["lex", "createScanner"];
 
 const HELP = `Usage: npm run bench -- [options] [file…]
@@ -46,13 +48,15 @@ async function runConditions(names: string[], files: string[], chart?: string): 
     const others = Object.keys(visitWithOthers).filter((name) => name in speeds);
     const label = condition.title();
     printPart(label, speedTable(speeds, inputs, others));
-    results.push({ label, isCharted: condition.isCharted, ratios: ratiosOf(speeds, inputs, others) });
+    const apart = APART.map((name) => ratiosOn(name, speeds, inputs, others).lex);
+    results.push({ label, isCharted: condition.isCharted, ratios: ratiosOf(speeds, inputs, others), apart });
   }
-  const rows = results.map(({ label, ratios }) => [
+  const rows = results.map(({ label, ratios, apart }) => [
     label,
-    ...SUMMARIZED.map((name) => formatRatio(ratios[name])),
+    ...[...SUMMARIZED.map((name) => ratios[name]), ...apart].map(formatRatio),
   ]);
-  printPart("Ratios to the fastest other lexer", table([["Condition", ...SUMMARIZED], ...rows]));
+  const head = ["Condition", ...SUMMARIZED, ...APART.map((name) => `lex on ${name}`)];
+  printPart("Ratios to the fastest other lexer", table([head, ...rows]));
   if (!chart) return;
   const groups = results
     .filter(({ isCharted }) => isCharted)

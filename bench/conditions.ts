@@ -72,6 +72,7 @@ export const CONDITIONS: Record<string, Condition> = {
   values: inNode("every value too", "values"),
   plain: inNode("the pure JavaScript build", "visit", BUILDS.plain),
   tiny: inNode("`lexcade/tiny` against csslex", "tiny"),
+  "tiny-values": inNode("the same, with every value", "tinyValues"),
   "plain-font": {
     ...inNode("the pure JavaScript build, an inlined font", "visit", BUILDS.plain),
     inputs: fontInputs,

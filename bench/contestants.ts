@@ -39,6 +39,15 @@ export const visitWithTiny: Record<string, Contestant> = {
   },
 };
 
+export const decodeWithTiny: Record<string, Contestant> = {
+  "lexcade/tiny"({ css }) {
+    let sum = 0;
+    for (const token of tiny.lex(css))
+      sum = (sum + token[0] + token[2] + (tiny.value(css, token) ? 1 : 0)) | 0;
+    return sum;
+  },
+};
+
 /** How a browser asks for the kernel. */
 export const visitWithKernel: Record<string, Contestant> = {
   "lexcade/simd"({ css }) {

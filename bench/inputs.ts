@@ -5,7 +5,7 @@ import { generateStylesheet } from "../tests/support/generate.ts";
 import { seededRandom } from "../tests/support/random.ts";
 import { readInstalled, realStylesheets } from "../tests/support/stylesheets.ts";
 import { type Input, toInput } from "./measure.ts";
-import { tailwindOutput } from "./tailwind.ts";
+import { tailwindOutput, tailwindVariants } from "./tailwind.ts";
 
 const INSTALLED = [
   "bootstrap/dist/css/bootstrap.css",
@@ -15,11 +15,12 @@ const INSTALLED = [
   "@picocss/pico/css/pico.min.css",
 ];
 
-/** Six real stylesheets from six projects, and a generated one that is reported apart. */
+/** Six real stylesheets from six projects, and two that are reported apart. */
 export function standardInputs(): Input[] {
   return [
     ...INSTALLED.map((path) => toInput(basename(path), readInstalled(path), true)),
     toInput("Tailwind", tailwindOutput, true),
+    toInput("variants", tailwindVariants, false),
     toInput("escapes", generateStylesheet(200_000, { exotic: 0.8 }), false),
   ];
 }

@@ -9,6 +9,7 @@ const CONTESTS = {
   visit: { ...visitWithCore, ...visitWithOthers },
   inBrowser: { ...visitWithCore, ...visitWithKernel, ...visitWithOthers },
   tiny: { ...contestants.visitWithTiny, csslex: visitWithOthers.csslex },
+  tinyValues: { ...contestants.decodeWithTiny, csslex: contestants.decode.csslex },
   byHand: { ...contestants.visitByHand, ...visitWithOthers },
   mixed: { ...visitWithCore, ...visitWithOthers },
   values: contestants.decode,

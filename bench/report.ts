@@ -26,6 +26,17 @@ export function ratiosOf(speeds: Speeds, inputs: Input[], baselines: string[]): 
   );
 }
 
+/** The same ratios on one input alone, or none if it was not measured. */
+export function ratiosOn(
+  name: string,
+  speeds: Speeds,
+  inputs: Input[],
+  baselines: string[],
+): Record<string, number> {
+  const marked = inputs.map((input) => ({ ...input, headline: input.name === name }));
+  return marked.some(({ headline }) => headline) ? ratiosOf(speeds, marked, baselines) : {};
+}
+
 export function formatRatio(ratio?: number): string {
   return ratio === undefined ? "" : `${ratio.toFixed(2)}×`;
 }

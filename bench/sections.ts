@@ -86,7 +86,7 @@ export const SECTIONS: Record<string, Section> = {
   },
   "selector-parts": {
     title: "Splitting each selector into its parts, against css-what",
-    report: (inputs) => race(splitSelectors, headlines(inputs).map(selectorsOf), ["css-what"]),
+    report: (inputs) => race(splitSelectors, inputs.map(selectorsOf), ["css-what"]),
   },
   "rewrite-urls": {
     title: "Rewriting every URL, from bytes to text, against postcss with postcss-url",
