@@ -1,4 +1,4 @@
-// npm run fuzz -- [seconds] [seed]: compares the kernel with the core on random input.
+// npm run fuzz -- [seconds] [seed]: compares the kernel, the state machine and `lexcade/tiny` with the tokenizer.
 import { compareOnRandomInput } from "../tests/support/differential.js";
 import { seededRandom } from "../tests/support/random.ts";
 

@@ -1,5 +1,5 @@
 import { BYTE_ORDER_MARK } from "./char-codes.ts";
-import { codeAt, type Idents } from "./input.ts";
+import type { Idents } from "./input.ts";
 
 /** Options for `lex` and `createScanner`. */
 export interface LexOptions {
@@ -30,6 +30,6 @@ export function identsOf(idents: Idents = "spec"): Idents {
 export function firstOffset(css: string, start = 0): number {
   checkString(css);
   if (start !== start >>> 0 || start > css.length) throw new RangeError("start must be a text offset");
-  const skipsByteOrderMark = start === 0 && codeAt(css, 0) === BYTE_ORDER_MARK;
-  return skipsByteOrderMark ? 1 : start >>> 0;
+  if (start > 0) return start;
+  return css.charCodeAt(0) === BYTE_ORDER_MARK ? 1 : 0;
 }

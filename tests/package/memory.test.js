@@ -83,6 +83,23 @@ for (const expression of [
   test(`a long input is freed: ${expression}`, () => assert.ok(megabytesKept(expression, 4) < 8));
 }
 
+test("lexcade/tiny frees its input, also from the engine's last match", () => {
+  const program = `
+    import { lex, value } from "lexcade/tiny";
+    const uses = [
+      (css, tokens = lex(css)) => ([...tokens], tokens),
+      (css, tokens = lex(css)) => (tokens.next(), tokens.return(), tokens),
+      (css) => value(css, [11, 0, 20]),
+    ];
+    const kept = [];
+    for (const use of uses) {
+      (() => kept.push(use("1".repeat(20) + " ".repeat(2e7))))();
+      gc();
+      console.log(process.memoryUsage().heapUsed < 1.5e7);
+    }`;
+  assert.equal(run("node", ["--expose-gc", "--input-type=module", "-e", program]), "true\n".repeat(3));
+});
+
 test("a stream with roles keeps nothing for the `{…}` values that it has passed", () => {
   const readAll = `after(roles.lexStream(stalled("a{", ...Array(200).fill("b:{};".repeat(5000)))), async (batches) => {
     for (let i = 0; i < 200; i++) await batches.next();

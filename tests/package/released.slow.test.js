@@ -17,6 +17,7 @@ const RELEASES = [
   "d763debaba27a0f1ca19751aa2b0421b6b695127",
   "e98e255b9f90d807f548e0464f6e4acf2abdaf41",
   "8253e2172bc3cf30e22c55a2f600aaeff6b47374",
+  "48468f6faa1570c44fb9ed81014d72a33b5f68a8",
 ];
 
 /** The release's entries, by the names that users import. */
@@ -109,7 +110,7 @@ for (const commit of known) {
     }
   });
 
-  for (const entry of ["lexcade", "lexcade/simd"]) {
+  for (const entry of ["lexcade", "lexcade/simd", "lexcade/tiny"].filter((entry) => entry in released)) {
     test(`${name}: ${entry} gives the same tokens and values`, async () => {
       const today = await import(entry);
       const isSame = (css, idents) =>

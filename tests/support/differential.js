@@ -1,11 +1,13 @@
-// Holds the kernel equal to the tokenizer. Nothing here can reach the short-input path.
+// Holds the kernel, the state machine and `lexcade/tiny` equal to the tokenizer. The kernel takes no short-input path here.
 import assert from "node:assert/strict";
 import { CssScanner } from "../../src/core/scanner.ts";
+import { findByMachine } from "../../src/core/states.ts";
 import { decodeToken } from "../../src/core/value.ts";
 import { scanBytes } from "../../src/simd/bytes.ts";
 import { loadKernel } from "../../src/simd/load.ts";
 import { buildTable } from "../../src/simd/token-table.ts";
 import { findByKernel } from "../../src/simd/window.ts";
+import * as tiny from "../../src/tiny/mod.ts";
 import { FRAGMENTS } from "./fragments.js";
 import { byTokenizer } from "./tokenizer.js";
 
@@ -14,13 +16,14 @@ const listed = (start, fill) => [...buildTable(start, fill)].join(" ");
 function byKernel(source, start, idents, size) {
   if (typeof source !== "string")
     return listed(start, (table) => scanBytes(table, source, idents, loadKernel(), size));
+  return byFinder(source, start, idents, (input) => findByKernel(input, size));
+}
+
+function byFinder(source, start, idents, finder) {
   const tokens = [];
-  for (
-    const scanner = new CssScanner(source, start, idents, (input) => findByKernel(input, size));
-    scanner.next();
-  ) {
+  for (const scanner = new CssScanner(source, start, idents, finder); scanner.next(); ) {
     const token = [scanner.type, scanner.start, scanner.end];
-    // The kernel says which tokens need no decoding.
+    // The finder says which tokens need no decoding.
     assert.deepEqual(scanner.value(), decodeToken(source, ...token, false));
     tokens.push(token);
   }
@@ -68,6 +71,17 @@ export function assertKernelAgreesOnBytes(bytes, { idents = "spec", size } = {})
   );
 }
 
+function assertMachineAndTinyAgree(css, { idents }) {
+  const tokens = byTokenizer(css, { idents });
+  const message = JSON.stringify({ css, idents });
+  assert.equal(byFinder(css, tokens[0]?.[1] ?? css.length, idents, findByMachine), tokens.join(" "), message);
+  assert.deepEqual(
+    Array.from(tiny.lex(css, { idents }), (token) => [token, tiny.value(css, token)]),
+    tokens.map((token) => [token, decodeToken(css, ...token, false)]),
+    message,
+  );
+}
+
 const MALFORMED =
   "80 bf c0 c2 c1bf e0 e080 e09f80 e2 e280 eda080 ef efbf f0 f080 f09f f09f98 f490 f5 ff".split(" ");
 
@@ -79,6 +93,7 @@ export function compareOnRandomInput(random) {
   );
   const options = { idents: pick(["spec", "browser"]), size: pick([64, 65, 77, 128, 200, undefined]) };
   const css = parts.join("");
+  assertMachineAndTinyAgree(css, options);
   assertKernelAgrees(css, options);
   assertKernelAgrees(css, { ...options, start: pick(byTokenizer(css, options))?.[1] });
   const pieces = parts.map((part) =>

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { eachTest } from "postcss-parser-tests";
-import { lex, types, value } from "../../mod.ts";
+import * as root from "../../mod.ts";
 import { readInstalled } from "./stylesheets.ts";
 
 export const SNAPSHOT_FOLDER = new URL("../../snapshots/", import.meta.url);
@@ -13,7 +13,7 @@ for (const name of ["open-props", "normalize", "buttons"]) {
 }
 
 /** A digest of the values, then `TYPE:start-end` for each token, eight to a line. */
-export function snapshotOf(css) {
+export function snapshotOf(css, { lex, types, value } = root) {
   const names = Object.keys(types);
   const digest = createHash("sha256");
   const entries = Array.from(lex(css), (token, index) => {
@@ -24,9 +24,9 @@ export function snapshotOf(css) {
 }
 
 /** Says where `css` first departs from a stored snapshot, or gives null. */
-export function firstDifference(css, stored) {
+export function firstDifference(css, stored, lexer) {
   const [storedDigest, ...expected] = stored.trim().split(/\s+/);
-  const [digest, ...actual] = snapshotOf(css).trim().split(/\s+/);
+  const [digest, ...actual] = snapshotOf(css, lexer).trim().split(/\s+/);
   for (let i = 0; i < Math.max(expected.length, actual.length); i++) {
     if (expected[i] === actual[i]) continue;
     const [start, end] = (actual[i] ?? expected[i]).match(/\d+/g);
