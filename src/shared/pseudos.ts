@@ -41,5 +41,8 @@ const UNCHECKED = [
 /** The combinators of Vue and Angular. Each is three tokens. */
 export const TOOL_COMBINATORS: readonly string[] = [">>>", "/deep/", "/shadow/"];
 
+/** These have two colons, but Vue and Angular compile them away. */
+export const TOOL_PSEUDO_ELEMENTS: readonly string[] = ["ng-deep", "v-deep", "v-global", "v-slotted"];
+
 /** The pseudo-elements of CSS 2, which can be written with one colon. */
 export const LEGACY_PSEUDO_ELEMENTS: readonly string[] = ["before", "after", "first-line", "first-letter"];

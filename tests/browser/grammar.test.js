@@ -19,7 +19,7 @@ function samples(list, count = 12_000) {
 }
 
 /** `isValid` runs in the page, on the first rule of each stylesheet. */
-async function assertAgrees(texts, toSheet, isValid) {
+async function assertAgrees(texts, toSheet, isValid, fewest = 40) {
   const sheets = texts.map(toSheet);
   const inPage = `${JSON.stringify(sheets)}.map((css) => {
     const style = document.head.appendChild(Object.assign(document.createElement("style"), { textContent: css }));
@@ -34,7 +34,8 @@ async function assertAgrees(texts, toSheet, isValid) {
     return !problem === (verdicts[i] === "1") ? [] : `${css} ${problem?.message ?? "has no report"}`;
   });
   assert.deepEqual(differences.slice(0, 25), []);
-  for (const verdict of "01") assert.ok(verdicts.split(verdict).length > 40, `few verdicts are ${verdict}`);
+  for (const verdict of "01")
+    assert.ok(verdicts.split(verdict).length > fewest, `few verdicts are ${verdict}`);
 }
 
 const SELECTORS = `a .b .b #c #1 * _ _ _>_ + ~ , , [d] [d=e] [d=1] :hover :hover :not(…) :not(…) :nth-child(odd_of_…)
@@ -127,6 +128,39 @@ test("the arguments of :host() and ::slotted()", async () => {
       (text) => `${name}(${text}){}`,
       () => true,
     );
+});
+
+test("pseudo-elements and :has() inside other pseudo-classes", async () => {
+  const outer = [
+    ":has(…)",
+    ":has(>b…)",
+    ":not(…)",
+    ":NOT(b,…)",
+    ":nth-child(odd of …)",
+    ":is(…)",
+    ":host(…)",
+    "::slotted(…)",
+  ];
+  const inner = ["a", "a:hover", ":has(a)", "::before", "a:after", "::marker", "::part(a)", "::-webkit-a"];
+  const wrap = (texts) => outer.flatMap((around) => texts.map((text) => around.replace("…", text)));
+  const texts = [wrap(inner), wrap(wrap(inner)), wrap(wrap(wrap(inner)))].flat();
+  await assertAgrees(
+    texts,
+    (text) => `${text}{}`,
+    () => true,
+  );
+  await assertAgrees(
+    [...inner, ...wrap(inner)],
+    (text) => `@scope (${text}){}`,
+    () => true,
+    10,
+  );
+  await assertAgrees(
+    [...inner, ...wrap(inner)],
+    (text) => `@scope (a) to (${text}){}`,
+    () => true,
+    10,
+  );
 });
 
 test("the consequence that a message states is what Chromium does", async () => {

@@ -315,6 +315,14 @@ for (const [code, marked] of [
   ["stray-closer", "p{grid-area:[a«}»b f(c)];left:0}"],
   ["unclosed-bracket", "p{top:var(--a«{»b);left:0}"],
   ["invalid-selector", ":host(a «b»){} :host(.a«,».b){} :host-context(a«>»b){} ::slotted(:not(a «b»)){}"],
+  [
+    "invalid-selector",
+    ":has(:«has(»a)){} :has(:not(:«HAS(»a))){} :host(:«has(»a)){} a:not(::«before»){} :has(a:«after»){}",
+  ],
+  [
+    "none",
+    ":not(:has(a)):has(b), :has(:is(:has(a), ::before)), :nth-child(1 of ::before), :has(::ng-deep a){}",
+  ],
   ["confusable-character", '@counter-style a{system: cyclic«；» symbols: "a"} b{symbols: «，»}'],
   ["none", '@import "a" scope screen; @container only (width>1px){} @container style((1 + 2) > --a){}'],
   [

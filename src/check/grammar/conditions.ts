@@ -4,7 +4,7 @@
 import * as Type from "../../core/token-types.ts";
 import { isCustomName } from "../../shared/syntax.ts";
 import type { GrammarParser, Production } from "./parser.ts";
-import { relativeSelectorList } from "./selectors.ts";
+import { PSEUDO_ELEMENTS, relativeSelectorList } from "./selectors.ts";
 
 export const KEYWORDS = ["and", "or", "not", "only"];
 const IMPORT_WORDS = ["layer", "scope", "reference", "important"];
@@ -88,10 +88,10 @@ function isImportOption(parser: GrammarParser, index: number): boolean {
 
 /** `[(<scope-start>)]? [to (<scope-end>)]?`: https://drafts.csswg.org/css-cascade-6/#scope-syntax */
 export function scopePrelude(parser: GrammarParser): boolean {
-  if (parser.type === Type.LEFT_PAREN) parser.enter(relativeSelectorList);
+  if (parser.type === Type.LEFT_PAREN) parser.enter(relativeSelectorList, PSEUDO_ELEMENTS);
   if (takeKeyword(parser, "to")) {
     if (!isAtParens(parser)) return parser.fail('a selector in parentheses must follow "to"');
-    parser.enter(relativeSelectorList);
+    parser.enter(relativeSelectorList, PSEUDO_ELEMENTS);
   }
   return parser.expectEnd('"@scope" takes "(selector) to (selector)"');
 }

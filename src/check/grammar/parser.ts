@@ -25,9 +25,11 @@ export class GrammarParser {
   limit = 0;
   /** The indexes of functions such as `and(`, which were read as the word and the bracket that the author meant. */
   readonly joinedWords: number[] = [];
+  /** Flags for what the brackets around the tokens forbid. Each grammar defines its own. */
+  forbidden = 0;
   #fault: Fault | undefined = undefined;
   #isNested = false;
-  readonly #later: [opener: number, production: Production][] = [];
+  readonly #later: [opener: number, production: Production, forbidden: number][] = [];
 
   constructor(tokens: TokenList) {
     this.tokens = tokens;
@@ -37,8 +39,10 @@ export class GrammarParser {
   parse(first: number, limit: number, production: Production): Fault | undefined {
     this.#run(first, limit, production);
     this.#isNested = true;
-    for (let next = this.#later.pop(); next; next = this.#later.pop())
+    for (let next = this.#later.pop(); next; next = this.#later.pop()) {
+      this.forbidden = next[2];
       this.#run(next[0] + 1, this.tokens.after(next[0]) - 1, next[1]);
+    }
     return this.#fault;
   }
 
@@ -86,9 +90,9 @@ export class GrammarParser {
     return this.isWord(word) && this.take(Type.IDENT);
   }
 
-  /** Skips the next pair of brackets, and queues `production` to read what is inside them. */
-  enter(production: Production): true {
-    this.#later.push([this.index, production]);
+  /** Skips the next pair of brackets, and queues `production` to read their inside. `forbidden` holds at any depth there. */
+  enter(production: Production, forbidden = 0): true {
+    this.#later.push([this.index, production, this.forbidden | forbidden]);
     this.take(this.type);
     return true;
   }

@@ -7,6 +7,7 @@ import {
   type PseudoArgument,
   pseudoArgument,
   TOOL_COMBINATORS,
+  TOOL_PSEUDO_ELEMENTS,
 } from "../../shared/pseudos.ts";
 import { keywordAt } from "../../shared/syntax.ts";
 import { anPlusB } from "../../tools/an-plus-b.ts";
@@ -30,6 +31,17 @@ const ARGUMENTS: Arguments = {
 const ARGUMENTS_IN_COMPOUND: Arguments = /* @__PURE__ */ Object.assign({}, ARGUMENTS, {
   selectors: compoundSelectorList,
 });
+
+// Flags for `GrammarParser.forbidden`.
+export const PSEUDO_ELEMENTS = 1;
+const HAS = 2;
+
+/** Chromium allows a pseudo-element after the `of` of `:nth-child()`, though the spec does not. */
+const FORBIDDEN_IN: Partial<Record<PseudoArgument, number>> = {
+  selectors: PSEUDO_ELEMENTS,
+  "relative-selectors": PSEUDO_ELEMENTS | HAS,
+  compound: PSEUDO_ELEMENTS | HAS,
+};
 
 /** `<complex-selector-list>` */
 export function selectorList(parser: GrammarParser): boolean {
@@ -234,11 +246,19 @@ function pseudoSelector(parser: GrammarParser, productions: Arguments): boolean 
   const { index, type, isJoined } = parser;
   if (!isJoined || (type !== Type.IDENT && type !== Type.FUNCTION))
     return parser.fail('a name must follow this ":" at once', index - 1);
-  const name =
-    type === Type.FUNCTION ? keywordAt(tokens.css, tokens.start(index), tokens.end(index) - 1) : "";
-  const argument = name === "" ? undefined : pseudoArgument(name, hasTwoColons);
+  const isFunction = type === Type.FUNCTION;
+  if (!isFunction && parser.forbidden === 0) return parser.take(type);
+  const name = keywordAt(tokens.css, tokens.start(index), tokens.end(index) - (isFunction ? 1 : 0));
+  const isElement = hasTwoColons
+    ? !TOOL_PSEUDO_ELEMENTS.includes(name)
+    : LEGACY_PSEUDO_ELEMENTS.includes(name);
+  if (isElement && parser.forbidden & PSEUDO_ELEMENTS)
+    return parser.fail("a pseudo-element cannot stand in these parentheses", index);
+  if (name === "has" && parser.forbidden & HAS)
+    return parser.fail('":has()" cannot stand in these parentheses', index);
+  const argument = isFunction ? pseudoArgument(name, hasTwoColons) : undefined;
   const production = argument && productions[argument];
-  return production ? parser.enter(production) : parser.take(type);
+  return production ? parser.enter(production, FORBIDDEN_IN[argument]) : parser.take(type);
 }
 
 /** `<an+b> [of <complex-real-selector-list>]?` */
