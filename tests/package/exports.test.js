@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "uvu";
 import { EXPORTS } from "../support/portable.js";
-import { ENTRIES } from "../support/project.js";
+import { ENTRIES, manifest } from "../support/project.js";
 
 const CSS_TYPES = {
   COMMENT: 1,
@@ -44,6 +44,29 @@ test("the entries, and the names that each exports", async () => {
   for (const entry of ENTRIES) found[entry] = Object.keys(await import(entry)).join(" ");
   assert.deepEqual(found, EXPORTS);
 });
+
+test("package.json has one key for each entry point in deno.json, all in the form of the root's", () => {
+  const root = JSON.stringify(manifest.exports["."]);
+  const targetsOf = (name) =>
+    JSON.parse(root.replace("types/mod", `types/src/${name}/mod`).replace(/mod(?=\.(js|d\.ts))/g, name));
+  const names = ENTRIES.slice(1).map((entry) => entry.slice("lexcade/".length));
+  // The order of the conditions matters, and `deepEqual` ignores it.
+  assert.equal(
+    JSON.stringify(manifest.exports, null, 1),
+    JSON.stringify(
+      {
+        ".": manifest.exports["."],
+        ...Object.fromEntries(names.map((name) => [`./${name}`, targetsOf(name)])),
+        "./package.json": "./package.json",
+      },
+      null,
+      1,
+    ),
+  );
+});
+
+test("a mistyped entry point is reported as not exported", () =>
+  assert.rejects(import("lexcade/streams"), { code: "ERR_PACKAGE_PATH_NOT_EXPORTED" }));
 
 test("the numbers in types, and their order", async () => {
   for (const [entry, expected] of [

@@ -68,9 +68,7 @@ test("in each build, the scanner is in one file, which all entry points but lexc
 
 test("publint and attw find nothing", () => {
   assert.match(run(tool("publint"), ["run", "--strict", tarball]), /All good/);
-  // It does not expand the pattern in `exports` by itself.
-  const entryPoints = ENTRIES.map((name) => name.replace("lexcade", "."));
-  assert.doesNotMatch(run(tool("attw"), [tarball, "--entrypoints", ...entryPoints]), /❌|💀|⚠️|🎭|👺|🥴/u);
+  assert.doesNotMatch(run(tool("attw"), [tarball]), /❌|💀|⚠️|🎭|👺|🥴/u);
 });
 
 test.run();

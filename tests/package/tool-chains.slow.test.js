@@ -155,11 +155,8 @@ test("the package has no source and no maps, and every file that its docs link t
   assert.deepEqual(filesEndingIn(/^(src|mod\.ts)|\.map$/), []);
   for (const path of filesEndingIn(/\.(js|cts)$/))
     assert.doesNotMatch(readFileSync(path, "utf8"), /sourceMappingURL/, path);
-  // The screenshot is left out of the package.
   const targets = filesEndingIn(/\.md$/).flatMap((path) =>
-    linksIn(path)
-      .filter((to) => !to.endsWith(".png"))
-      .map((to) => join(dirname(path), to)),
+    linksIn(path).map((to) => join(dirname(path), to)),
   );
   assert.ok(targets.length > 20);
   assert.deepEqual(
