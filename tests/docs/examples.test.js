@@ -13,7 +13,8 @@ import { examplesOf, linksIn, needsPage, PAGES } from "../support/examples.js";
 import { attempt, install, lend, manifest, ROOT, run, tool, typeCheck } from "../support/project.js";
 
 const cwd = install();
-lend(cwd, ["css-tree", "@types/css-tree", "@types/node", "@eslint/css-tree"]);
+lend(cwd, ["css-tree", "@types/css-tree", "@types/node", "@eslint/css-tree", "magic-string"]);
+lend(cwd, ["@csstools/css-tokenizer", "@csstools/css-parser-algorithms"]);
 
 /** What Deno and a CDN would fetch is the package that is installed here. */
 const local = (code) => code.replace(/"(npm:|https:\/\/esm\.sh\/)lexcade/g, '"lexcade');

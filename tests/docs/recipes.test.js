@@ -2,7 +2,9 @@
 import assert from "node:assert/strict";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import * as csstools from "@csstools/css-tokenizer";
 import * as eslintCssTree from "@eslint/css-tree";
+import { testCorpus } from "@rmenke/css-tokenizer-tests";
 import * as cssTree from "css-tree";
 import fc from "fast-check";
 import { test } from "uvu";
@@ -13,10 +15,11 @@ import { attempt, ENTRIES, install, lend, ROOT, run } from "../support/project.j
 import { realStylesheets } from "../support/stylesheets.ts";
 
 const project = install();
-lend(project, ["@eslint/css-tree"]);
+lend(project, ["@eslint/css-tree", "@csstools/css-parser-algorithms"]);
 
 const recipe = (page, name) => functionFromExample(project, page, name);
 
+const CORPUS = Object.values(testCorpus).map(({ css }) => css);
 const SHEETS = [realStylesheets["bootstrap.css"], realStylesheets["open-props.min.css"]];
 
 test("the TokenStream of css-tree equals its own", async () => {
@@ -28,7 +31,7 @@ test("the TokenStream of css-tree equals its own", async () => {
     );
 });
 
-test("@eslint/css-tree builds the same tree on our scanner, and its own tokenizer differs as the recipe says", async () => {
+test("@eslint/css-tree builds the same tree on our scanner, and plain css-tree ignores it", async () => {
   const ours = await recipe("docs/recipes.md", "tokenize");
   let calls = 0;
   const { parse } = eslintCssTree.fork({ tokenize: (...args) => ++calls && ours(...args) });
@@ -38,21 +41,42 @@ test("@eslint/css-tree builds the same tree on our scanner, and its own tokenize
       JSON.stringify(eslintCssTree.parse(css, { positions: true })),
     );
   assert.ok(calls >= SHEETS.length);
+  cssTree.fork({ tokenize: assert.fail }).parse("a{}");
+});
 
-  const firstRange = (tokenizer, css) => {
-    const ranges = [];
-    tokenizer(css, (_, start, end) => ranges.push([start, end]));
-    return ranges[0];
+test("the css-tree recipe gives css-tree's own tokens, but for the differences that it states", async () => {
+  const ours = await recipe("docs/recipes.md", "tokenize");
+  const tokensBy = (tokenizer, css) => {
+    const tokens = [];
+    tokenizer(css, (...token) => tokens.push(token));
+    return tokens;
   };
-  const both = (css) => [ours, eslintCssTree.tokenize].map((tokenizer) => firstRange(tokenizer, css));
-  assert.deepEqual(both("\ufffea"), [
-    [0, 2],
-    [1, 2],
-  ]);
-  assert.deepEqual(both('"a\n'), [
-    [0, 2],
-    [0, 3],
-  ]);
+  const assertSame = (text) => {
+    const css = text.replaceAll("\0", "\ufffd").replace(/\\$/, "$& ");
+    assert.deepEqual(tokensBy(ours, css), tokensBy(eslintCssTree.tokenize, css), JSON.stringify(css));
+  };
+  for (const css of CORPUS) assertSame(css);
+  holds([trickyCss], assertSame, 30_000);
+  for (const css of ["a\0", "a\\", "\ufffea"]) {
+    assert.deepEqual(tokensBy(ours, css), [[cssTree.tokenTypes.Ident, 0, 2]]);
+    assert.notDeepEqual(tokensBy(eslintCssTree.tokenize, css), tokensBy(ours, css));
+  }
+
+  const { parse, generate } = eslintCssTree.fork({ tokenize: ours });
+  for (const css of ['a{b:"x\n;c:d}e{f:g}', "a{b:u\\72l(x.png)}"]) assert.equal(generate(parse(css)), css);
+});
+
+test("the csstools recipe gives csstools' own tokens, but for the differences that it states", async () => {
+  const ours = await recipe("docs/recipes.md", "csstoolsTokens");
+  const assertSame = (text) => {
+    const css = /url/i.test(text) || text.includes("\\") ? text.replaceAll("\0", "\ufffd") : text;
+    assert.deepEqual(ours(css), csstools.tokenize({ css }), JSON.stringify(css));
+  };
+  for (const css of [...CORPUS, SHEETS[1]]) assertSame(css);
+  holds([trickyCss], assertSame, 30_000);
+  const first = (css) => [ours(css), csstools.tokenize({ css })].map(([[type, text]]) => `${type} ${text}`);
+  assert.deepEqual(first("\ufeffa"), ["ident-token a", "ident-token \ufeffa"]);
+  assert.deepEqual(first("url(\0)"), ["url-token url(\0)", "bad-url-token url(\0)"]);
 });
 
 test("lexing again from the resume point gives the tokens of the whole edited text", async () => {
