@@ -1,4 +1,4 @@
-// Turns the README, the docs and the guide to the examples into pages that a browser can show, for the playground to link to.
+// Turns the README, the docs and the examples into pages that a browser can show, for the playground to link to.
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Marked, Renderer } from "marked";
@@ -24,7 +24,7 @@ function anchorOf(heading: string): string {
 /** All the pages share one folder. The README, which lists the others, is its index. */
 function pageOf(path: string): string {
   const name = path.replace("examples/README.md", "examples.md").replace("README.md", "index.md");
-  return basename(name).replace(".md", ".html");
+  return basename(name).replace(/\.(md|ts)\b/, ".html");
 }
 
 const markdown = new Marked({
@@ -46,16 +46,25 @@ const markdown = new Marked({
   },
 });
 
+/** The source files that the guide to the examples links to. */
+function exampleSources(): string[] {
+  const links = readFileSync("examples/README.md", "utf8").matchAll(/\]\((\S+\.ts)\)/g);
+  return Array.from(links, ([, path]) => `examples/${path}`);
+}
+
 export function writeManual(folder: string): void {
   mkdirSync(folder, { recursive: true });
   const docs = readdirSync("docs").map((name) => `docs/${name}`);
-  for (const path of ["README.md", "CHANGELOG.md", "CONTRIBUTING.md", "examples/README.md", ...docs]) {
-    if (!path.endsWith(".md")) {
+  const guides = ["README.md", "CHANGELOG.md", "CONTRIBUTING.md", "examples/README.md"];
+  for (const path of [...guides, ...docs, ...exampleSources()]) {
+    if (path.endsWith(".svg")) {
       cpSync(path, join(folder, basename(path)));
       continue;
     }
     const title = `<title>lexcade: ${basename(pageOf(path), ".html")}</title>`;
-    const body = markdown.parse(readFileSync(path, "utf8"), { async: false });
+    const text = readFileSync(path, "utf8");
+    const source = path.endsWith(".ts") ? `# ${path}\n\n~~~~ts\n${text}~~~~` : text;
+    const body = markdown.parse(source, { async: false });
     writeFileSync(join(folder, pageOf(path)), [HEAD, title, NAVIGATION, body].join("\n"));
   }
 }

@@ -150,6 +150,6 @@ export interface Visitor {
   declaration?(node: DeclarationNode): unknown;
   /** Is called for each comment between statements. */
   comment?(node: CommentNode): unknown;
-  /** Is called for each statement that `outline` leaves out. */
+  /** Is called for each statement that is neither a rule nor a declaration, such as `*zoom: 1`. */
   invalid?(node: InvalidNode): unknown;
 }
