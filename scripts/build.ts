@@ -63,13 +63,11 @@ const CHUNKS = [
     includeDependenciesRecursively: false,
   },
   // The package has three copies of each file. Gzip stores them as one only if the file is well under 32 KB.
-  {
-    name: "statements",
-    test: modulesAt(
-      /^src\/rewrite\/(statement|input-slice|plain-|parse|reparse|limits|closers|place|guard|field-edits)/,
-    ),
+  ...["records", "read", "guard"].map((folder) => ({
+    name: `rewrite-${folder}`,
+    test: modulesAt(new RegExp(`^src/rewrite/${folder}/`)),
     includeDependenciesRecursively: false,
-  },
+  })),
 ];
 
 async function buildLibrary(plugins: Plugin[], output: OutputOptions): Promise<void> {

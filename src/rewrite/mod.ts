@@ -5,7 +5,6 @@
  */
 export type { RoleOptions } from "../roles/token.ts";
 export type { Source } from "../stream/chunk-source.ts";
-export type { Edit } from "./edit-writer.ts";
 export { streamRewrite } from "./stream.ts";
 export type {
   AnyNode,
@@ -22,3 +21,4 @@ export type {
   Visitor,
 } from "./types.ts";
 export { edits, rewrite } from "./whole-input.ts";
+export type { Edit } from "./write/edit-writer.ts";

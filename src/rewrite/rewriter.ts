@@ -1,13 +1,13 @@
 // Joins the parts: a reader of statements, a stage for each visitor, and a writer. `rewrite`, `edits` and `streamRewrite`
 // differ only in how they feed it, and in their writer.
 import { meansBlockContents } from "../structure/options.ts";
-import type { InputSlice } from "./input-slice.ts";
-import { type Place, STYLE_ATTRIBUTE, TOP_LEVEL } from "./place.ts";
-import { type Pass, Stage } from "./stage.ts";
-import type { Sink } from "./statement.ts";
-import { StatementReader } from "./statement-reader.ts";
+import { type Place, STYLE_ATTRIBUTE, TOP_LEVEL } from "./guard/place.ts";
+import { StatementReader } from "./read/statement-reader.ts";
+import type { InputSlice } from "./records/input-slice.ts";
+import type { Sink } from "./records/statement.ts";
 import type { RewriteOptions, Visitor } from "./types.ts";
-import { handlersOfEach } from "./visitor.ts";
+import { type Pass, Stage } from "./visit/stage.ts";
+import { handlersOfEach } from "./visit/visitor.ts";
 
 /** What only a stream needs. */
 type StreamLimits = Partial<Pick<Pass, "maxHeld" | "checkHeldLength" | "beforeHandler">>;

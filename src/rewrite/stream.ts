@@ -7,10 +7,10 @@ import { withDeclaredEncoding } from "../stream/output-encoding.ts";
 import { browserPipeline, MAX_TOKEN_LENGTH, type Pipeline, type StreamOptions } from "../stream/pipeline.ts";
 import { addWithinLimit, type StatementSink } from "../stream/statement-limit.ts";
 import { stoppable } from "../stream/stoppable.ts";
-import { InputSlice } from "./input-slice.ts";
+import { InputSlice } from "./records/input-slice.ts";
 import { Rewriter } from "./rewriter.ts";
-import { TextWriter } from "./text-writer.ts";
 import type { RewriteOptions, Visitor } from "./types.ts";
+import { TextWriter } from "./write/text-writer.ts";
 
 /**
  * Yields the result of `rewrite` in pieces, as the source is read. It awaits a handler's promise, and holds back only

@@ -1,10 +1,10 @@
 import { firstOffset } from "../core/options.ts";
 import { defaultFinder } from "../lexer/finder.ts";
-import { type Edit, EditWriter } from "./edit-writer.ts";
-import { InputSlice } from "./input-slice.ts";
+import { InputSlice } from "./records/input-slice.ts";
 import { Rewriter } from "./rewriter.ts";
-import { TextWriter } from "./text-writer.ts";
 import type { RewriteOptions, Visitor } from "./types.ts";
+import { type Edit, EditWriter } from "./write/edit-writer.ts";
+import { TextWriter } from "./write/text-writer.ts";
 
 /**
  * Calls the visitor's handlers for the statements of `css`, and returns it with their changes. All else stays as it was.

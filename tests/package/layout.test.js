@@ -38,6 +38,16 @@ test("imports point one way", () => {
   }
 });
 
+test("so do those between the rewriter's folders", () => {
+  const order = ["visit", "emit", "guard", "read", "write", "records", "types.ts"];
+  const rankOf = (path) => order.indexOf(path.split(sep)[1]);
+  const isInRewriter = (path) => path.startsWith(`rewrite${sep}`);
+  for (const [name, targets] of imports) {
+    for (const target of isInRewriter(name) ? targets.filter(isInRewriter) : [])
+      assert.ok(rankOf(target) >= rankOf(name), `${name} imports ${target}`);
+  }
+});
+
 test("no files import each other in a circle", () => {
   const cleared = new Set();
   function visit(name, trail) {

@@ -1,18 +1,18 @@
 // Calls one visitor's handlers for the statements that it is given, and passes on what is left and what was added.
-import { atRuleSyntax } from "../structure/at-rules.ts";
-import { Draft, type Indentation } from "./draft.ts";
-import { EmptyBlocks, isEmpty } from "./empty-blocks.ts";
-import { BlockWriter, walk } from "./held-blocks.ts";
-import { Layout } from "./layout.ts";
-import { checkDepth, checkHeld } from "./limits.ts";
+import { atRuleSyntax } from "../../structure/at-rules.ts";
+import { Draft, type Handler, type Indentation } from "../emit/draft.ts";
+import { EmptyBlocks, isEmpty } from "../emit/empty-blocks.ts";
+import { BlockWriter, walk } from "../emit/held-blocks.ts";
+import { Layout } from "../emit/layout.ts";
+import { Separators } from "../emit/separators.ts";
+import { Shortcut } from "../emit/shortcut.ts";
+import { type Place, placeAfter, placeInside } from "../guard/place.ts";
+import { isOutdated, updated } from "../guard/reparse.ts";
+import { splitDeclarations } from "../read/parse.ts";
+import { checkDepth, checkHeld } from "../records/limits.ts";
+import { NO_CHANGES, type Sink, type Statement } from "../records/statement.ts";
 import { type Drafter, detach, nodeOf, RewriteNode } from "./nodes.ts";
-import { splitDeclarations } from "./parse.ts";
-import { type Place, placeAfter, placeInside } from "./place.ts";
-import { isOutdated, updated } from "./reparse.ts";
-import { Separators } from "./separators.ts";
-import { Shortcut } from "./shortcut.ts";
-import { NO_CHANGES, type Sink, type Statement } from "./statement.ts";
-import type { Handler, Handlers } from "./visitor.ts";
+import type { Handlers } from "./visitor.ts";
 
 /** What the stages of one rewrite share. */
 export interface Pass {

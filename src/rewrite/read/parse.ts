@@ -1,7 +1,7 @@
 // Parses short text at once, such as what a visitor adds.
-import { defaultFinder } from "../lexer/finder.ts";
-import { InputSlice } from "./input-slice.ts";
-import type { Sink, Statement } from "./statement.ts";
+import { defaultFinder } from "../../lexer/finder.ts";
+import { InputSlice } from "../records/input-slice.ts";
+import type { Sink, Statement } from "../records/statement.ts";
 import { StatementReader } from "./statement-reader.ts";
 
 class ListWriter implements Sink {

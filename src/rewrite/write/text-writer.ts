@@ -1,7 +1,7 @@
-import { detached } from "../shared/strings.ts";
-import { type Editor, editFields } from "./field-edits.ts";
-import type { InputSlice } from "./input-slice.ts";
-import { NO_CHANGES, type Sink, type Statement } from "./statement.ts";
+import { detached } from "../../shared/strings.ts";
+import { type Editor, editFields } from "../records/field-edits.ts";
+import type { InputSlice } from "../records/input-slice.ts";
+import { NO_CHANGES, type Sink, type Statement } from "../records/statement.ts";
 
 /** Until a string that was built with `+` is copied, each of its pieces takes memory of its own. */
 const MOST_PIECES = 65_536;

@@ -1,6 +1,5 @@
-import type { Visitor } from "./types.ts";
-
-export type Handler = (node: never) => unknown;
+import type { Handler } from "../emit/draft.ts";
+import type { Visitor } from "../types.ts";
 
 /** A visitor's handlers, bound to it. Every key is present, so that all have one shape. */
 export type Handlers = Record<keyof Visitor, Handler | undefined>;

@@ -1,5 +1,5 @@
 // The edits that give a statement its changes: a new name, selector, prelude, value or `!important`.
-import { escapeIdent } from "../tools/escape.ts";
+import { escapeIdent } from "../../tools/escape.ts";
 import { closersOf, separatorAfter } from "./closers.ts";
 import type { Statement } from "./statement.ts";
 

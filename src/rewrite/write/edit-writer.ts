@@ -1,5 +1,5 @@
-import { type Editor, editedText, editFields } from "./field-edits.ts";
-import { NO_CHANGES, type Sink, type Statement } from "./statement.ts";
+import { type Editor, editedText, editFields } from "../records/field-edits.ts";
+import { NO_CHANGES, type Sink, type Statement } from "../records/statement.ts";
 
 /** A change to the input: the text from `start` up to `end` becomes `text`. */
 export interface Edit {

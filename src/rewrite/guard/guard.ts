@@ -1,11 +1,12 @@
 // New text must stay in its place. It may come from an attacker, so this trusts no part of it: it parses the text where
 // it will stand, and asks place.ts where browsers would read it otherwise. Each function returns the cause of a refusal.
-import * as Type from "../core/token-types.ts";
-import { lastToken } from "../shared/fragment.ts";
-import { missingCloser } from "../shared/syntax.ts";
-import { closersOf, trimmedRange } from "./closers.ts";
-import { bodyOffset, editedText } from "./field-edits.ts";
-import { parseAfter } from "./parse.ts";
+import * as Type from "../../core/token-types.ts";
+import { lastToken } from "../../shared/fragment.ts";
+import { missingCloser } from "../../shared/syntax.ts";
+import { parseAfter } from "../read/parse.ts";
+import { closersOf, trimmedRange } from "../records/closers.ts";
+import { bodyOffset, editedText } from "../records/field-edits.ts";
+import type { Statement } from "../records/statement.ts";
 import {
   afterFirstBlock,
   endsAtBraces,
@@ -16,7 +17,6 @@ import {
   TOP_LEVEL,
 } from "./place.ts";
 import { parseAgain } from "./reparse.ts";
-import type { Statement } from "./statement.ts";
 
 const NOT_CLOSED = "leaves a string, a comment, a bracket or an escape open";
 const STARTS_A_RULE = "has braces that browsers would read as the block of a rule";

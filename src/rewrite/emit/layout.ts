@@ -1,10 +1,11 @@
 // Puts what a visitor has added in order around its statements, and decides the whitespace before each piece.
+
+import type { Side } from "../guard/guard.ts";
+import { TOP_LEVEL } from "../guard/place.ts";
+import { editedText } from "../records/field-edits.ts";
+import type { Statement } from "../records/statement.ts";
 import type { Draft, DraftSink, Indentation } from "./draft.ts";
-import { editedText } from "./field-edits.ts";
-import type { Side } from "./guard.ts";
-import { TOP_LEVEL } from "./place.ts";
 import { declaresEncoding, type Separators } from "./separators.ts";
-import type { Statement } from "./statement.ts";
 
 const LINE_ENDS = /[\n\r\f]+/;
 /** The last line end of some whitespace, and the indentation after it. */

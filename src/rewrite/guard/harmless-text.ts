@@ -1,13 +1,11 @@
 // A shortcut past guard.ts, for the usual new selector, prelude or value.
-import * as Type from "../core/token-types.ts";
-import { scannerAt } from "../lexer/lex.ts";
-import { OpenBrackets } from "../shared/brackets.ts";
-import { missingCloser } from "../shared/syntax.ts";
+import * as Type from "../../core/token-types.ts";
+import { scannerAt } from "../../lexer/lex.ts";
+import { OpenBrackets } from "../../shared/brackets.ts";
+import { missingCloser } from "../../shared/syntax.ts";
+import { SPECIAL } from "../records/closers.ts";
+import type { Statement } from "../records/statement.ts";
 import { IN_BLOCK, type Place } from "./place.ts";
-import type { Statement } from "./statement.ts";
-
-/** Text with none of these characters is a series of whole tokens, with no bracket, and none that ends a statement. */
-export const SPECIAL: RegExp = /[;{}()[\]"'/!\\]/;
 
 /** The tokens that plain text can have, as a set with a bit for each type. It can have paired brackets too. */
 const PLAIN_TYPES =

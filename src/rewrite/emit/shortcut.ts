@@ -1,5 +1,5 @@
+import type { Sink, Statement } from "../records/statement.ts";
 import type { Draft, DraftSink } from "./draft.ts";
-import type { Sink, Statement } from "./statement.ts";
 
 /**
  * A shortcut past `EmptyBlocks`, `Layout` and `Separators`. Most statements are complete, have nothing added to them,

@@ -1,16 +1,16 @@
 // Writes what must stand between two statements that were not neighbours, so that both are read as they were: a `;`, the
 // closers of whatever the input ends inside, `0;` or an empty comment. It never takes anything back. A statement that
 // may still need a `;` waits until the next one shows whether it does.
-import { COMMENT, WHITESPACE } from "../core/token-types.ts";
-import { lastToken } from "../shared/fragment.ts";
-import { bomLength } from "../shared/strings.ts";
-import { missingCloser } from "../shared/syntax.ts";
-import { closersOf, separatorAfter } from "./closers.ts";
-import { editedText } from "./field-edits.ts";
-import { checkWaiting } from "./limits.ts";
-import { parseAfter } from "./parse.ts";
-import { IN_BLOCK, type Place, TOP_LEVEL } from "./place.ts";
-import type { Placement, Sink, Statement } from "./statement.ts";
+import { COMMENT, WHITESPACE } from "../../core/token-types.ts";
+import { lastToken } from "../../shared/fragment.ts";
+import { bomLength } from "../../shared/strings.ts";
+import { missingCloser } from "../../shared/syntax.ts";
+import { IN_BLOCK, type Place, TOP_LEVEL } from "../guard/place.ts";
+import { parseAfter } from "../read/parse.ts";
+import { closersOf, separatorAfter } from "../records/closers.ts";
+import { editedText } from "../records/field-edits.ts";
+import { checkWaiting } from "../records/limits.ts";
+import type { Placement, Sink, Statement } from "../records/statement.ts";
 
 export function declaresEncoding(text: string): boolean {
   return text.startsWith('@charset "');

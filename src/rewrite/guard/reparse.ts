@@ -1,9 +1,10 @@
 // Parses a changed statement again. The guard does that to see how it will be read, and a later visitor's stage to see
 // its fields as they would be in a second pass.
-import { editedText } from "./field-edits.ts";
-import { parseAfter } from "./parse.ts";
+
+import { parseAfter } from "../read/parse.ts";
+import { editedText } from "../records/field-edits.ts";
+import { Statement } from "../records/statement.ts";
 import { type Place, STYLE_ATTRIBUTE } from "./place.ts";
-import { Statement } from "./statement.ts";
 
 /** Parses a statement with its changes, together with the comments and the token that end it. */
 export function parseAgain(statement: Statement, { opening }: Place): Statement[] {

@@ -1,5 +1,11 @@
 // The nodes that handlers get. Each is a thin view of a draft, and slices a field from the input only when it is read.
-import type { Position } from "../shared/lines.ts";
+import type { Position } from "../../shared/lines.ts";
+import { Draft } from "../emit/draft.ts";
+import { textOf } from "../emit/held-blocks.ts";
+import { TOP_LEVEL } from "../guard/place.ts";
+import { splitDeclarations } from "../read/parse.ts";
+import { joinSelectors, type SelectorList, splitSelectors } from "../records/selector-list.ts";
+import { Statement } from "../records/statement.ts";
 import {
   addClone,
   addStatements,
@@ -11,12 +17,6 @@ import {
   setImportant,
   setName,
 } from "./changing.ts";
-import { Draft } from "./draft.ts";
-import { textOf } from "./held-blocks.ts";
-import { splitDeclarations } from "./parse.ts";
-import { TOP_LEVEL } from "./place.ts";
-import { joinSelectors, type SelectorList, splitSelectors } from "./selector-list.ts";
-import { Statement } from "./statement.ts";
 
 type Field = "selector" | "selectors" | "name" | "prelude" | "property" | "value" | "important";
 

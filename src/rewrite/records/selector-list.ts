@@ -1,13 +1,12 @@
 // Splits a selector list at its commas, and joins it again as it was laid out.
-import { isWhitespace } from "../core/characters.ts";
-import { unitAt } from "../core/input.ts";
-import { skipWhitespace } from "../core/lookahead.ts";
-import * as Type from "../core/token-types.ts";
-import { scannerAt } from "../lexer/lex.ts";
-import { OpenBrackets } from "../shared/brackets.ts";
-import { isBlank } from "../shared/syntax.ts";
-import { separatorAfter } from "./closers.ts";
-import { SPECIAL } from "./plain-text.ts";
+import { isWhitespace } from "../../core/characters.ts";
+import { unitAt } from "../../core/input.ts";
+import { skipWhitespace } from "../../core/lookahead.ts";
+import * as Type from "../../core/token-types.ts";
+import { scannerAt } from "../../lexer/lex.ts";
+import { OpenBrackets } from "../../shared/brackets.ts";
+import { isBlank } from "../../shared/syntax.ts";
+import { SPECIAL, separatorAfter } from "./closers.ts";
 
 /** The selectors, each without the whitespace and comments at its ends, and all the text between each two. */
 export interface SelectorList {

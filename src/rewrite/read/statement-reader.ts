@@ -1,12 +1,12 @@
 // Turns what structure/ finds into statements, and passes them on once no later text can change them.
-import * as Type from "../core/token-types.ts";
-import type { BlockKind } from "../structure/parser.ts";
-import { type RunListener, RunParser } from "../structure/run-parser.ts";
-import type { Span } from "../structure/span.ts";
-import type { InputSlice } from "./input-slice.ts";
-import { checkWaiting } from "./limits.ts";
+import * as Type from "../../core/token-types.ts";
+import type { BlockKind } from "../../structure/parser.ts";
+import { type RunListener, RunParser } from "../../structure/run-parser.ts";
+import type { Span } from "../../structure/span.ts";
+import type { InputSlice } from "../records/input-slice.ts";
+import { checkWaiting } from "../records/limits.ts";
+import { type Sink, Statement } from "../records/statement.ts";
 import { PlainStatements } from "./plain-statements.ts";
-import { type Sink, Statement } from "./statement.ts";
 
 export class StatementReader implements RunListener {
   /** Give the input to this. */

@@ -1,13 +1,13 @@
 // Where a statement stands, and how browsers read it there. Our parser takes rules and declarations in any block, but
 // browsers read some blocks as only one or the other. A statement of the wrong kind then takes in the text after it.
-import * as Type from "../core/token-types.ts";
-import { scannerAt } from "../lexer/lex.ts";
-import { OpenBrackets } from "../shared/brackets.ts";
-import { firstToken } from "../shared/fragment.ts";
-import { isBlank } from "../shared/syntax.ts";
-import { atRuleSyntax, type Contents, contentsOf, holdsOnlyRules } from "../structure/at-rules.ts";
-import { textWithoutSemicolon } from "./field-edits.ts";
-import type { Statement } from "./statement.ts";
+import * as Type from "../../core/token-types.ts";
+import { scannerAt } from "../../lexer/lex.ts";
+import { OpenBrackets } from "../../shared/brackets.ts";
+import { firstToken } from "../../shared/fragment.ts";
+import { isBlank } from "../../shared/syntax.ts";
+import { atRuleSyntax, type Contents, contentsOf, holdsOnlyRules } from "../../structure/at-rules.ts";
+import { textWithoutSemicolon } from "../records/field-edits.ts";
+import type { Statement } from "../records/statement.ts";
 
 /**
  * What stands since the last rule, in a block that holds only rules. Browsers take it for the start of the next selector,

@@ -1,8 +1,9 @@
 // `removeIfEmpty`: keeps a block back for as long as it holds only comments. If it ends so, it is never passed on.
+
+import type { Side } from "../guard/guard.ts";
+import { checkHeld } from "../records/limits.ts";
+import type { Statement } from "../records/statement.ts";
 import type { Draft, DraftSink } from "./draft.ts";
-import type { Side } from "./guard.ts";
-import { checkHeld } from "./limits.ts";
-import type { Statement } from "./statement.ts";
 
 /** A draft that is kept back, and the length of all that has been kept back before it. */
 interface Step {

@@ -1,6 +1,6 @@
 // The records that flow from the parser, through a stage for each visitor, to a writer. Together they cover all the text.
-import { decodeName } from "../core/decode-text.ts";
-import { asciiLowerCase, keywordAt } from "../shared/syntax.ts";
+import { decodeName } from "../../core/decode-text.ts";
+import { asciiLowerCase, keywordAt } from "../../shared/syntax.ts";
 import { InputSlice } from "./input-slice.ts";
 
 export type StatementKind =

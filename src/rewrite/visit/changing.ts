@@ -1,12 +1,12 @@
 // Checks each change that a handler asks for, and notes it on the draft. A change that throws leaves the draft as it was.
-import { printable } from "../shared/printable.ts";
-import { closersOf } from "./closers.ts";
-import type { Addition, Draft } from "./draft.ts";
-import { faultOfFields, parseAdded, type Side } from "./guard.ts";
-import { textOf, walk } from "./held-blocks.ts";
-import { placeAfter, placeInside } from "./place.ts";
-import { isPlainBody } from "./plain-text.ts";
-import type { Changes, Statement } from "./statement.ts";
+import { printable } from "../../shared/printable.ts";
+import type { Addition, Draft } from "../emit/draft.ts";
+import { textOf, walk } from "../emit/held-blocks.ts";
+import { faultOfFields, parseAdded, type Side } from "../guard/guard.ts";
+import { isPlainBody } from "../guard/harmless-text.ts";
+import { placeAfter, placeInside } from "../guard/place.ts";
+import { closersOf } from "../records/closers.ts";
+import type { Changes, Statement } from "../records/statement.ts";
 
 /** The most of a text that an error quotes. */
 const QUOTE_LENGTH = 40;

@@ -1,9 +1,10 @@
 // What one visitor knows of a statement, and what it has asked for. A node is the public view of a draft.
-import type { Side } from "./guard.ts";
-import type { Place } from "./place.ts";
-import type { SelectorList } from "./selector-list.ts";
-import type { Statement, StatementKind } from "./statement.ts";
-import type { Handler } from "./visitor.ts";
+import type { Side } from "../guard/guard.ts";
+import type { Place } from "../guard/place.ts";
+import type { SelectorList } from "../records/selector-list.ts";
+import type { Statement, StatementKind } from "../records/statement.ts";
+
+export type Handler = (node: never) => unknown;
 
 /** Statements that one call has added. */
 export interface Addition {

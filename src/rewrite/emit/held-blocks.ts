@@ -1,11 +1,12 @@
 // The blocks that `onEnd` holds. Each is a small tree of drafts, which can be as deep as the input, so nothing here recurses.
+
+import { textWithoutSemicolon } from "../records/field-edits.ts";
+import type { Statement } from "../records/statement.ts";
+import { TextWriter } from "../write/text-writer.ts";
 import { Draft, type DraftSink } from "./draft.ts";
 import { EmptyBlocks } from "./empty-blocks.ts";
-import { textWithoutSemicolon } from "./field-edits.ts";
 import { Layout } from "./layout.ts";
 import { Separators } from "./separators.ts";
-import type { Statement } from "./statement.ts";
-import { TextWriter } from "./text-writer.ts";
 
 /** What `walk` calls, before and after the contents of each draft. */
 interface Walker {

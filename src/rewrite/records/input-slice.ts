@@ -1,7 +1,7 @@
-import { isWhitespace } from "../core/characters.ts";
-import { unitAt } from "../core/input.ts";
-import { indexLines, type Position } from "../shared/lines.ts";
-import { detached } from "../shared/strings.ts";
+import { isWhitespace } from "../../core/characters.ts";
+import { unitAt } from "../../core/input.ts";
+import { indexLines, type Position } from "../../shared/lines.ts";
+import { detached } from "../../shared/strings.ts";
 
 /** A copy for each short statement would take a fifth of a stream's time. This much text is smaller than a node. */
 const SHARED_LENGTH = 128;

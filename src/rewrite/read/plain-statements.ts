@@ -1,11 +1,11 @@
 // Makes statements of what structure/plain-statement.ts finds. `RunParser` can describe those too, but going through its
 // `Span` makes a rewrite a twentieth slower.
-import { END_SHIFT, IS_PLAIN } from "../core/packed.ts";
-import { type Run, typeOf } from "../core/run.ts";
-import * as Type from "../core/token-types.ts";
-import { firstNonBlank, lastNonBlank, type PlainListener } from "../structure/plain-statement.ts";
-import type { InputSlice } from "./input-slice.ts";
-import { type Sink, Statement } from "./statement.ts";
+import { END_SHIFT, IS_PLAIN } from "../../core/packed.ts";
+import { type Run, typeOf } from "../../core/run.ts";
+import * as Type from "../../core/token-types.ts";
+import { firstNonBlank, lastNonBlank, type PlainListener } from "../../structure/plain-statement.ts";
+import type { InputSlice } from "../records/input-slice.ts";
+import { type Sink, Statement } from "../records/statement.ts";
 
 export class PlainStatements implements PlainListener {
   /** It must have the input from `end` on. */
