@@ -69,9 +69,9 @@ class StreamRewriter implements StatementSink {
     const { reader } = this.#rewriter;
     for await (const batch of shortBatchesOf(chunks, pipeline)) {
       const bomLength = batch.offset === 0 ? TokenBatch.tokensOf(batch).start : 0;
-      const { text, start, origin } = this.#writer.input;
+      const { text, start, position } = this.#writer.input;
       // A byte-order mark takes no column.
-      const firstPosition = origin && bomLength > 0 ? { line: 1, column: 0 } : origin;
+      const firstPosition = position && bomLength > 0 ? { line: 1, column: 0 } : position;
       // While one long statement goes on, its chunks are only joined. Reading them each time would take quadratic time.
       this.#setInput(new InputSlice(text + batch.css, start, firstPosition, true));
       if (bomLength > 0 || (batch.offset === 0 && pipeline.hadBom)) reader.byteOrderMark(bomLength);

@@ -8,7 +8,7 @@ import { spells } from "../core/lookahead.ts";
 import type { Scanner } from "../core/scanner.ts";
 import { BAD_STRING } from "../core/token-types.ts";
 import { scannerAt } from "../lexer/lex.ts";
-import { firstToken } from "../shared/fragment.ts";
+import { firstToken, lastToken } from "../shared/fragment.ts";
 
 /**
  * Joins the texts of tokens, with an empty comment between any two that would otherwise merge, or form `</`.
@@ -103,4 +103,9 @@ function merges(first: string, second: string, third: string): boolean {
 function runsOver(scanner: Scanner, boundary: number): boolean {
   while (scanner.end < boundary) scanner.next();
   return scanner.end > boundary;
+}
+
+/** What keeps the last token of `left` apart from `right`. For example, the escape `\31` would take in a space. @internal */
+export function separatorAfter(left: string, right: string): string {
+  return right === "" ? "" : separatorBetween("", left.slice(lastToken(left)[1]), right);
 }

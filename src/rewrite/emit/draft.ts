@@ -40,7 +40,7 @@ export class Draft {
   // As in `Statement`, the constructor sets every field.
   declare readonly kind: StatementKind | "keyframe";
   /** As the visitor got it. */
-  declare readonly original: Statement;
+  declare readonly received: Statement;
   /** With the visitor's changes. */
   declare statement: Statement;
   declare readonly parent: Draft | undefined;
@@ -68,7 +68,7 @@ export class Draft {
     indentation: Indentation | undefined,
   ) {
     this.kind = kind;
-    this.original = this.statement = statement;
+    this.received = this.statement = statement;
     this.parent = parent;
     this.previous = previous;
     this.place = place;

@@ -125,22 +125,22 @@ export class Layout implements DraftSink {
   /** Appended text goes after the whitespace at the end of the block, or with `indent` before it. */
   #writeAppended(draft: Draft, closer: Statement): void {
     if (this.#indentation) {
-      const offset = closer.placement ? closer.inputStart : closer.spaceStart;
+      const offset = closer.inputRange ? closer.inputStart : closer.spaceStart;
       this.#addAll(draft, "appended", offset, this.#siblingSpace ?? this.#spaceInside(closer));
     } else {
-      const placement = draft.statement.placing(closer.inputStart);
+      const inputRange = draft.statement.rangeAt(closer.inputStart);
       for (const [i, { statements }] of draft.added("appended").entries())
-        this.#output.add(statements, i === 0 ? closer.space : "", placement);
+        this.#output.add(statements, i === 0 ? closer.space : "", inputRange);
     }
     this.#output.keep(this.#indentation ? closer : closer.withSpace(""), draft.place);
   }
 
   #writeReplaced(draft: Draft, last: Statement, gap: string): void {
     const { statement } = draft;
-    const placement = statement.placing(statement.inputStart, last.inputEnd);
+    const inputRange = statement.rangeAt(statement.inputStart, last.inputEnd);
     const firstSpace = this.#addBefore(draft, gap);
     for (const [i, { statements }] of draft.added("replacement").entries())
-      this.#output.replace(statements, i === 0 ? firstSpace : statement.space, placement);
+      this.#output.replace(statements, i === 0 ? firstSpace : statement.space, inputRange);
     this.#addAll(draft, "after", last.inputEnd, gap);
   }
 
@@ -149,7 +149,7 @@ export class Layout implements DraftSink {
     const { statement } = draft;
     let { space } = statement;
     for (const { statements, isClone } of draft.added("before")) {
-      this.#output.add(statements, space, statement.placing(statement.inputStart));
+      this.#output.add(statements, space, statement.rangeAt(statement.inputStart));
       space = isClone ? statement.space : gap;
     }
     return space;
@@ -159,7 +159,7 @@ export class Layout implements DraftSink {
   #addAll(draft: Draft, side: Side, offset: number, gap: string): void {
     const { statement } = draft;
     for (const { statements, isClone } of draft.added(side))
-      this.#output.add(statements, isClone ? statement.space : gap, statement.placing(offset));
+      this.#output.add(statements, isClone ? statement.space : gap, statement.rangeAt(offset));
   }
 }
 

@@ -5,12 +5,13 @@ import { COMMENT, WHITESPACE } from "../../core/token-types.ts";
 import { lastToken } from "../../shared/fragment.ts";
 import { bomLength } from "../../shared/strings.ts";
 import { missingCloser } from "../../shared/syntax.ts";
+import { separatorAfter } from "../../tools/serialize.ts";
 import { IN_BLOCK, type Place, TOP_LEVEL } from "../guard/place.ts";
 import { parseAfter } from "../read/parse.ts";
-import { closersOf, separatorAfter } from "../records/closers.ts";
+import { closersOf } from "../records/closers.ts";
 import { editedText } from "../records/field-edits.ts";
 import { checkWaiting } from "../records/limits.ts";
-import type { Placement, Sink, Statement } from "../records/statement.ts";
+import type { InputRange, Sink, Statement } from "../records/statement.ts";
 
 export function declaresEncoding(text: string): boolean {
   return text.startsWith('@charset "');
@@ -58,23 +59,23 @@ export class Separators {
   }
 
   /** Takes added statements, with this whitespace before them. They always follow a `;`, even if they are only comments. */
-  add(statements: Statement[], space: string, placement: Placement): void {
+  add(statements: Statement[], space: string, inputRange: InputRange): void {
     this.#finishWaiting();
-    this.replace(statements, space, placement);
+    this.replace(statements, space, inputRange);
   }
 
   /** The same, for statements that take the place of another. */
-  replace(statements: Statement[], space: string, placement: Placement): void {
+  replace(statements: Statement[], space: string, inputRange: InputRange): void {
     const selector = this.#aside.at(0);
     if (selector) {
       this.#space += selector.space;
       this.#aside[0] = selector.withSpace("");
-      placement = placement.origin.placing(selector.inputStart);
+      inputRange = inputRange.origin.rangeAt(selector.inputStart);
     }
     this.#space += space;
     for (const statement of statements) {
       if (statement.kind === "end") this.#space += statement.space;
-      else this.#take(statement.with(statement.changes, placement), true);
+      else this.#take(statement.with(statement.changes, inputRange), true);
     }
   }
 
@@ -156,7 +157,7 @@ export class Separators {
 
   #writeBefore(next: Statement, separator: string): void {
     const [statement] = parseAfter(IN_BLOCK, separator);
-    this.#sink.write(statement.with(statement.changes, next.placing(next.inputStart)).withSpace(next.space));
+    this.#sink.write(statement.with(statement.changes, next.rangeAt(next.inputStart)).withSpace(next.space));
   }
 }
 
@@ -176,7 +177,7 @@ function finished(statement: Statement): Statement {
 /** Whether the statement's last token would run on into `next`, as a bad string does once its newline has been removed. */
 function needsItsWhitespace(statement: Statement, next: Statement): boolean {
   const wereNeighbours =
-    statement.placement === next.placement &&
+    statement.inputRange === next.inputRange &&
     statement.end === next.spaceStart &&
     next.changes.space === undefined;
   if (wereNeighbours || !statement.isUnterminated || statement.isCutAt(statement.end)) return false;

@@ -27,12 +27,12 @@ const DROPS_A_DECLARATION =
 const FOLLOWS_STRAY =
   'follows a ";" or a declaration where only rules can stand, so it would change which rule browsers drop';
 
-/** Why `changed`, a copy of `original` with new fields, would not be read as those say. */
-export function faultOfFields(original: Statement, changed: Statement, place: Place): string | undefined {
+/** Why `changed`, a copy of `received` with new fields, would not be read as those say. */
+export function faultOfFields(received: Statement, changed: Statement, place: Place): string | undefined {
   const { kind, body } = changed;
   const isOpen = closersOf(body, false) !== "";
   // Broken input can be changed, as when a prefix is added to a selector that ends in a bad string.
-  if (isOpen && (closersOf(original.body, false) === "" || endsInOpenComment(body))) return NOT_CLOSED;
+  if (isOpen && (closersOf(received.body, false) === "" || endsInOpenComment(body))) return NOT_CLOSED;
 
   const parsed = parseAgain(changed, place).find((each) => each.kind !== "comment");
   const start = place.opening.length;
@@ -44,12 +44,12 @@ export function faultOfFields(original: Statement, changed: Statement, place: Pl
 
   if (endsAtBraces(place, parsed)) {
     const rest = afterFirstBlock(parsed);
-    if (place.isAmongRules ? rest !== afterFirstBlock(original) : rest) return STARTS_A_RULE;
+    if (place.isAmongRules ? rest !== afterFirstBlock(received) : rest) return STARTS_A_RULE;
   }
-  if (isMisplaced(place, parsed) && !isMisplaced(place, original)) return DROPS_A_DECLARATION;
+  if (isMisplaced(place, parsed) && !isMisplaced(place, received)) return DROPS_A_DECLARATION;
 
   const range = trimmedRange(body);
-  if (!range) return kind === "rule" && original.body !== "" ? "is empty" : undefined;
+  if (!range) return kind === "rule" && received.body !== "" ? "is empty" : undefined;
   const bodyStart = start + bodyOffset(changed);
   // The closers that come with a new `!important` become part of the value.
   const endsInPlace =

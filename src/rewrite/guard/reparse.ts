@@ -36,10 +36,10 @@ export function updated(old: Statement, place: Place): Statement[] {
   const opening = old.kind === "invalid" && place === STYLE_ATTRIBUTE ? "" : place.opening;
   const parsed =
     old.changes.suffix === "" ? parseAgain(old, place) : parseAfter(opening, text, opening !== place.opening);
-  const placement = old.placement ?? { origin: old, start: old.start, end: old.end, isOrigin: true };
+  const inputRange = old.inputRange ?? { origin: old, start: old.start, end: old.end, isCopy: true };
   const statements = parsed
     .filter(({ start }) => start < opening.length + text.length)
-    .map((statement) => statement.with(statement.changes, placement));
+    .map((statement) => statement.with(statement.changes, inputRange));
   statements[0] = statements[0].withSpace(old.space + statements[0].space);
   const space = text.slice(statements[statements.length - 1].end - opening.length);
   return space === "" ? statements : [...statements, new Statement("space", 0, 0).withSpace(space)];

@@ -1,15 +1,9 @@
-// The text that has to be written where two pieces of CSS meet, so that neither changes how the other is read.
+// What a piece of CSS leaves open, and the text that closes it.
 import * as Type from "../../core/token-types.ts";
 import { scannerAt } from "../../lexer/lex.ts";
 import { OpenBrackets } from "../../shared/brackets.ts";
-import { lastToken } from "../../shared/fragment.ts";
 import { isBlank, isEscaped, missingCloser } from "../../shared/syntax.ts";
 import { separatorBetween } from "../../tools/serialize.ts";
-
-/** What keeps the last token of `left` apart from `right`. For example, the escape `\31` would take in a space. */
-export function separatorAfter(left: string, right: string): string {
-  return right === "" ? "" : separatorBetween("", left.slice(lastToken(left)[1]), right);
-}
 
 /** Text with none of these characters is a series of whole tokens, with no bracket, and none that ends a statement. */
 export const SPECIAL: RegExp = /[;{}()[\]"'/!\\]/;

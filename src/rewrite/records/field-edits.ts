@@ -1,6 +1,7 @@
 // The edits that give a statement its changes: a new name, selector, prelude, value or `!important`.
 import { escapeIdent } from "../../tools/escape.ts";
-import { closersOf, separatorAfter } from "./closers.ts";
+import { separatorAfter } from "../../tools/serialize.ts";
+import { closersOf } from "./closers.ts";
 import type { Statement } from "./statement.ts";
 
 /** What takes the edits of a statement, in order, as offsets in its source. */

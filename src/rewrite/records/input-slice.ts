@@ -12,16 +12,16 @@ export class InputSlice {
   /** Where `text` starts in the whole input. */
   readonly start: number;
   /** The position of `start`, or undefined where lines are not counted. */
-  readonly origin: Position | undefined;
+  readonly position: Position | undefined;
   /** Whether it is a stream's, so that what outlives it must take a `copy`. */
   readonly isChunk: boolean;
   #positionAt: ((offset: number) => Position) | undefined = undefined;
   #lastCopy: InputSlice | undefined = undefined;
 
-  constructor(text: string, start: number, origin?: Position, isChunk = false) {
+  constructor(text: string, start: number, position?: Position, isChunk = false) {
     this.text = text;
     this.start = start;
-    this.origin = origin;
+    this.position = position;
     this.isChunk = isChunk;
   }
 
@@ -40,7 +40,7 @@ export class InputSlice {
 
   /** The line and column of an offset, if lines are counted. */
   locate(offset: number): Position | undefined {
-    return this.origin && (this.#positionAt ??= indexLines(this.text, this.origin))(offset - this.start);
+    return this.position && (this.#positionAt ??= indexLines(this.text, this.position))(offset - this.start);
   }
 
   /** A smaller slice that does not keep this one in memory. */

@@ -6,7 +6,8 @@ import * as Type from "../../core/token-types.ts";
 import { scannerAt } from "../../lexer/lex.ts";
 import { OpenBrackets } from "../../shared/brackets.ts";
 import { isBlank } from "../../shared/syntax.ts";
-import { SPECIAL, separatorAfter } from "./closers.ts";
+import { separatorAfter } from "../../tools/serialize.ts";
+import { SPECIAL } from "./closers.ts";
 
 /** The selectors, each without the whitespace and comments at its ends, and all the text between each two. */
 export interface SelectorList {

@@ -53,14 +53,14 @@ export const NO_CHANGES: Changes = {
 };
 
 /** Where a statement belongs in the input, if its source is other text. */
-export interface Placement {
+export interface InputRange {
   /** The statement of the input that it was added to, or that it replaces. */
   readonly origin: Statement;
   /** The range of the input that it replaces, which is empty for an insertion. */
   readonly start: number;
   readonly end: number;
-  /** Whether it is `origin` itself, parsed again after a change. */
-  readonly isOrigin: boolean;
+  /** Whether it is the text of that range parsed again, so that little of it may differ. */
+  readonly isCopy: boolean;
 }
 
 /** What takes statements, in order. */
@@ -107,7 +107,7 @@ export class Statement {
   /** Whether it opens or closes a rule such as `a:{}`, which would be a declaration if it were the last thing in its block. */
   declare isAmbiguous: boolean;
   declare changes: Changes;
-  declare placement: Placement | undefined;
+  declare inputRange: InputRange | undefined;
 
   constructor(kind: StatementKind, start: number, end: number) {
     this.kind = kind;
@@ -118,11 +118,11 @@ export class Statement {
     this.ending = "nothing";
     this.isNamePlain = this.isAmbiguous = false;
     this.changes = NO_CHANGES;
-    this.placement = undefined;
+    this.inputRange = undefined;
   }
 
   /** A copy, with these changes in place of its own. */
-  with(changes: Changes, placement: Placement | undefined = this.placement): Statement {
+  with(changes: Changes, inputRange: InputRange | undefined = this.inputRange): Statement {
     const copy = new Statement(this.kind, this.start, this.end);
     copy.source = this.source;
     copy.spaceStart = this.spaceStart;
@@ -136,7 +136,7 @@ export class Statement {
     copy.ending = this.ending;
     copy.isAmbiguous = this.isAmbiguous;
     copy.changes = changes;
-    copy.placement = placement;
+    copy.inputRange = inputRange;
     return copy;
   }
 
@@ -181,21 +181,21 @@ export class Statement {
 
   /** The statement of the input whose offsets and position its node reports. */
   get origin(): Statement {
-    return this.placement?.origin ?? this;
+    return this.inputRange?.origin ?? this;
   }
 
   /** The range of the input that it stands for. */
   get inputStart(): number {
-    return this.placement?.start ?? this.start;
+    return this.inputRange?.start ?? this.start;
   }
 
   get inputEnd(): number {
-    return this.placement?.end ?? this.end;
+    return this.inputRange?.end ?? this.end;
   }
 
-  /** The placement of new text that is added to this statement, in place of a range of the input. */
-  placing(start: number, end: number = start): Placement {
-    return { origin: this.origin, start, end, isOrigin: false };
+  /** The `inputRange` of new text that is added to this statement, in place of a range of the input. */
+  rangeAt(start: number, end: number = start): InputRange {
+    return { origin: this.origin, start, end, isCopy: false };
   }
 
   /** Whether the input ends at this offset, inside the statement. */

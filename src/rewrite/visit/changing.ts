@@ -16,10 +16,10 @@ function quoted(text: string): string {
 }
 
 /** The guard's error, which says what was refused, why, and for which node. */
-function refusal({ original }: Draft, field: string, text: string, cause: string): SyntaxError {
-  const { kind, origin } = original;
+function refusal({ received }: Draft, field: string, text: string, cause: string): SyntaxError {
+  const { kind, origin } = received;
   const label =
-    kind === "declaration" ? original.name : kind === "at-rule" ? `@${original.name}` : original.body;
+    kind === "declaration" ? received.name : kind === "at-rule" ? `@${received.name}` : received.body;
   const position = origin.source.locate(origin.start);
   const place = position ? ` at ${position.line}:${position.column}` : "";
   const error = new SyntaxError(`the ${field} ${quoted(text)} ${cause}, for ${quoted(label)}${place}`);
@@ -39,17 +39,17 @@ export function checkText(field: string, text: unknown): asserts text is string 
   if (typeof text !== "string") throw new TypeError(`${field} must be a string`);
 }
 
-/** The draft's statement with some other fields. If they are all as they first were, that is the original. */
-function withFields({ original, statement }: Draft, fields: Partial<Changes>): Statement {
+/** The draft's statement with some other fields. If they are all as they first were, that is the one received. */
+function withFields({ received, statement }: Draft, fields: Partial<Changes>): Statement {
   const changes = { ...statement.changes, ...fields };
-  const { name, body, important } = original.changes;
+  const { name, body, important } = received.changes;
   return changes.name === name && changes.body === body && changes.important === important
-    ? original
-    : original.with(changes);
+    ? received
+    : received.with(changes);
 }
 
-function faultOf({ original, place }: Draft, changed: Statement): string | undefined {
-  return changed === original ? undefined : faultOfFields(original, changed, place);
+function faultOf({ received, place }: Draft, changed: Statement): string | undefined {
+  return changed === received ? undefined : faultOfFields(received, changed, place);
 }
 
 function checkFields(draft: Draft, changed: Statement, field: string, text: string): void {
@@ -62,9 +62,9 @@ export function setName(draft: Draft, field: string, text: string): void {
   checkChangeable(draft);
   checkText(field, text);
   if (text === "") throw new RangeError(`${field} cannot be empty`);
-  const { original, statement } = draft;
+  const { received, statement } = draft;
   if (text === statement.name) return;
-  const changed = withFields(draft, { name: text === original.name ? original.changes.name : text });
+  const changed = withFields(draft, { name: text === received.name ? received.changes.name : text });
   // Only some properties can have braces in their values, and a new prelude may need a space after the new name.
   if (changed.body.includes("{") || (changed.kind === "at-rule" && changed.changes.body !== undefined))
     checkFields(draft, changed, field, text);
@@ -91,25 +91,25 @@ function judgeContents(atRule: Draft): void {
         list[i] = additionOf(draft, side as Side, css, isClone);
     if (statement.hasBlock) place = placeInside(place, statement);
   };
-  walk(atRule, { enter, leave: (draft) => (place = placeAfter(draft.place, draft.original)) });
+  walk(atRule, { enter, leave: (draft) => (place = placeAfter(draft.place, draft.received)) });
 }
 
 /** Sets a selector, a prelude or a value. */
 export function setBody(draft: Draft, field: string, text: string): void {
   checkChangeable(draft);
   checkText(field, text);
-  const { original, statement } = draft;
-  if (text === original.body) {
-    if (statement === original) return;
+  const { received, statement } = draft;
+  if (text === received.body) {
+    if (statement === received) return;
     const changed = withFields(draft, {
-      body: original.changes.body,
-      isBodyPlain: original.changes.isBodyPlain,
+      body: received.changes.body,
+      isBodyPlain: received.changes.isBodyPlain,
     });
     checkFields(draft, changed, field, text);
     draft.statement = changed;
-  } else if (isPlainBody(original, draft.place, text)) {
+  } else if (isPlainBody(received, draft.place, text)) {
     const { name, important, space, suffix } = statement.changes;
-    draft.statement = original.with({ name, body: text, isBodyPlain: true, important, space, suffix });
+    draft.statement = received.with({ name, body: text, isBodyPlain: true, important, space, suffix });
   } else {
     const changed = withFields(draft, { body: text, isBodyPlain: false });
     if (changed.important) checkNoSecondImportant(draft, text);
@@ -120,7 +120,7 @@ export function setBody(draft: Draft, field: string, text: string): void {
 
 /** The parser reads `0 !important !important` as the value `0 !important`, so this tries the value without the flag. */
 function checkNoSecondImportant(draft: Draft, text: string): void {
-  const important = draft.original.important ? false : undefined;
+  const important = draft.received.important ? false : undefined;
   const fault = faultOf(draft, withFields(draft, { important, body: text, isBodyPlain: false }));
   // If the present value has that fault too, the input is to blame.
   if (fault && !faultOf(draft, withFields(draft, { important }))) throw refusal(draft, "value", text, fault);
@@ -129,7 +129,7 @@ function checkNoSecondImportant(draft: Draft, text: string): void {
 export function setImportant(draft: Draft, flag: boolean): void {
   checkChangeable(draft);
   if (typeof flag !== "boolean") throw new TypeError("important must be true or false");
-  const changed = withFields(draft, { important: flag === draft.original.important ? undefined : flag });
+  const changed = withFields(draft, { important: flag === draft.received.important ? undefined : flag });
   if (/[!{]/.test(changed.body)) checkFields(draft, changed, "value", changed.body);
   draft.statement = changed;
 }

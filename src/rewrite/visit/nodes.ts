@@ -31,7 +31,7 @@ const FIELDS: Partial<Record<Draft["kind"], Field[]>> = {
 const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
 export function nodeOf(draft: Draft): RewriteNode {
-  return (draft.node ??= new RewriteNode(draft.kind, draft.original, draft.parent, draft)) as RewriteNode;
+  return (draft.node ??= new RewriteNode(draft.kind, draft.received, draft.parent, draft)) as RewriteNode;
 }
 
 /** Makes the draft of the statement whose handler is running. */
@@ -55,17 +55,17 @@ export class RewriteNode {
   readonly kind: Draft["kind"];
   readonly start: number;
   /** What it shows while it has no draft. */
-  #original: Statement;
+  #received: Statement;
   readonly #parent: Draft | undefined;
   /** A declaration has no draft until it needs one. Once the time for changes has ended, this can be undefined. */
   #state: Draft | Drafter | undefined;
 
-  constructor(kind: Draft["kind"], original: Statement, parent: Draft | undefined, state?: Draft | Drafter) {
-    const { origin } = original;
+  constructor(kind: Draft["kind"], received: Statement, parent: Draft | undefined, state?: Draft | Drafter) {
+    const { origin } = received;
     detach(origin);
     this.kind = kind;
     this.start = origin.start;
-    this.#original = original;
+    this.#received = received;
     this.#parent = parent;
     this.#state = state;
   }
@@ -80,7 +80,7 @@ export class RewriteNode {
     draft.finish();
     const node = draft.node as RewriteNode | undefined;
     if (node === undefined) return;
-    node.#original = draft.statement;
+    node.#received = draft.statement;
     node.#state = undefined;
   }
 
@@ -91,8 +91,8 @@ export class RewriteNode {
 
   #makeDraft(drafter: Drafter | undefined): Draft {
     const draft =
-      drafter?.(this.#original) ??
-      new Draft(this.kind, this.#original, this.#parent, undefined, TOP_LEVEL, undefined);
+      drafter?.(this.#received) ??
+      new Draft(this.kind, this.#received, this.#parent, undefined, TOP_LEVEL, undefined);
     if (!drafter) draft.finish();
     draft.node = this;
     return (this.#state = draft);
@@ -318,7 +318,7 @@ export class RewriteNode {
 
   /** The statement, if it is of this kind. A keyframe's is a rule. */
   #as(kind: Statement["kind"]): Statement | undefined {
-    const statement = typeof this.#state === "object" ? this.#state.statement : this.#original;
+    const statement = typeof this.#state === "object" ? this.#state.statement : this.#received;
     return statement.kind === kind ? statement : undefined;
   }
 
@@ -334,7 +334,7 @@ export class RewriteNode {
   }
 
   #position(): Position | undefined {
-    return this.#original.origin.source.locate(this.start);
+    return this.#received.origin.source.locate(this.start);
   }
 
   #requirePosition(): Position {
@@ -369,7 +369,7 @@ export class RewriteNode {
     checkChangeable(draft);
     if (typeof fields !== "object" || fields === null)
       throw new TypeError('fields must be an object, such as { value: "0" }');
-    const copy = new Draft(draft.kind, draft.original, draft.parent, undefined, draft.place, undefined);
+    const copy = new Draft(draft.kind, draft.received, draft.parent, undefined, draft.place, undefined);
     copy.statement = draft.statement;
     const known: string[] = FIELDS[this.kind] ?? [];
     const unknown = Object.keys(fields).find((field) => !known.includes(field));

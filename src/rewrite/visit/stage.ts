@@ -183,7 +183,7 @@ export class Stage implements Sink {
       this.#open(draft);
       return;
     }
-    this.#place = placeAfter(draft.place, draft.original);
+    this.#place = placeAfter(draft.place, draft.received);
     if (draft.isNode) this.#previous = draft;
     if (this.#holder) {
       draft.phase = "held";
@@ -206,20 +206,20 @@ export class Stage implements Sink {
   }
 
   #open(draft: Draft): void {
-    const { original } = draft;
-    checkDepth(++this.#depth, original.inputStart);
+    const { received } = draft;
+    checkDepth(++this.#depth, received.inputStart);
     // A node inside it keeps it alive, as its `parent`.
-    detach(original.origin);
+    detach(received.origin);
     this.#block = draft;
     this.#place = placeInside(draft.place, draft.statement);
     this.#previous = undefined;
-    if (original.kind === "at-rule" && atRuleSyntax(original.name)?.block === "keyframes")
+    if (received.kind === "at-rule" && atRuleSyntax(received.name)?.block === "keyframes")
       this.#keyframes ??= draft;
     if (draft.held && !this.#holder) {
       this.#pass.needsDeclarations = true;
       this.#holder = draft;
       this.#heldCount = 0;
-      this.#heldLength = original.end - original.start;
+      this.#heldLength = received.end - received.start;
     }
     draft.phase = this.#holder ? "held" : "open";
     if (!this.#holder && !draft.isRemoved) this.#output.keep(draft);
@@ -242,7 +242,7 @@ export class Stage implements Sink {
     closer.isAmbiguous = block.statement.isAmbiguous;
     this.#depth--;
     this.#block = block.parent;
-    this.#place = placeAfter(block.place, block.original);
+    this.#place = placeAfter(block.place, block.received);
     this.#previous = block;
     if (this.#keyframes === block) this.#keyframes = undefined;
     if (block.held) {
@@ -266,7 +266,7 @@ export class Stage implements Sink {
       return;
     }
     // A handler may have renamed an at-rule around it, which changes the place.
-    this.#place = placeAfter(block.place, block.original);
+    this.#place = placeAfter(block.place, block.received);
     if (block === this.#holder) {
       this.#holder = undefined;
       walk(block, this.#blockWriter);

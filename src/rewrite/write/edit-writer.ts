@@ -25,24 +25,24 @@ export class EditWriter implements Sink, Editor {
   }
 
   write(statement: Statement): void {
-    const { placement, changes } = statement;
+    const { inputRange, changes } = statement;
     // Most statements need no edit. Testing for that first makes `edits` a twentieth faster.
-    if (changes === NO_CHANGES && placement === undefined && statement.spaceStart === this.#position)
+    if (changes === NO_CHANGES && inputRange === undefined && statement.spaceStart === this.#position)
       this.#position = statement.end;
     else this.#writeChanged(statement);
   }
 
   #writeChanged(statement: Statement): void {
-    const { placement, changes } = statement;
+    const { inputRange, changes } = statement;
     // Several statements can replace one range. The first of them takes it, and the others follow.
     const start = Math.max(statement.inputStart, this.#position);
     const end = Math.max(statement.inputEnd, start);
-    const hasOwnSpace = !placement && changes.space === undefined && statement.spaceStart >= this.#position;
+    const hasOwnSpace = !inputRange && changes.space === undefined && statement.spaceStart >= this.#position;
     if (hasOwnSpace) this.replace(this.#position, statement.spaceStart, "");
     else this.#writeSpace(statement.space, start);
 
-    if (placement?.isOrigin) this.#writeDifference(start, end, editedText(statement));
-    else if (placement) this.#insert(start, end, editedText(statement));
+    if (inputRange?.isCopy) this.#writeDifference(start, end, editedText(statement));
+    else if (inputRange) this.#insert(start, end, editedText(statement));
     else if (changes !== NO_CHANGES) editFields(statement, this);
     this.#position = end;
   }

@@ -26,7 +26,7 @@ export class TextWriter implements Sink, Editor {
   write(statement: Statement): void {
     const { input } = this;
     const { spaceStart, end, changes } = statement;
-    const isInInput = statement.placement === undefined && spaceStart >= input.start && end <= input.end;
+    const isInInput = statement.inputRange === undefined && spaceStart >= input.start && end <= input.end;
     const source = isInInput ? input : statement.source;
     if (source !== this.#source || spaceStart !== this.#end) {
       this.replace(this.#end, spaceStart, "");
