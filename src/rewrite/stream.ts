@@ -44,17 +44,9 @@ class StreamRewriter implements StatementSink {
       new InputSlice("", 0, options.positions ? { line: 1, column: 1 } : undefined),
     );
     this.#rewriter = new Rewriter(this.#writer.input, visitor, this.#writer, options, {
-      maxHeld: this.#maxLength,
-      checkHeldLength: (length, offset) => this.#checkHeldLength(length, offset),
+      heldLimit: { length: this.#maxLength, option: "maxTokenLength" },
       beforeHandler,
     });
-  }
-
-  #checkHeldLength(length: number, offset: number): void {
-    if (length > this.#maxLength)
-      throw new RangeError(
-        `the block that onEnd holds at offset ${offset} is longer than maxTokenLength (${this.#maxLength})`,
-      );
   }
 
   get settledEnd(): number {

@@ -56,3 +56,6 @@ export function missingCloser(css: string, type: number, start: number): string 
   const closer = type === Type.STRING ? css[start] : ")";
   return css.length - start > 1 && css.endsWith(closer) && !isEscaped(css, css.length - 1) ? "" : closer;
 }
+
+/** Only a stylesheet that starts with exactly this declares its encoding. */
+export const CHARSET_OPENING = '@charset "';

@@ -2,13 +2,13 @@
 // https://drafts.csswg.org/css-syntax-3/#input-byte-stream
 import { COMMERCIAL_AT } from "../core/char-codes.ts";
 import { byteOrderMark } from "../shared/bytes.ts";
+import { CHARSET_OPENING } from "../shared/syntax.ts";
 import type { DecodeOptions } from "./decode-options.ts";
 import { encodingOf } from "./labels.ts";
 
 /** `@charset` counts only when it ends within this many bytes. */
 export const SNIFF_LIMIT = 1024;
 const LONGEST_BOM = 3;
-const CHARSET_OPENING = '@charset "';
 const UNFINISHED_BOM = /^(\xef\xbb?|\xfe|\xff)?$/;
 
 /** Whether more text could make `text` an `@charset` rule. */

@@ -86,3 +86,8 @@ export function contentsOf(name: string | undefined, outer: Contents): Contents 
 export function holdsOnlyRules(contents: Contents): boolean {
   return contents === "rules" || contents === "keyframes";
 }
+
+/** Whether the rules in this at-rule, at any depth, are keyframes. */
+export function opensKeyframes(name: string): boolean {
+  return atRuleSyntax(name)?.block === "keyframes";
+}

@@ -1,5 +1,5 @@
 import { detached } from "../shared/strings.ts";
-import { atRuleSyntax } from "./at-rules.ts";
+import { atRuleSyntax, opensKeyframes } from "./at-rules.ts";
 
 // Each open at-rule keeps its name, so without limits a stream's memory could grow with its length.
 const MOST_OPEN = 100_000;
@@ -33,7 +33,7 @@ export function openAtRule(name: string, depth: number, outer: OpenAtRule | unde
     name: detached(name),
     outer,
     depth,
-    isInKeyframes: syntax?.block === "keyframes" || outer?.isInKeyframes === true,
+    isInKeyframes: opensKeyframes(name) || outer?.isInKeyframes === true,
     isInUnknown: !syntax || outer?.isInUnknown === true,
     freeDescriptor: continuesOuter ? outer.freeDescriptor : syntax?.freeDescriptor,
     count,

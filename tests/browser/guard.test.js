@@ -124,7 +124,30 @@ function readAll(texts) {
   });
 }
 
-const CASES = [...seededCases(150_000)];
+/** A statement goes whose `;` also ends a misplaced rule before it. */
+function* removalsAfterMisplacedRules() {
+  const changes = [[], ["/**/"], ["@c{}"], ["c:d"]];
+  for (const [opening, [first, second]] of BLOCKS.filter(([, neighbours]) => neighbours[1].endsWith(";"))) {
+    const isAttribute = opening === STYLE_ATTRIBUTE;
+    const context = isAttribute ? "declarations" : "stylesheet";
+    for (const before of ["s{}", "s(t){}", "s(t){}/**/", "s(t){}@s{t:u;}", "s(t){}s{t:u;}", "s(t){}@s;"]) {
+      const head = (isAttribute ? "" : opening) + first + before;
+      for (const [target, texts] of TARGETS.flatMap((target) => changes.map((texts) => [target, texts]))) {
+        const css = head + target + second;
+        const visitor = forAll((node) => node.start === head.length && node.replaceWith(...texts));
+        yield {
+          css,
+          output: rewrite(css, visitor, { context }),
+          isAttribute,
+          context,
+          action: "replaceWith",
+        };
+      }
+    }
+  }
+}
+
+const CASES = [...seededCases(150_000), ...removalsAfterMisplacedRules()];
 const TEXTS = CASES.flatMap(({ css, output, isAttribute }) => [
   [css, isAttribute],
   [output, isAttribute],

@@ -72,6 +72,11 @@ test("renaming an at-rule decides whether later visitors meet keyframes", () => 
   assert.equal(rewrite("@keyframes{b{}}", [{ atRule: set({ name: "a" }) }, mark]), "@a{rule{}}");
 });
 
+test("a later visitor reads a stray } in a style attribute as a second pass would", () => {
+  const visitors = [{ invalid: call("after", "e:f") }, { invalid: call("before", "g:h") }];
+  assert.equal(rewrite("a{}b}c", visitors, { context: "declarations" }), "a{}g:h;b}c;e:f;");
+});
+
 test("an added node has the offsets and the position of the node that it was added to", () => {
   const seen = [];
   const note = ({ start, valueStart, line, column }) => seen.push([start, valueStart, line, column]);

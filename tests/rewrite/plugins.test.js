@@ -24,6 +24,8 @@ import { realStylesheets } from "../support/stylesheets.ts";
 import { thrownBy } from "../support/thrown.js";
 
 const atEnd = (change) => call("onEnd", change);
+const wrap = (node) => node.replaceWith(`@layer x{${node.text}}`);
+const keepText = (node) => node.replaceWith(node.text);
 const INDENT = { indent: true };
 const textOf = async (...args) => (await collect(streamRewrite(...args))).join("");
 
@@ -40,7 +42,21 @@ for (const [marked, change, expected, options] of [
   ["x{} «a{b:c}", both(call("replaceWith", "d{}"), remove), "x{}"],
   ["a{ «b:c }", both(remove, (node) => node.replaceWith(node.text)), "a{ b:c }"],
   ["«a { b: c }", atEnd((rule) => rule.replaceWith(`@layer base { ${rule.text} }`)), "@layer base { a { b: c } }"],
+  ["«a{b:c", atEnd(wrap), "@layer x{a{b:c}}"],
+  ['«a{b{c:f("d', atEnd(wrap), '@layer x{a{b{c:f("d")}}}'],
+  ["«a{/*b", atEnd(wrap), "@layer x{a{/*b*/}}"],
+  ["a{«b:f(c", wrap, "a{@layer x{b:f(c)}"],
+  ["«@a [b", wrap, "@layer x{@a [b]}"],
+  ["a{ «b:c }", both(keepText, set({ value: "d" })), "a{ b:c }"],
+  ["a{ «b:c; }", both(set({ value: "d" }), keepText, set({ property: "e" }), call("after", "f:g")), "a{ b:d;f:g; }"],
+  ["x{} «a{b:c", atEnd(both(keepText, set({ selector: "d" }), call("append", "e:f"), (rule) => rule.children[0].remove())), "x{} a{b:c"],
+  ['«@charset "a";', keepText, '@charset "a";'],
+  ["«a{}", (rule) => rule.after(`.${rule.text}{top:0}`), "a{}.undefined{top:0}"],
   // Cloning.
+  ["a{«--x:{a} b}", call("cloneAfter", { property: "top", value: "0" }), "a{--x:{a} b;top:0;}"],
+  ["a{«--x:{a} b}", call("cloneAfter", { value: "{c}", property: "top" }), "a{--x:{a} b;top:{c};}"],
+  ["a{«top:0;}", call("cloneAfter", { value: "{a} b", property: "--x" }), "a{top:0;--x:{a} b;}"],
+  ["a{«b:c !important !important}", call("cloneBefore", { important: false, value: "d" }), "a{b:d;b:c !important !important}"],
   ["a {\r\n\t«b : c /*d*/ !important;\r\n}", call("cloneBefore", { property: "e" }), "a {\r\n\te : c /*d*/ !important;\r\n\tb : c /*d*/ !important;\r\n}"],
   ["a { «b: c }", both(call("cloneAfter", { value: "d", important: true }), call("cloneAfter")), "a { b: c; b: d !important; b: c; }"],
   ["a {\n  «b: c;\n}", both(call("cloneBefore", { value: "d" }), remove), "a {\n  b: d;\n}"],
@@ -58,6 +74,12 @@ for (const [marked, change, expected, options] of [
   ["«a{}", both(atEnd(call("append", "b:c")), atEnd(call("append", "d:e"))), "a{b:c;d:e;}"],
   ["«a{}", both(atEnd(call("after", "b{}")), remove), ""],
   // Layout.
+  ["«a{}\nz{}", call("replaceWith", "b{}", "c{}"), "b{}\nc{}\nz{}", INDENT],
+  ["«a{\n}", call("replaceWith", "b{}", "c{}"), "b{}\nc{}", INDENT],
+  ["«a{}\nz{}", both(call("before", "b{}"), call("after", "c{}"), remove), "b{}\nc{}\nz{}", INDENT],
+  ["«a{}\nz{}", both(call("after", "b{}"), call("after", "c{}"), remove), "b{}\nc{}\nz{}", INDENT],
+  ["«@a;\nz{}", both(call("cloneBefore"), call("cloneAfter")), "@a;\n@a;\n@a;\nz{}", INDENT],
+  ["@a{«b{\n\t}}", call("append", "c:d"), "@a{b{\n\t\tc:d;\n\t}}", INDENT],
   ["«a {\n  top: 0;\n}", call("append", "left: 0"), "a {\n  top: 0;\n  left: 0;\n}", INDENT],
   ["«a {\r\n\ttop: 0 /*b*/\r\n}", both(call("append", "c: d"), call("prepend", "e: f")), "a {\r\n\te: f;\r\n\ttop: 0; /*b*/\r\n\tc: d;\r\n}", INDENT],
   ["a {\n  «top: 0;\n}", both(call("before", "b: c"), call("after", "d: e;f: g")), "a {\n  b: c;\n  top: 0;\n  d: e;f: g;\n}", INDENT],
@@ -88,11 +110,17 @@ function* inputs(count) {
 /** A visitor that calls `change` for each node once all of it is known. */
 const whenWhole = (change) => forAll((node) => (node.text === undefined ? node.onEnd(change) : change(node)));
 
-test("text is the source text, and replacing a node with it changes nothing", () => {
+test("text is the source text with any closers that it lacks, and replacing a node with it changes nothing", () => {
   let count = 0;
   for (const css of [...inputs(20_000), realStylesheets["bootstrap.css"]]) {
     const visitor = whenWhole((node) => {
-      assert.ok(css.startsWith(node.text, node.start), css);
+      const rest = css.slice(node.start);
+      let same = 0;
+      while (same < rest.length && rest[same] === node.text[same]) same++;
+      const added = node.text.slice(same);
+      // A bad string gets its newline. Other closers are for where the input ends.
+      assert.ok(/^\n*$/.test(added) || /^(\s|\/\*.*)*$/s.test(rest.slice(same)), css);
+      assert.match(added, /^(\*\/|\n*["']?|fffd )[)\]}]*$/, css);
       node.replaceWith(node.text);
       count++;
     });
@@ -149,6 +177,70 @@ test("the edit of a replacement starts where the node does", () => {
   ]);
 });
 
+test("the edits of a wrapped rule leave its statements alone, whoever has changed one", () => {
+  const css = "x{}\na {\n  b: c;\n  d { e: f }\n  g: h\n}\n";
+  const wrapA = { rule: (rule) => rule.selector === "a" && rule.onEnd(wrap) };
+  const setG = { declaration: (node) => node.property === "g" && (node.value = "i") };
+  const insertion = (start, text) => ({ start, end: start, text });
+  const [opening, closing] = [insertion(4, "@layer x{"), insertion(css.length - 1, "}")];
+  assert.deepEqual(edits(css, wrapA), [opening, closing]);
+  const newValue = { start: css.indexOf("h"), end: css.indexOf("h") + 1, text: "i" };
+  for (const visitors of [[setG, wrapA], [wrapA, setG], { ...setG, ...wrapA }])
+    assert.deepEqual(edits(css, visitors), [opening, newValue, closing]);
+
+  const split = ({ text }) => ["y{b:c}", `@z{w${text.slice(1)}}`];
+  assert.deepEqual(edits("a{b:c;d:e}", { rule: atEnd((rule) => rule.replaceWith(...split(rule))) }), [
+    insertion(0, "y{b:c}@z{"),
+    { start: 0, end: 1, text: "w" },
+    insertion(10, "}"),
+  ]);
+});
+
+test("an edit holds whole characters", () => {
+  for (const value of ["😁 ", "\u{1f200} ", "\u{1fa00}😁 "]) {
+    const [{ start, end, text }] = edits("a{b:😀}", [{ declaration: set({ value }) }, {}]);
+    assert.deepEqual([start, end, text], [4, 6, value.trim()]);
+  }
+});
+
+test("reading text does not change the output", () => {
+  const outputs = [() => {}, (node) => node.text].map((read) =>
+    rewrite(
+      "@a{b{\n}\n    c{}}",
+      { atRule: atEnd(read), rule: (rule) => rule.start === 3 && rule.append("d:e") },
+      INDENT,
+    ),
+  );
+  assert.deepEqual(outputs, Array(2).fill("@a{b{\n  d:e;\n}\n    c{}}"));
+});
+
+test("children and text agree on which blocks are empty, after any change", () => {
+  const seen = [];
+  const atRule = atEnd((block) => {
+    const note = () => seen.push([block.children.length, block.text]);
+    const [rule] = block.children;
+    const [inner] = rule.children;
+    const [declaration] = inner.children;
+    for (const change of [
+      () => declaration.remove(),
+      () => rule.removeIfEmpty(),
+      () => inner.removeIfEmpty(),
+    ])
+      change();
+    note();
+    inner.append("/*f*/");
+    note();
+    declaration.after("g:h");
+    note();
+  });
+  assert.equal(rewrite("@a{b{c{d:e}}}", { atRule }), "@a{b{c{g:h;/*f*/}}}");
+  assert.deepEqual(seen, [
+    [0, "@a{}"],
+    [0, "@a{}"],
+    [1, "@a{b{c{g:h;/*f*/}}}"],
+  ]);
+});
+
 test("onEnd runs after the contents and before later visitors, and sees the children that are left", () => {
   const seen = [];
   const label = (node) => node.selector ?? node.text;
@@ -187,8 +279,8 @@ test("renaming a held at-rule judges the changes inside it again", () => {
   assert.equal(error.name, "SyntaxError");
 });
 
-test("a visitor with no handler for declarations still finds them, however late it asks", () => {
-  const css = `${"a{b:c;d:e;}".repeat(4000)}f{g:h; i:j; k{}}l{m:n;o:p;}@media x{q:r;s:t;u{}}`;
+test("a visitor with no handler for declarations still finds them", () => {
+  const css = "f{g:h; i:j; k{}}l{m:n;o:p;}@media x{q:r;s:t;u{}}";
   const seen = [];
   const rule = (node) => {
     if (node.selector === "k") seen.push(node.previous.text, node.previous.start);
@@ -306,7 +398,6 @@ test("a wrong argument, or a call at the wrong time, says what to do instead", (
     [{ rule: set({ nodes: [] }) }, /use "children"/],
     [{ rule: (rule) => rule.children }, /only during onEnd/],
     [{ rule: call("cloneBefore") }, /can be cloned only during onEnd/],
-    [{ rule: (rule) => rule.replaceWith(`@layer { ${rule.text} }`) }, /has its text only during onEnd/],
     [{ rule: (rule) => rule.after(rule.text) }, /has its text only during onEnd/],
     [{ rule: call("onEnd", "a") }, /needs a function/],
     [{ rule: atEnd(atEnd(() => {})) }, /call onEnd while that runs/],

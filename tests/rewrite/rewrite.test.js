@@ -35,6 +35,7 @@ for (const [marked, change, expected, options] of [
   ["«@a b;", set({ prelude: "c" }), "@a c;"],
   ["a{«b:c!important;d:e}", set({ important: false }), "a{b:c;d:e}"],
   ['«"a\n,b{}', (node) => (node.selectors = [node.selectors[0]]), '"a\n{}'],
+  ['«"a\n,b,c{}', (node) => (node.selectors = node.selectors.reverse().slice(1).concat("d")), 'b\n,"a\n,d{}'],
   ["x{} «a{b:c}", set({ selectors: [] }), "x{}"],
   ["«a;}b{}", (node) => (node.selector = `x ${node.selector}`), "x a;}b{}"],
   ["a{«b:c}", both(set({ value: "d", property: "e", important: true }), set({ value: "c", property: "b", important: false })), "a{b:c}"],
@@ -57,6 +58,15 @@ for (const [marked, change, expected, options] of [
   ["a{b:{} «c:d; !important}", remove, "a{b:{} 0;!important}"],
   ["b:{} «c:d", remove, "b:{}0;", BLOCK],
   ["x{} «a{b{", both(call("before", "y{}"), call("after", "z{}"), call("append", "c:d"), remove), "x{}y{}z{}"],
+  // The `;` that ends a misplaced rule stays.
+  ["@font-face{a{}«top:0;font-family:x}", remove, "@font-face{a{};font-family:x}"],
+  ["@font-face{a{}«top:0;font-family:x}", call("replaceWith", "/**/"), "@font-face{a{}/**/;font-family:x}"],
+  ["@font-face{a{}«top:0;font-family:x}", call("replaceWith", "left:0"), "@font-face{a{}left:0;font-family:x}"],
+  ["@keyframes k{to{a{}/**/@b{c:d;}«@e;top:0}}", remove, "@keyframes k{to{a{}/**/@b{c:d;};top:0}}"],
+  ["p{a(b){}c{d:e;} «*f:g;top:0}", both(remove, call("after", "h:i")), "p{a(b){}c{d:e;};h:i;top:0}"],
+  ["a{}«b:c;top:0", remove, "a{};top:0", BLOCK],
+  ["@font-face{a{}b:c;«d:e;f:g}", remove, "@font-face{a{}b:c;f:g}"],
+  ["p{a{}«b:c;d:e}", remove, "p{a{}d:e}"],
   // Adding.
   ["«a{}", call("before", "b{}"), "b{}a{}"],
   ["«a{}", call("after", "\uFEFFb{}"), "a{}\uFEFFb{}"],
@@ -119,6 +129,8 @@ for (const [marked, change, texts, options] of [
   ["p{«a{}}", (text) => set({ selector: text }), ["a;b", "a}b", "a:", "a: ", "--a:b", "\\--a:b"]],
   ["@property --a{«b{}}", (text) => set({ selector: text }), ["initial-value:a"]],
   ["«a{}", (text) => set({ selectors: ["b", text] }), ["c{}d", '"']],
+  ["«a,b{}", (selectors) => set({ selectors }), [["a\\", "b"], ["a(", "b)"], ["a[", "b]", "c"], ['"a', 'b"'], ["a/*", "*/b"], ["url(", ")"]]],
+  ['«"a\n,b{}', (selectors) => set({ selectors }), [["a(", "b)"]]],
   ["«@a b;", (text) => set({ prelude: text }), ["c;@d", "c{}", "("]],
   ["«@a\\", (text) => set({ prelude: text }), ["b"]],
   ["«a{}", (text) => call("before", text), ["a {", "b:c", "b:c;", ";", "}", "b{};", "/*", '@import "a']],
@@ -273,6 +285,20 @@ test("wrong arguments throw", () => {
     [[1, {}], /must be a string/],
     [["", null], /visitor must be an object/],
     [["", () => {}], /visitor must be an object/],
+    ...[Promise.resolve({}), new Set([{}]), new Map(), [{}].values(), "rule"].map((visitor) => [
+      ["", visitor],
+      /visitor must be an object/,
+    ]),
+    [
+      [
+        "",
+        new (class {
+          decl = () => {};
+        })(),
+      ],
+      /did you mean "declaration"/,
+    ],
+    [["", { rule() {}, decl() {} }], /did you mean "declaration"/],
     [["", { Rule() {} }], /"Rule" is not a handler: did you mean "rule"/],
     [["", { Declaration: { color() {} } }], /did you mean "declaration"/],
     [["", { "at-rule"() {} }], /did you mean "atRule"/],
@@ -303,9 +329,10 @@ test("comments after a value that is a block are visited in order", () => {
 test("a visitor can be an instance of a class, and a handler can rewrite other text", () => {
   class Counter {
     count = 0;
+    onRule = () => this.count++;
     rule(rule) {
       rule.after(rewrite("b{}".repeat(200), { rule: (inner) => inner.start > 0 && inner.remove() }));
-      this.count++;
+      this.onRule();
     }
   }
   const counter = new Counter();

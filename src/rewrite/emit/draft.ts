@@ -9,17 +9,21 @@ export type Handler = (node: never) => unknown;
 /** Statements that one call has added. */
 export interface Addition {
   readonly css: string;
-  /** From `parseAdded`. */
   readonly statements: Statement[];
-  readonly isClone: boolean;
+  /** The node's "own" text replaces it with its present statements, which have not been parsed again. */
+  readonly kind: "text" | "clone" | "own";
 }
 
 /** In the order of the calls. */
 export type Additions = Record<Side, Addition[]>;
 
-/** With the option `indent`: the step by which the input is indented, once that has been seen. */
-export interface Indentation {
-  unit: string | undefined;
+/** What the drafts of one visitor share. */
+export interface Shared {
+  readonly indent: boolean;
+  /** The step by which the input is indented, once `Layout` has seen that. */
+  indentUnit: string | undefined;
+  /** How many statements `onEnd` holds now, added ones included. */
+  heldCount: number;
 }
 
 /**
@@ -34,6 +38,8 @@ export interface Held {
   /** It is undefined until the block ends. */
   closer: Statement | undefined;
   readonly endHandlers: Handler[];
+  /** How many of its contents keep it from being empty. */
+  fillCount: number;
 }
 
 export class Draft {
@@ -47,7 +53,7 @@ export class Draft {
   /** The draft, the node or the statement before it. It is dropped once the draft is done, so that a node keeps no chain alive. */
   declare previous: object | undefined;
   declare place: Place;
-  declare readonly indentation: Indentation | undefined;
+  declare readonly shared: Shared;
   declare phase: Phase;
   declare removal: "none" | "always" | "if-empty";
   declare additions: Additions | undefined;
@@ -56,8 +62,8 @@ export class Draft {
   declare node: object | undefined;
   /** The selector, split, from the last read of `selectors` until the next change. */
   declare selectorList: SelectorList | undefined;
-  /** Whether `text` has been read while the block was not held, and so was undefined. */
-  declare hasMissedText: boolean;
+  /** Whether it counts in the `fillCount` of a held parent. */
+  declare isCounted: boolean;
 
   constructor(
     kind: Draft["kind"],
@@ -65,24 +71,24 @@ export class Draft {
     parent: Draft | undefined,
     previous: Draft["previous"],
     place: Place,
-    indentation: Indentation | undefined,
+    shared: Shared,
   ) {
     this.kind = kind;
     this.received = this.statement = statement;
     this.parent = parent;
     this.previous = previous;
     this.place = place;
-    this.indentation = indentation;
+    this.shared = shared;
     this.phase = "handler";
     this.removal = "none";
     this.additions = this.held = this.node = this.selectorList = undefined;
-    this.hasMissedText = false;
+    this.isCounted = false;
   }
 
   /** Whether handlers can meet it. */
   get isNode(): boolean {
     const { kind } = this;
-    return kind !== "semicolon" && kind !== "ignored" && kind !== "end";
+    return kind !== "semicolon" && kind !== "ignored" && kind !== "padding" && kind !== "end";
   }
 
   get isRemoved(): boolean {
@@ -100,20 +106,12 @@ export class Draft {
   }
 
   hold(): Held {
-    return (this.held ??= { contents: [], closer: undefined, endHandlers: [] });
-  }
-
-  /** Ends the time for changes. */
-  finish(): void {
-    this.phase = "done";
-    this.previous = this.held = undefined;
+    return (this.held ??= { contents: [], closer: undefined, endHandlers: [], fillCount: 0 });
   }
 }
 
 /** What takes a visitor's drafts, in source order, once they can no longer be changed. */
 export interface DraftSink {
-  /** Whether it would now pass on a finished statement with nothing added to it at once, and as it is. */
-  readonly isIdle: boolean;
   /** A statement that stays. If it has a block, its contents follow, and then `close`. */
   keep(draft: Draft): void;
   close(draft: Draft, closer: Statement): void;

@@ -1,111 +1,107 @@
-// `removeIfEmpty`: keeps a block back for as long as it holds only comments. If it ends so, it is never passed on.
-
+// `removeIfEmpty`: a block goes if nothing fills it. `fillsBlock` says what does.
 import type { Side } from "../guard/guard.ts";
 import { checkHeld } from "../records/limits.ts";
 import type { Statement } from "../records/statement.ts";
 import type { Draft, DraftSink } from "./draft.ts";
+
+function adds({ additions }: Draft, ...sides: Side[]): boolean {
+  const isStatement = ({ kind }: Statement): boolean => kind !== "comment" && kind !== "end";
+  return (
+    !!additions && sides.some((side) => additions[side].some((each) => each.statements.some(isStatement)))
+  );
+}
+
+/** Whether the draft, or the text that was added beside it, keeps the block around it from being empty. */
+function fillsBlock(draft: Draft, isRemoved: boolean): boolean {
+  return (!isRemoved && !draft.statement.isBlank) || adds(draft, "before", "replacement", "after");
+}
+
+/** Whether a held draft is left out of the output, as things stand. */
+export function isGone(draft: Draft): boolean {
+  if (draft.removal !== "if-empty") return draft.isRemoved;
+  return draft.isWhole && draft.held?.fillCount === 0 && !adds(draft, "prepended", "appended");
+}
+
+/** Brings the counts of the held blocks around a draft up to date, after a change to it. */
+export function recount(draft: Draft): void {
+  for (; draft.parent?.held && draft.isCounted !== fillsBlock(draft, isGone(draft)); draft = draft.parent) {
+    draft.isCounted = !draft.isCounted;
+    draft.parent.held.fillCount += draft.isCounted ? 1 : -1;
+  }
+}
 
 /** A draft that is kept back, and the length of all that has been kept back before it. */
 interface Step {
   draft: Draft;
   /** For a draft that is removed: its last statement. */
   last: Statement | undefined;
+  opensBlock: boolean;
   offset: number;
 }
 
-function addsStatement({ additions }: Draft, side: Side): boolean {
-  return additions?.[side].some(({ statements }) => statements.some(isStatement)) === true;
-}
-
-function isStatement({ kind }: Statement): boolean {
-  return kind !== "comment" && kind !== "end";
-}
-
-/** Whether the draft, or the text that was added beside it, keeps the block around it from being empty. */
-function fillsBlock(draft: Draft, isRemoved: boolean): boolean {
-  if (!isRemoved && draft.kind !== "comment") return true;
-  return (
-    addsStatement(draft, "before") || addsStatement(draft, "replacement") || addsStatement(draft, "after")
-  );
-}
-
-/** Whether a held block is empty now. */
-export function isEmpty(block: Draft): boolean {
-  if (addsStatement(block, "prepended") || addsStatement(block, "appended")) return false;
-  return !block.held?.contents.some((draft) => fillsBlock(draft, draft.isRemoved));
-}
-
+/** Keeps an open block back for as long as nothing fills it. If it ends so, it is never passed on. */
 export class EmptyBlocks implements DraftSink {
   readonly #sink: DraftSink;
   /** The most text to keep back. A block that is longer stays. */
   readonly #maxLength: number;
-  #steps: Step[] = [];
+  /** A queue, from `#first` on. Its first step opens a block, and all the blocks in it are still open. */
+  readonly #steps: Step[] = [];
+  #first = 0;
   /** Where the text of the steps ends, on the scale of their offsets. */
   #offset = 0;
-  /** The first step of each open block that is empty so far. The outermost comes first. */
-  #blocks: Step[] = [];
 
-  constructor(sink: DraftSink, maxLength: number) {
+  constructor(sink: DraftSink, maxLength: number = Number.MAX_VALUE) {
     this.#sink = sink;
     this.#maxLength = maxLength;
   }
 
   get isIdle(): boolean {
-    return this.#blocks.length === 0 && this.#sink.isIdle;
+    return this.#steps.length === this.#first;
   }
 
   keep(draft: Draft): void {
-    const mayGo = draft.removal === "if-empty" && !addsStatement(draft, "prepended");
-    if (this.#blocks.length > 0 && fillsBlock(draft, mayGo)) this.#release(this.#blocks.length);
-    if (mayGo || this.#blocks.length > 0) this.#putOff(draft, undefined, mayGo);
+    const mayGo = draft.removal === "if-empty" && !adds(draft, "prepended");
+    if (!this.isIdle && fillsBlock(draft, mayGo)) this.#release(Infinity);
+    if (mayGo || !this.isIdle) this.#putOff(draft, undefined, mayGo);
     else this.#sink.keep(draft);
   }
 
   close(draft: Draft, closer: Statement): void {
-    if (this.#blocks.length > 0) {
-      if (addsStatement(draft, "appended")) this.#release(this.#blocks.length);
-      else this.#releaseLongBlocks(closer.length);
-    }
-    const first = this.#blocks.pop();
-    if (first) {
-      this.#steps.length = this.#steps.lastIndexOf(first);
-      this.#offset = first.offset;
+    if (!this.isIdle) this.#release(adds(draft, "appended") ? Infinity : closer.length);
+    if (this.isIdle) this.#sink.close(draft, closer);
+    else {
+      let step: Step;
+      do step = this.#steps.pop() as Step;
+      while (!step.opensBlock);
+      this.#offset = step.offset;
       this.remove(draft, closer);
-    } else this.#sink.close(draft, closer);
+    }
   }
 
   remove(draft: Draft, last: Statement): void {
-    if (this.#blocks.length > 0 && fillsBlock(draft, true)) this.#release(this.#blocks.length);
-    if (this.#blocks.length === 0) this.#sink.remove(draft, last);
+    if (!this.isIdle && fillsBlock(draft, true)) this.#release(Infinity);
+    if (this.isIdle) this.#sink.remove(draft, last);
     else if (draft.additions) this.#putOff(draft, last, false);
   }
 
   #putOff(draft: Draft, last: Statement | undefined, opensBlock: boolean): void {
-    const step = { draft, last, offset: this.#offset };
-    checkHeld(this.#steps.push(step), draft.statement.inputStart);
-    if (opensBlock) this.#blocks.push(step);
+    const count = this.#steps.push({ draft, last, opensBlock, offset: this.#offset }) - this.#first;
+    checkHeld(count, draft.statement.inputStart);
     this.#offset += draft.statement.length;
-    this.#releaseLongBlocks(0);
+    this.#release(0);
   }
 
-  /** Gives up on the blocks that would be too long with this much more text. */
-  #releaseLongBlocks(extraLength: number): void {
-    const oldest = this.#offset + extraLength - this.#maxLength;
-    let count = 0;
-    while (count < this.#blocks.length && this.#blocks[count].offset < oldest) count++;
-    if (count > 0) this.#release(count);
-  }
-
-  /** Passes on this many of the outermost blocks, which stay, and all that comes before the next. */
-  #release(count: number): void {
+  /** Passes on the blocks that would be too long with this much more text. They stay. `Infinity` passes on all. */
+  #release(extraLength: number): void {
     const steps = this.#steps;
-    const blocks = this.#blocks;
-    const isAll = count === blocks.length;
-    this.#steps = isAll ? [] : steps.splice(steps.indexOf(blocks[count]));
-    this.#blocks = isAll ? [] : blocks.slice(count);
-    for (const { draft, last } of steps) {
+    for (; this.#first < steps.length; this.#first++) {
+      const { draft, last, opensBlock, offset } = steps[this.#first];
+      if (opensBlock && this.#offset - offset + extraLength <= this.#maxLength) break;
       if (last) this.#sink.remove(draft, last);
       else this.#sink.keep(draft);
     }
+    if (2 * this.#first < steps.length) return;
+    steps.splice(0, this.#first);
+    this.#first = 0;
   }
 }

@@ -1,44 +1,33 @@
 // The blocks that `onEnd` holds. Each is a small tree of drafts, which can be as deep as the input, so nothing here recurses.
 
-import { textWithoutSemicolon } from "../records/field-edits.ts";
-import type { Statement } from "../records/statement.ts";
-import { TextWriter } from "../write/text-writer.ts";
-import { Draft, type DraftSink } from "./draft.ts";
-import { EmptyBlocks } from "./empty-blocks.ts";
-import { Layout } from "./layout.ts";
-import { Separators } from "./separators.ts";
+import type { Draft, DraftSink } from "./draft.ts";
+import { isGone } from "./empty-blocks.ts";
 
 /** What `walk` calls, before and after the contents of each draft. */
 interface Walker {
-  enter(draft: Draft): void;
+  /** Returns whether to go through the draft's contents. */
+  enter(draft: Draft): boolean;
   leave(draft: Draft): void;
-}
-
-interface Outer {
-  block: Draft;
-  index: number;
-  outer: Outer | undefined;
 }
 
 /** Goes through a draft and all that it holds so far. */
 export function walk(root: Draft, walker: Walker): void {
-  walker.enter(root);
-  /** The blocks around the present one, each with the index of its next draft. */
-  let outer: Outer | undefined;
-  for (let block = root, index = 0; ; ) {
+  /** For each block that the walk is in, the index of its next draft. */
+  const indexes = [walker.enter(root) ? 0 : Infinity];
+  for (let block = root; ; ) {
     const contents = block.held?.contents;
+    const index = indexes[indexes.length - 1]++;
     if (contents && index < contents.length) {
-      const draft = contents[index++];
-      walker.enter(draft);
-      if (draft.held) {
-        outer = { block, index, outer };
+      const draft = contents[index];
+      if (walker.enter(draft) && draft.held) {
+        indexes.push(0);
         block = draft;
-        index = 0;
       } else walker.leave(draft);
     } else {
       walker.leave(block);
-      if (!outer) return;
-      ({ block, index, outer } = outer);
+      indexes.pop();
+      if (indexes.length === 0) return;
+      block = indexes.length === 1 ? root : (block.parent as Draft);
     }
   }
 }
@@ -46,46 +35,28 @@ export function walk(root: Draft, walker: Walker): void {
 /** Gives a block that has ended to a sink, with all that it holds. */
 export class BlockWriter implements Walker {
   readonly #sink: DraftSink;
-  /** Whether this ends the time for changes. */
-  readonly #isFinal: boolean;
-  /** The removed draft that the walk is in. */
-  #removed: Draft | undefined = undefined;
+  /** If there is one, it is called for every draft, even inside those that are gone. */
+  readonly #finish: ((draft: Draft) => void) | undefined;
+  /** The outermost draft around the walk that is gone. */
+  #gone: Draft | undefined = undefined;
 
-  constructor(sink: DraftSink, isFinal: boolean) {
+  constructor(sink: DraftSink, finish?: (draft: Draft) => void) {
     this.#sink = sink;
-    this.#isFinal = isFinal;
+    this.#finish = finish;
   }
 
-  enter(draft: Draft): void {
-    if (this.#removed) return;
-    if (draft.isRemoved) this.#removed = draft;
-    else this.#sink.keep(draft);
+  enter(draft: Draft): boolean {
+    if (!this.#gone && isGone(draft)) this.#gone = draft;
+    if (!this.#gone) this.#sink.keep(draft);
+    return !this.#gone || this.#finish !== undefined;
   }
 
   leave(draft: Draft): void {
     const closer = draft.held?.closer;
-    if (draft === this.#removed) {
-      this.#removed = undefined;
+    if (draft === this.#gone) {
+      this.#gone = undefined;
       this.#sink.remove(draft, closer ?? draft.statement);
-    } else if (closer && !this.#removed) this.#sink.close(draft, closer);
-    if (this.#isFinal) draft.finish();
+    } else if (closer && !this.#gone) this.#sink.close(draft, closer);
+    this.#finish?.(draft);
   }
-}
-
-/** The text of a whole draft, with its changes and without its final `;`. A clone passes its own fields as `statement`. */
-export function textOf(draft: Draft, statement: Statement = draft.statement): string {
-  const { kind, additions, indentation } = draft;
-  if (kind === "comment" || kind === "invalid") return statement.body;
-  if (!statement.hasBlock) return textWithoutSemicolon(statement);
-  // The same block, but with nothing beside it.
-  const alone = new Draft(kind, statement.withSpace(""), draft.parent, undefined, draft.place, indentation);
-  alone.held = draft.held;
-  alone.additions = additions && { ...additions, before: [], after: [] };
-  const writer = new TextWriter(statement.origin.source);
-  const separators = new Separators(writer, false);
-  const layout = new Layout(separators, indentation);
-  walk(alone, new BlockWriter(new EmptyBlocks(layout, Infinity), false));
-  layout.flush();
-  separators.flush();
-  return writer.take();
 }

@@ -3,9 +3,9 @@
 import type { Side } from "../guard/guard.ts";
 import { TOP_LEVEL } from "../guard/place.ts";
 import { editedText } from "../records/field-edits.ts";
-import type { Statement } from "../records/statement.ts";
-import type { Draft, DraftSink, Indentation } from "./draft.ts";
-import { declaresEncoding, type Separators } from "./separators.ts";
+import type { Sink, Statement } from "../records/statement.ts";
+import type { Draft, DraftSink, Shared } from "./draft.ts";
+import { declaresEncoding, Separators } from "./separators.ts";
 
 const LINE_ENDS = /[\n\r\f]+/;
 /** The last line end of some whitespace, and the indentation after it. */
@@ -13,8 +13,7 @@ const LAST_LINE = /(\r\n|[\n\r\f])([ \t]*)$/;
 
 export class Layout implements DraftSink {
   readonly #output: Separators;
-  /** It is undefined without the option `indent`. */
-  readonly #indentation: Indentation | undefined;
+  readonly #shared: Shared;
   #isAtStart = true;
   /** With `indent`: the first node of the input. */
   #firstNode: Draft | undefined = undefined;
@@ -23,30 +22,30 @@ export class Layout implements DraftSink {
   /** With `indent`: writes the last draft, given the statement that comes next. */
   #rest: ((next: Statement | undefined) => void) | undefined = undefined;
 
-  constructor(output: Separators, indentation: Indentation | undefined) {
-    this.#output = output;
-    this.#indentation = indentation;
+  /** `isAtStart` is false for a part of the output, such as the text of one node. */
+  constructor(sink: Sink, shared: Shared, isAtStart: boolean) {
+    this.#output = new Separators(sink, isAtStart);
+    this.#shared = shared;
   }
 
+  /** Whether it would now pass on a finished statement with nothing added to it at once, and as it is. */
   get isIdle(): boolean {
-    return !this.#indentation && this.#output.isIdle;
+    return !this.#shared.indent && this.#output.isIdle;
   }
 
   keep(draft: Draft): void {
     const { statement } = draft;
-    if (this.#isAtStart && statement.space === "") this.#output.first = statement;
-    this.#isAtStart = false;
-    const gap = this.#follow(draft, statement.hasBlock);
+    const gap = this.#follow(draft, statement.hasBlock, statement);
     if (draft.additions)
       this.#whenNextIsKnown((next) => this.#writeKept(draft, gap ?? spaceLike(next), next));
-    else this.#output.keep(statement, draft.place);
+    else this.#output.keep(statement, draft.place === TOP_LEVEL);
   }
 
   close(draft: Draft, closer: Statement): void {
-    this.flush(closer);
+    this.#flush(closer);
     if (draft.additions?.appended.length) this.#writeAppended(draft, closer);
-    else this.#output.keep(closer, draft.place);
-    const gap = this.#follow(draft, false);
+    else this.#output.keep(closer, false);
+    const gap = this.#follow(draft, false, undefined);
     if (draft.additions)
       this.#whenNextIsKnown((next) =>
         this.#addAll(draft, "after", closer.inputEnd, gap ?? (spaceLike(next) || spaceLike(closer))),
@@ -54,18 +53,21 @@ export class Layout implements DraftSink {
   }
 
   remove(draft: Draft, last: Statement): void {
-    this.#isAtStart = false;
-    const gap = this.#follow(draft, false);
-    if (draft.additions?.replacement.length)
-      this.#whenNextIsKnown((next) => this.#writeReplaced(draft, last, gap ?? spaceLike(next)));
-    else if (draft.additions) {
-      this.#addAll(draft, "before", draft.statement.inputStart, gap ?? "");
-      this.#addAll(draft, "after", last.inputEnd, gap ?? "");
-    }
+    const gap = this.#follow(draft, false, draft.additions?.replacement[0]?.statements[0]);
+    if (draft.additions || draft.place.followsMisplacedRule)
+      this.#whenNextIsKnown((next) =>
+        this.#writeRemoved(draft, last, gap ?? (spaceLike(next) || spaceLike(last)), gap === undefined),
+      );
+  }
+
+  /** Writes all that is waiting, as it is. */
+  end(): void {
+    this.#flush(undefined);
+    this.#output.flush();
   }
 
   /** Writes what is left of the last draft. */
-  flush(next?: Statement): void {
+  #flush(next: Statement | undefined): void {
     const rest = this.#rest;
     this.#rest = undefined;
     rest?.(next);
@@ -73,23 +75,24 @@ export class Layout implements DraftSink {
 
   /** With `indent`, text at the start of a block or of the input is laid out like the statement after it. */
   #whenNextIsKnown(write: (next: Statement | undefined) => void): void {
-    if (this.#indentation) this.#rest = write;
+    if (this.#shared.indent) this.#rest = write;
     else write(undefined);
   }
 
   /**
    * Moves on to a draft, and returns the whitespace between it and text that is added beside it. That is undefined for
-   * the first statement of the input, which has no whitespace to copy.
+   * the first statement of the input, which has no whitespace to copy. `written` is what stands for the draft in the output.
    */
-  #follow(draft: Draft, opensBlock: boolean): string | undefined {
-    const indentation = this.#indentation;
-    if (!indentation) return "";
+  #follow(draft: Draft, opensBlock: boolean, written: Statement | undefined): string | undefined {
     const { kind, statement, parent } = draft;
-    this.flush(statement);
+    if (this.#isAtStart && statement.space === "") this.#output.first = written;
+    this.#isAtStart = false;
+    if (!this.#shared.indent) return "";
+    this.#flush(statement);
     if (draft.isNode) this.#firstNode ??= draft;
     const { space } = statement;
     const line = space.match(LAST_LINE);
-    if (line?.[2] && parent && !parent.parent) indentation.unit ??= line[2];
+    if (line?.[2] && parent && !parent.parent) this.#shared.indentUnit ??= line[2];
     // A comment at the end of a line says nothing about how statements are laid out.
     const siblingSpace = kind === "comment" && !line ? (this.#siblingSpace ?? space) : space;
     this.#siblingSpace = opensBlock ? undefined : siblingSpace;
@@ -99,18 +102,19 @@ export class Layout implements DraftSink {
   /** The whitespace before a statement in an empty block: one step deeper than its `}`, if that starts a line. */
   #spaceInside({ space }: Statement): string {
     const line = space.match(LAST_LINE);
-    return line ? line[0] + (this.#indentation?.unit ?? (line[2].includes("\t") ? "\t" : "  ")) : space;
+    return line ? line[0] + (this.#shared.indentUnit ?? (line[2].includes("\t") ? "\t" : "  ")) : space;
   }
 
   #writeKept(draft: Draft, gap: string, next: Statement | undefined): void {
-    const { statement, place } = draft;
+    const { statement } = draft;
+    const isTopLevel = draft.place === TOP_LEVEL;
     // An `@charset` declares the encoding only at the very start.
     const staysFirst =
-      place === TOP_LEVEL &&
+      isTopLevel &&
       statement === this.#output.first &&
       declaresEncoding(editedText(statement)) &&
       !declaresEncoding(draft.added("before").at(0)?.css ?? "");
-    this.#output.keep(staysFirst ? statement : statement.withSpace(this.#addBefore(draft, gap)), place);
+    this.#output.keep(staysFirst ? statement : statement.withSpace(this.#addBefore(draft, gap)), isTopLevel);
     if (staysFirst) this.#addAll(draft, "before", statement.inputEnd, gap);
     if (!statement.hasBlock) this.#addAll(draft, "after", statement.inputEnd, gap);
     else
@@ -124,7 +128,7 @@ export class Layout implements DraftSink {
 
   /** Appended text goes after the whitespace at the end of the block, or with `indent` before it. */
   #writeAppended(draft: Draft, closer: Statement): void {
-    if (this.#indentation) {
+    if (this.#shared.indent) {
       const offset = closer.inputRange ? closer.inputStart : closer.spaceStart;
       this.#addAll(draft, "appended", offset, this.#siblingSpace ?? this.#spaceInside(closer));
     } else {
@@ -132,34 +136,50 @@ export class Layout implements DraftSink {
       for (const [i, { statements }] of draft.added("appended").entries())
         this.#output.add(statements, i === 0 ? closer.space : "", inputRange);
     }
-    this.#output.keep(this.#indentation ? closer : closer.withSpace(""), draft.place);
+    this.#output.keep(this.#shared.indent ? closer : closer.withSpace(""), false);
   }
 
-  #writeReplaced(draft: Draft, last: Statement, gap: string): void {
-    const { statement } = draft;
-    const inputRange = statement.rangeAt(statement.inputStart, last.inputEnd);
-    const firstSpace = this.#addBefore(draft, gap);
-    for (const [i, { statements }] of draft.added("replacement").entries())
-      this.#output.replace(statements, i === 0 ? firstSpace : statement.space, inputRange);
-    this.#addAll(draft, "after", last.inputEnd, gap);
+  /** The whitespace before a draft goes with it, unless it is replaced. `isFirst` says that no gap may come first. */
+  #writeRemoved(draft: Draft, last: Statement, gap: string, isFirst: boolean): void {
+    const { statement, place } = draft;
+    const replacement = draft.added("replacement");
+    let space: string | undefined;
+    if (replacement.length > 0 || isFirst) space = this.#addBefore(draft, gap);
+    else this.#addAll(draft, "before", statement.inputStart, gap);
+    const range = statement.rangeAt(statement.inputStart, last.inputEnd);
+    for (const { statements, kind } of replacement) {
+      if (kind !== "own") this.#output.replace(statements, space as string, range);
+      else
+        for (const [i, each] of statements.entries())
+          this.#output.keep(i === 0 ? each.withSpace(space as string) : each, i === 0 && place === TOP_LEVEL);
+      space = statement.space || gap;
+    }
+    // Its `;` also ended the misplaced rule, which would now take in the next declaration.
+    const newEnding = replacement.at(-1)?.statements.findLast(({ kind }) => kind !== "end")?.ending;
+    if (place.followsMisplacedRule && statement.ending === "semicolon" && newEnding !== "semicolon")
+      this.#output.addSemicolon(statement.rangeAt(last.inputEnd));
+    this.#addAll(draft, "after", last.inputEnd, gap, replacement.length > 0 ? undefined : space);
   }
 
   /** The first addition takes the statement's whitespace. Returns the whitespace that is left for the statement. */
   #addBefore(draft: Draft, gap: string): string {
     const { statement } = draft;
     let { space } = statement;
-    for (const { statements, isClone } of draft.added("before")) {
+    for (const { statements, kind } of draft.added("before")) {
       this.#output.add(statements, space, statement.rangeAt(statement.inputStart));
-      space = isClone ? statement.space : gap;
+      space = (kind === "clone" && statement.space) || gap;
     }
     return space;
   }
 
   /** Adds the text of one side at an offset in the input, each piece after `gap`, or a clone after its own whitespace. */
-  #addAll(draft: Draft, side: Side, offset: number, gap: string): void {
+  #addAll(draft: Draft, side: Side, offset: number, gap: string, firstSpace?: string): void {
     const { statement } = draft;
-    for (const { statements, isClone } of draft.added(side))
-      this.#output.add(statements, isClone ? statement.space : gap, statement.rangeAt(offset));
+    for (const { statements, kind } of draft.added(side)) {
+      const space = firstSpace ?? ((kind === "clone" && statement.space) || gap);
+      this.#output.add(statements, space, statement.rangeAt(offset));
+      firstSpace = undefined;
+    }
   }
 }
 

@@ -4,17 +4,20 @@
 import { COMMENT, WHITESPACE } from "../../core/token-types.ts";
 import { lastToken } from "../../shared/fragment.ts";
 import { bomLength } from "../../shared/strings.ts";
-import { missingCloser } from "../../shared/syntax.ts";
+import { CHARSET_OPENING, missingCloser } from "../../shared/syntax.ts";
 import { separatorAfter } from "../../tools/serialize.ts";
-import { IN_BLOCK, type Place, TOP_LEVEL } from "../guard/place.ts";
+import { IN_BLOCK } from "../guard/place.ts";
 import { parseAfter } from "../read/parse.ts";
 import { closersOf } from "../records/closers.ts";
 import { editedText } from "../records/field-edits.ts";
 import { checkWaiting } from "../records/limits.ts";
-import type { InputRange, Sink, Statement } from "../records/statement.ts";
+import { type InputRange, NO_CHANGES, type Sink, Statement } from "../records/statement.ts";
+
+/** The most added whitespace that waits for the next statement. */
+const MOST_SPACE = 65_536;
 
 export function declaresEncoding(text: string): boolean {
-  return text.startsWith('@charset "');
+  return text.startsWith(CHARSET_OPENING);
 }
 
 export class Separators {
@@ -34,7 +37,6 @@ export class Separators {
    */
   #aside: Statement[] = [];
 
-  /** `isAtStart` is false for a part of the output, such as the text of one node. */
   constructor(sink: Sink, isAtStart: boolean) {
     this.#sink = sink;
     this.#isAtStart = isAtStart;
@@ -52,8 +54,8 @@ export class Separators {
   }
 
   /** Takes a statement that the visitor was given. */
-  keep(statement: Statement, place: Place): void {
-    const isLastSelector = statement.kind === "invalid" && place === TOP_LEVEL && statement.isUnterminated;
+  keep(statement: Statement, isTopLevel: boolean): void {
+    const isLastSelector = statement.kind === "invalid" && isTopLevel && statement.isUnterminated;
     if (isLastSelector || this.#aside.length > 0) this.#putAside(statement);
     else this.#take(statement, statement === this.first);
   }
@@ -75,8 +77,17 @@ export class Separators {
     this.#space += space;
     for (const statement of statements) {
       if (statement.kind === "end") this.#space += statement.space;
-      else this.#take(statement.with(statement.changes, inputRange), true);
+      else this.#take(statement.with(statement.changes, statement.inputRange ?? inputRange), true);
     }
+    if (this.#space.length > MOST_SPACE)
+      this.#take(
+        new Statement("padding", 0, 0).with(NO_CHANGES, inputRange.origin.rangeAt(inputRange.start)),
+        true,
+      );
+  }
+
+  addSemicolon(inputRange: InputRange): void {
+    this.add(parseAfter(IN_BLOCK, ";").slice(0, 1), "", inputRange);
   }
 
   /** Writes what is waiting as it is. */
@@ -94,8 +105,7 @@ export class Separators {
       this.#space = "";
     }
     if (this.#isAtStart) this.#guardStart(statement, mayDeclare);
-    if (this.#followsAmbiguousRule && statement.kind !== "comment")
-      statement = this.#keepAmbiguousRule(statement);
+    if (this.#followsAmbiguousRule && !statement.isBlank) statement = this.#keepAmbiguousRule(statement);
     if (this.#waiting.length > 0) this.#settleWaiting(statement);
     if (statement.isAmbiguous && statement.kind === "close") this.#followsAmbiguousRule = true;
     if (this.#waiting.length === 0 && !isUnfinished(statement)) this.#sink.write(statement);
@@ -111,7 +121,7 @@ export class Separators {
       kind === "close" ||
       kind === "end" ||
       (kind === "invalid" && first.kind === "at-rule" && next.body[0] === "}");
-    if ((!isEnd && kind !== "comment") || (this.#waiting.length === 1 && needsItsWhitespace(first, next)))
+    if ((!isEnd && !next.isBlank) || (this.#waiting.length === 1 && needsItsWhitespace(first, next)))
       this.#finishWaiting();
     else if (isEnd && !(kind === "close" && isUnfinished(next))) this.flush();
   }
@@ -163,7 +173,8 @@ export class Separators {
 
 function isUnfinished(statement: Statement): boolean {
   const { kind } = statement;
-  if (kind === "close") return statement.start === statement.end && statement.changes.suffix === "";
+  if (statement.changes.suffix !== "") return false;
+  if (kind === "close") return statement.start === statement.end;
   return kind === "comment" ? missingCloser(statement.body, COMMENT, 0) !== "" : statement.isUnterminated;
 }
 
@@ -177,7 +188,7 @@ function finished(statement: Statement): Statement {
 /** Whether the statement's last token would run on into `next`, as a bad string does once its newline has been removed. */
 function needsItsWhitespace(statement: Statement, next: Statement): boolean {
   const wereNeighbours =
-    statement.inputRange === next.inputRange &&
+    (statement.inputRange && statement.source) === (next.inputRange && next.source) &&
     statement.end === next.spaceStart &&
     next.changes.space === undefined;
   if (wereNeighbours || !statement.isUnterminated || statement.isCutAt(statement.end)) return false;

@@ -18,7 +18,7 @@ import {
 } from "./place.ts";
 import { parseAgain } from "./reparse.ts";
 
-const NOT_CLOSED = "leaves a string, a comment, a bracket or an escape open";
+export const NOT_CLOSED = "leaves a string, a comment, a bracket or an escape open";
 const STARTS_A_RULE = "has braces that browsers would read as the block of a rule";
 const DROPS_A_RULE =
   "is not a whole rule, and this block holds only rules, so browsers would drop the next one";
@@ -76,17 +76,16 @@ export function parseAdded(css: string, side: Side, anchor: Statement, place: Pl
   const isInside = side === "prepended" || side === "appended";
   const start = isInside ? placeInside(place, anchor) : side === "after" ? placeAfter(place, anchor) : place;
   const needsNoSemicolon = side === "replacement" && anchor.isUnterminated && place !== TOP_LEVEL;
-  const statements = parseWhole(css, start, needsNoSemicolon);
+  // Most added text is a declaration that plainly lacks its `;`. Adding that first saves a second parse.
+  const lacksSemicolon = !needsNoSemicolon && start !== TOP_LEVEL && /[\w%)]/.test(css[css.length - 1]);
+  const statements = parseWhole(lacksSemicolon ? `${css};` : css, start, needsNoSemicolon);
   if (typeof statements === "string") return statements;
 
   const outerPlaces: Place[] = [];
-  let end = start;
-  let endsInMisplacedRule = false;
+  let end = start.followsMisplacedRule ? { ...start, followsMisplacedRule: false } : start;
   for (const statement of statements) {
     const { kind, hasBlock } = statement;
     if (endsAtBraces(end, statement) && afterFirstBlock(statement)) return STARTS_A_RULE;
-    if (outerPlaces.length === 0 && kind !== "comment" && kind !== "at-rule" && kind !== "end")
-      endsInMisplacedRule = hasBlock && (endsInMisplacedRule || isMisplaced(end, statement));
     end = kind === "close" ? (outerPlaces.pop() as Place) : placeAfter(end, statement);
     if (!hasBlock) continue;
     outerPlaces.push(end);
@@ -96,7 +95,7 @@ export function parseAdded(css: string, side: Side, anchor: Statement, place: Pl
   // Browsers must read the text after it as they did, unless they have nothing there to lose.
   const isBesideMisplaced = !isInside && isMisplaced(place, anchor);
   if (side === "appended" || (side === "before" && isBesideMisplaced)) return statements;
-  if (endsInMisplacedRule && !isBesideMisplaced) return DROPS_A_DECLARATION;
+  if (end.followsMisplacedRule && !isBesideMisplaced) return DROPS_A_DECLARATION;
   const old = side === "replacement" ? placeAfter(place, anchor) : start;
   if (end.stray === old.stray || (side === "replacement" && end.stray === "nothing")) return statements;
   return start.stray === "nothing" ? DROPS_A_RULE : FOLLOWS_STRAY;

@@ -38,6 +38,17 @@ export function isPlainBody(statement: Statement, place: Place, text: string): b
   return !SPECIAL.test(text) || hasPlainTokens(text, kind === "rule");
 }
 
+/** Whether a copy of this statement can stand beside it as it is. */
+export function isPlainClone({ kind, ending, body, inputRange }: Statement, place: Place): boolean {
+  return (
+    kind === "declaration" &&
+    ending === "semicolon" &&
+    !inputRange &&
+    !place.isAmongRules &&
+    !body.includes("{")
+  );
+}
+
 function hasPlainTokens(text: string, isSelector: boolean): boolean {
   const brackets = new OpenBrackets();
   let lastType: number = Type.EOF;

@@ -21,17 +21,21 @@ export interface Place {
   readonly contents: Contents;
   /** Whether it is in a block that holds only rules. At the top level, our parser reads statements as browsers do. */
   readonly isAmongRules: boolean;
+  readonly isStyleAttribute: boolean;
   readonly stray: Stray;
+  /** Whether a misplaced rule stands since the last `;`, so that browsers drop all up to the next. */
+  readonly followsMisplacedRule: boolean;
 }
 
 export const IN_BLOCK = "a{";
 
-function placeAtStart(opening: string, contents: Contents): Place {
-  return { opening, contents, isAmongRules: opening !== "" && holdsOnlyRules(contents), stray: "nothing" };
+function placeAtStart(opening: string, contents: Contents, isStyleAttribute = false): Place {
+  const isAmongRules = opening !== "" && holdsOnlyRules(contents);
+  return { opening, contents, isAmongRules, isStyleAttribute, stray: "nothing", followsMisplacedRule: false };
 }
 
 export const TOP_LEVEL: Place = /* @__PURE__ */ placeAtStart("", "rules");
-export const STYLE_ATTRIBUTE: Place = /* @__PURE__ */ placeAtStart(IN_BLOCK, "declarations");
+export const STYLE_ATTRIBUTE: Place = /* @__PURE__ */ placeAtStart(IN_BLOCK, "declarations", true);
 const STYLE_RULE = /* @__PURE__ */ placeAtStart(IN_BLOCK, "both");
 
 /** The place at the start of a statement's block. */
@@ -49,9 +53,16 @@ export function placeInside(outer: Place, statement: Statement): Place {
 
 /** The place after a statement, and after its block if it has one. */
 export function placeAfter(place: Place, statement: Statement): Place {
-  if (!place.isAmongRules) return place;
-  const stray = strayAfter(place, statement);
-  return stray === place.stray ? place : { ...place, stray };
+  if (place.isAmongRules) {
+    const stray = strayAfter(place, statement);
+    return stray === place.stray ? place : { ...place, stray };
+  }
+  // Only a `;` of its own or of a declaration is sure to end what is dropped.
+  const { kind, hasBlock } = statement;
+  const isToggled = place.followsMisplacedRule
+    ? !hasBlock && !statement.isBlank && kind !== "at-rule" && kind !== "end"
+    : hasBlock && isMisplaced(place, statement);
+  return isToggled ? { ...place, followsMisplacedRule: hasBlock } : place;
 }
 
 function strayAfter(place: Place, statement: Statement): Stray {

@@ -4,7 +4,7 @@
 import { parseAfter } from "../read/parse.ts";
 import { editedText } from "../records/field-edits.ts";
 import { Statement } from "../records/statement.ts";
-import { type Place, STYLE_ATTRIBUTE } from "./place.ts";
+import type { Place } from "./place.ts";
 
 /** Parses a statement with its changes, together with the comments and the token that end it. */
 export function parseAgain(statement: Statement, { opening }: Place): Statement[] {
@@ -33,7 +33,7 @@ export function isOutdated({ kind, nameEnd, bodyStart, ending, changes }: Statem
 export function updated(old: Statement, place: Place): Statement[] {
   const text = editedText(old);
   // In a style attribute, an invalid statement can hold a stray `}`, which would close an opening.
-  const opening = old.kind === "invalid" && place === STYLE_ATTRIBUTE ? "" : place.opening;
+  const opening = old.kind === "invalid" && place.isStyleAttribute ? "" : place.opening;
   const parsed =
     old.changes.suffix === "" ? parseAgain(old, place) : parseAfter(opening, text, opening !== place.opening);
   const inputRange = old.inputRange ?? { origin: old, start: old.start, end: old.end, isCopy: true };

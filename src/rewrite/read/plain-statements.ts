@@ -11,39 +11,23 @@ export class PlainStatements implements PlainListener {
   /** It must have the input from `end` on. */
   source: InputSlice;
   /** Where the last statement that was passed on ends. */
-  end: number;
-  /** Whether to make one record of the declarations that follow each other. That saves time while no visitor needs them. */
-  joinsDeclarations = false;
+  end = 0;
   readonly #sink: Sink;
-  /** The range of such declarations that have not been passed on. Its end is 0 if there are none. */
-  #joinedStart = 0;
-  #joinedEnd = 0;
   /** Where the present run starts in the whole input, and its origin there. */
   #start = 0;
   #origin = 0;
 
-  constructor(source: InputSlice, start: number, sink: Sink) {
+  constructor(source: InputSlice, sink: Sink) {
     this.source = source;
-    this.end = start;
     this.#sink = sink;
   }
 
   /** Passes on the next statement of the input, plain or not. */
   write(statement: Statement): void {
-    if (this.#joinedEnd > 0) this.flush();
     statement.source = this.source;
     statement.spaceStart = this.end;
     this.end = statement.end;
     this.#sink.write(statement);
-  }
-
-  /** Passes on the declarations that have been joined. */
-  flush(): void {
-    if (this.#joinedEnd === 0) return;
-    const statement = new Statement("declarations", this.#joinedStart, this.#joinedEnd);
-    statement.ending = "semicolon";
-    this.#joinedEnd = 0;
-    this.write(statement);
   }
 
   enterRun(start: number, origin: number): void {
@@ -64,11 +48,6 @@ export class PlainStatements implements PlainListener {
     const { tokens } = run;
     const hasSemicolon = typeOf(tokens[stop]) === Type.SEMICOLON;
     const stopEnd = this.#endOf(tokens, stop);
-    if (this.joinsDeclarations && hasSemicolon) {
-      if (this.#joinedEnd === 0) this.#joinedStart = this.#startOf(run, first);
-      this.#joinedEnd = stopEnd;
-      return;
-    }
     const last = lastNonBlank(tokens, bang);
     const bodyEnd = this.#endOf(tokens, last);
     const importantEnd = bang < stop ? this.#endOf(tokens, bang + 1) : 0;

@@ -20,9 +20,8 @@ export class StatementReader implements RunListener {
   /** Whether the next statement includes the last block, which was not a rule after all. */
   #isRetracted = false;
 
-  /** The statements start at the offset `start` of `source`. */
-  constructor(isBlockContents: boolean, source: InputSlice, start: number, sink: Sink) {
-    this.output = new PlainStatements(source, start, sink);
+  constructor(isBlockContents: boolean, source: InputSlice, sink: Sink) {
+    this.output = new PlainStatements(source, sink);
     this.input = new RunParser(isBlockContents, this, this.output);
   }
 

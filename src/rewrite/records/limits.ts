@@ -21,6 +21,19 @@ export function checkWaiting(count: number, offset: number): void {
 export function checkHeld(count: number, offset: number): void {
   if (count > MOST_HELD)
     throw new RangeError(
-      `onEnd or removeIfEmpty holds over ${MOST_HELD} nodes at offset ${offset}: hold smaller blocks`,
+      `onEnd or removeIfEmpty holds over ${MOST_HELD} nodes, added ones included, at offset ${offset}: hold smaller blocks`,
+    );
+}
+
+/** On a stream: the most text that may be held, and the option that sets that. */
+export interface HeldLimit {
+  length: number;
+  option: string;
+}
+
+export function checkHeldLength(length: number, limit: HeldLimit | undefined, offset: number): void {
+  if (limit && length > limit.length)
+    throw new RangeError(
+      `the block that onEnd holds at offset ${offset} is longer than ${limit.option} (${limit.length})`,
     );
 }

@@ -7,8 +7,6 @@ export type StatementKind =
   | "rule"
   | "at-rule"
   | "declaration"
-  /** Some declarations that no visitor has needed so far, each with its `;`. */
-  | "declarations"
   | "comment"
   | "invalid"
   /** A `;` that ends nothing. */
@@ -17,6 +15,8 @@ export type StatementKind =
   | "ignored"
   /** Only whitespace, which belongs to the next statement. */
   | "space"
+  /** Added whitespace that is too long to wait for the next statement. */
+  | "padding"
   /** The `}` of a block. It is empty where the input has none. */
   | "close"
   /** The end of the input. It is empty, but can have whitespace before it. */
@@ -148,6 +148,11 @@ export class Statement {
     return this.ending === "block";
   }
 
+  /** Whether it is nothing to the structure of the stylesheet. */
+  get isBlank(): boolean {
+    return this.kind === "comment" || this.kind === "padding";
+  }
+
   /** Whether it would need a `;` if a statement followed it. */
   get isUnterminated(): boolean {
     return this.ending === "closer" || this.ending === "input";
@@ -176,7 +181,7 @@ export class Statement {
 
   /** Its length in its source, with the whitespace before it. */
   get length(): number {
-    return this.end - this.spaceStart;
+    return this.end - this.start + (this.changes.space?.length ?? this.start - this.spaceStart);
   }
 
   /** The statement of the input whose offsets and position its node reports. */

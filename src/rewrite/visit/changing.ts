@@ -1,12 +1,15 @@
 // Checks each change that a handler asks for, and notes it on the draft. A change that throws leaves the draft as it was.
 import { printable } from "../../shared/printable.ts";
 import type { Addition, Draft } from "../emit/draft.ts";
-import { textOf, walk } from "../emit/held-blocks.ts";
-import { faultOfFields, parseAdded, type Side } from "../guard/guard.ts";
-import { isPlainBody } from "../guard/harmless-text.ts";
+import { recount } from "../emit/empty-blocks.ts";
+import { walk } from "../emit/held-blocks.ts";
+import { sourceTextOf, statementsOf, textOf, tieToInput } from "../emit/node-text.ts";
+import { faultOfFields, NOT_CLOSED, parseAdded, type Side } from "../guard/guard.ts";
+import { isPlainBody, isPlainClone } from "../guard/harmless-text.ts";
 import { placeAfter, placeInside } from "../guard/place.ts";
-import { closersOf } from "../records/closers.ts";
-import type { Changes, Statement } from "../records/statement.ts";
+import { checkHeld } from "../records/limits.ts";
+import { joinSelectors, type SelectorList, splitSelectors } from "../records/selector-list.ts";
+import type { Statement } from "../records/statement.ts";
 
 /** The most of a text that an error quotes. */
 const QUOTE_LENGTH = 40;
@@ -35,41 +38,94 @@ export function checkChangeable({ kind, phase, statement }: Draft, worksWhileOpe
   );
 }
 
-export function checkText(field: string, text: unknown): asserts text is string {
+export function checkedText(field: string, text: unknown): string {
   if (typeof text !== "string") throw new TypeError(`${field} must be a string`);
+  return text;
 }
 
-/** The draft's statement with some other fields. If they are all as they first were, that is the one received. */
-function withFields({ received, statement }: Draft, fields: Partial<Changes>): Statement {
-  const changes = { ...statement.changes, ...fields };
-  const { name, body, important } = received.changes;
-  return changes.name === name && changes.body === body && changes.important === important
-    ? received
-    : received.with(changes);
+export function selectorListOf(draft: Draft): SelectorList {
+  const { body, isBodyPlain } = draft.statement.changes;
+  return (draft.selectorList ??= splitSelectors(draft.statement.body, body === undefined || isBodyPlain));
 }
 
-function faultOf({ received, place }: Draft, changed: Statement): string | undefined {
-  return changed === received ? undefined : faultOfFields(received, changed, place);
+/** The selector that has these parts, or undefined if there are none. */
+export function selectorFrom(draft: Draft, selectors: unknown): string | undefined {
+  if (!Array.isArray(selectors)) throw new TypeError("selectors must be an array of strings");
+  const old = selectorListOf(draft);
+  let isSame = selectors.length === old.selectors.length;
+  for (let i = 0; i < selectors.length; i++) {
+    checkedText("each of selectors", selectors[i]);
+    isSame &&= selectors[i] === old.selectors[i];
+  }
+  if (isSame || selectors.length === 0) return isSame ? draft.statement.body : undefined;
+  const joined = joinSelectors(selectors, old);
+  if (typeof joined === "number") throw refusal(draft, "selector", selectors[joined], NOT_CLOSED);
+  return joined;
 }
 
-function checkFields(draft: Draft, changed: Statement, field: string, text: string): void {
-  const fault = faultOf(draft, changed);
-  if (fault !== undefined) throw refusal(draft, field, text, fault);
+/**
+ * The draft's statement with a new name, body or `important`, once the guard has passed them together. One that is undefined
+ * stays. If all are as the visitor got them, this is the statement that it got.
+ */
+export function withFields(draft: Draft, name?: string, body?: string, important?: boolean): Statement {
+  const { received, statement, place } = draft;
+  const first = received.changes;
+  const changes = { ...statement.changes };
+  if (name !== undefined && name !== statement.name)
+    changes.name = name === received.name ? first.name : name;
+  if (important !== undefined) changes.important = important === received.important ? undefined : important;
+  if (body !== undefined) {
+    const isNew = body !== received.body;
+    changes.body = isNew ? body : first.body;
+    changes.isBodyPlain = isNew ? isPlainBody(received, place, body) : first.isBodyPlain;
+  }
+  if (changes.name === first.name && changes.body === first.body && changes.important === undefined)
+    return received;
+
+  const changed = received.with(changes);
+  const hasDoubtfulBody = body !== undefined && !(changes.isBodyPlain && changes.body === body);
+  // Only some properties can have braces in their values, and a new prelude may need a space after a new name.
+  const hasDoubtfulName =
+    changes.name !== statement.changes.name &&
+    (changed.body.includes("{") || (changed.kind === "at-rule" && changes.body !== undefined));
+  if (hasDoubtfulBody && changed.important) checkNoSecondImportant(draft, changed);
+  if (hasDoubtfulBody || hasDoubtfulName || (important !== undefined && /[!{]/.test(changed.body)))
+    checkFields(draft, changed, body === undefined ? name : undefined);
+  return changed;
 }
 
-/** Sets a property, or the name of an at-rule. */
-export function setName(draft: Draft, field: string, text: string): void {
-  checkChangeable(draft);
-  checkText(field, text);
-  if (text === "") throw new RangeError(`${field} cannot be empty`);
-  const { received, statement } = draft;
-  if (text === statement.name) return;
-  const changed = withFields(draft, { name: text === received.name ? received.changes.name : text });
-  // Only some properties can have braces in their values, and a new prelude may need a space after the new name.
-  if (changed.body.includes("{") || (changed.kind === "at-rule" && changed.changes.body !== undefined))
-    checkFields(draft, changed, field, text);
+/** The error names the new `name` if there is one, and otherwise the body. */
+function checkFields(draft: Draft, changed: Statement, name?: string): void {
+  const fault = faultOfFields(draft.received, changed, draft.place);
+  if (fault === undefined) return;
+  const [nameField, bodyField] = FIELD_NAMES[changed.kind as keyof typeof FIELD_NAMES];
+  throw refusal(draft, name === undefined ? bodyField : nameField, name ?? changed.body, fault);
+}
+
+const FIELD_NAMES = {
+  rule: ["", "selector"],
+  "at-rule": ["name", "prelude"],
+  declaration: ["property", "value"],
+};
+
+/** The parser reads `0 !important !important` as the value `0 !important`, so this tries the value without the flag. */
+function checkNoSecondImportant(draft: Draft, changed: Statement): void {
+  const { received, statement, place } = draft;
+  const important = received.important ? false : undefined;
+  const faultWithout = ({ changes }: Statement): string | undefined =>
+    faultOfFields(received, received.with({ ...changes, important }), place);
+  const fault = changed.body !== received.body && faultWithout(changed);
+  // If the present value has that fault too, the input is to blame.
+  if (fault && !(statement.body.includes("!") && faultWithout(statement)))
+    throw refusal(draft, "value", changed.body, fault);
+}
+
+/** Gives the draft the result of `withFields`. */
+export function setFields(draft: Draft, changed: Statement): void {
+  const { statement } = draft;
   draft.statement = changed;
-  if (!changed.hasBlock) return;
+  draft.selectorList = undefined;
+  if (changed.changes.name === statement.changes.name || !changed.hasBlock) return;
   try {
     judgeContents(draft);
   } catch (error) {
@@ -79,65 +135,37 @@ export function setName(draft: Draft, field: string, text: string): void {
   }
 }
 
-/** An at-rule's name decides how its block is read. So a new name puts all new text in the block before the guard again. */
+/** An at-rule's name decides how its block is read. So new text goes before the guard again, as far in as that has changed. */
 function judgeContents(atRule: Draft): void {
   let { place } = atRule;
-  const enter = (draft: Draft): void => {
-    const { statement, additions } = draft;
+  const enter = (draft: Draft): boolean => {
+    const { statement, additions, held } = draft;
     draft.place = place;
-    if (draft !== atRule && !draft.isRemoved) checkFields(draft, statement, "text", statement.body);
-    for (const [side, list] of Object.entries(additions ?? {}))
-      for (const [i, { css, isClone }] of list.entries())
-        list[i] = additionOf(draft, side as Side, css, isClone);
+    if (draft !== atRule && !draft.isRemoved && statement !== draft.received) checkFields(draft, statement);
+    for (const [side, list] of Object.entries(additions ?? {}) as [Side, Addition[]][])
+      if (draft !== atRule || side === "prepended" || side === "appended")
+        for (const [i, { css, kind }] of list.entries())
+          list[i] = parsed(draft, side, css, kind === "own" ? "text" : kind);
     if (statement.hasBlock) place = placeInside(place, statement);
+    const old = held?.contents[0]?.place;
+    return old?.opening !== place.opening || old.contents !== place.contents;
   };
   walk(atRule, { enter, leave: (draft) => (place = placeAfter(draft.place, draft.received)) });
 }
 
-/** Sets a selector, a prelude or a value. */
-export function setBody(draft: Draft, field: string, text: string): void {
-  checkChangeable(draft);
-  checkText(field, text);
-  const { received, statement } = draft;
-  if (text === received.body) {
-    if (statement === received) return;
-    const changed = withFields(draft, {
-      body: received.changes.body,
-      isBodyPlain: received.changes.isBodyPlain,
-    });
-    checkFields(draft, changed, field, text);
-    draft.statement = changed;
-  } else if (isPlainBody(received, draft.place, text)) {
-    const { name, important, space, suffix } = statement.changes;
-    draft.statement = received.with({ name, body: text, isBodyPlain: true, important, space, suffix });
-  } else {
-    const changed = withFields(draft, { body: text, isBodyPlain: false });
-    if (changed.important) checkNoSecondImportant(draft, text);
-    checkFields(draft, changed, field, text);
-    draft.statement = changed;
-  }
-}
-
-/** The parser reads `0 !important !important` as the value `0 !important`, so this tries the value without the flag. */
-function checkNoSecondImportant(draft: Draft, text: string): void {
-  const important = draft.received.important ? false : undefined;
-  const fault = faultOf(draft, withFields(draft, { important, body: text, isBodyPlain: false }));
-  // If the present value has that fault too, the input is to blame.
-  if (fault && !faultOf(draft, withFields(draft, { important }))) throw refusal(draft, "value", text, fault);
-}
-
-export function setImportant(draft: Draft, flag: boolean): void {
-  checkChangeable(draft);
-  if (typeof flag !== "boolean") throw new TypeError("important must be true or false");
-  const changed = withFields(draft, { important: flag === draft.received.important ? undefined : flag });
-  if (/[!{]/.test(changed.body)) checkFields(draft, changed, "value", changed.body);
-  draft.statement = changed;
-}
-
-function additionOf(draft: Draft, side: Side, css: string, isClone = false): Addition {
+function parsed(draft: Draft, side: Side, css: string, kind: Addition["kind"]): Addition {
   const statements = parseAdded(css, side, draft.statement, draft.place);
   if (typeof statements === "string") throw refusal(draft, "CSS", css, statements);
-  return { css, statements, isClone };
+  return { css, statements, kind };
+}
+
+/** Added statements wait with a block that is held or open, so they count towards the limit. */
+function add(draft: Draft, side: Side, addition: Addition): void {
+  const { shared, statement } = draft;
+  if (shared.heldCount > 0) checkHeld((shared.heldCount += addition.statements.length), statement.inputStart);
+  else if (draft.phase === "open") checkHeld(draft.added(side).length + 1, statement.inputStart);
+  draft.added(side).push(addition);
+  recount(draft);
 }
 
 /** Adds statements beside this one, or inside its block. */
@@ -145,18 +173,15 @@ export function addStatements(draft: Draft, side: Side, css: string): void {
   checkChangeable(draft, side === "after" || side === "appended");
   if ((side === "prepended" || side === "appended") && !draft.statement.hasBlock)
     throw new TypeError(`this ${draft.kind} has no block to add to: use before or after`);
-  if (css === "") return;
-  const addition = additionOf(draft, side, css);
-  draft.added(side).push(addition);
+  if (css !== "") add(draft, side, parsed(draft, side, css, "text"));
 }
 
 /** Adds a copy of a whole draft, whose own fields are those of `copy`. */
 export function addClone(draft: Draft, side: "before" | "after", copy: Statement): void {
-  const text = textOf(draft, copy);
-  const closers = closersOf(text, copy.hasBlock || copy.isCutAt(copy.end));
-  const semicolon = copy.isUnterminated || copy.ending === "semicolon" ? ";" : "";
-  const addition = additionOf(draft, side, text + closers + semicolon, true);
-  draft.added(side).push(addition);
+  const statements = statementsOf(draft, copy);
+  const css = textOf(statements) + (copy.isUnterminated || copy.ending === "semicolon" ? ";" : "");
+  const needsNoParsing = isPlainClone(copy, draft.place);
+  add(draft, side, needsNoParsing ? { css, statements, kind: "clone" } : parsed(draft, side, css, "clone"));
 }
 
 export function remove(draft: Draft): void {
@@ -166,13 +191,19 @@ export function remove(draft: Draft): void {
   // A handler can remove a held block that it is in. The blocks that are open inside that one go too.
   for (let inner: Draft | undefined = draft; inner && !inner.isWhole; inner = inner.held?.contents.at(-1))
     inner.removal = "always";
+  recount(draft);
 }
 
 export function replace(draft: Draft, texts: string[]): void {
   checkChangeable(draft);
-  const isOwnText = texts.length === 1 && draft.isWhole && texts[0] === textOf(draft);
-  if (isOwnText && !draft.isRemoved) return;
-  const additions = texts.filter((css) => css !== "").map((css) => additionOf(draft, "replacement", css));
+  const own = draft.isWhole ? statementsOf(draft) : undefined;
+  const css = own ? textOf(own) : "";
+  // Its own text changes nothing, even in broken input that the guard would refuse.
+  const isOwn = own && texts.length === 1 && texts[0] === (sourceTextOf(draft) ?? css);
+  const replacement: Addition[] = isOwn
+    ? [{ css, statements: own, kind: "own" }]
+    : texts.filter((text) => text !== "").map((text) => parsed(draft, "replacement", text, "text"));
+  if (!isOwn && own?.[0].hasBlock) tieToInput(replacement, own, css);
   remove(draft);
-  for (const addition of additions) draft.added("replacement").push(addition);
+  for (const addition of replacement) add(draft, "replacement", addition);
 }

@@ -1,22 +1,11 @@
 // The nodes that handlers get. Each is a thin view of a draft, and slices a field from the input only when it is read.
 import type { Position } from "../../shared/lines.ts";
-import { Draft } from "../emit/draft.ts";
-import { textOf } from "../emit/held-blocks.ts";
+import { Draft, type Shared } from "../emit/draft.ts";
+import { isGone, recount } from "../emit/empty-blocks.ts";
+import { sourceTextOf, statementsOf, textOf } from "../emit/node-text.ts";
 import { TOP_LEVEL } from "../guard/place.ts";
-import { splitDeclarations } from "../read/parse.ts";
-import { joinSelectors, type SelectorList, splitSelectors } from "../records/selector-list.ts";
 import { Statement } from "../records/statement.ts";
-import {
-  addClone,
-  addStatements,
-  checkChangeable,
-  checkText,
-  remove,
-  replace,
-  setBody,
-  setImportant,
-  setName,
-} from "./changing.ts";
+import * as change from "./changing.ts";
 
 type Field = "selector" | "selectors" | "name" | "prelude" | "property" | "value" | "important";
 
@@ -27,6 +16,8 @@ const FIELDS: Partial<Record<Draft["kind"], Field[]>> = {
   "at-rule": ["name", "prelude"],
   declaration: ["property", "value", "important"],
 };
+
+const NOTHING_SHARED: Shared = { indent: false, indentUnit: undefined, heldCount: 0 };
 
 const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
@@ -41,6 +32,22 @@ export type Drafter = (statement: Statement) => Draft;
 export function detach(statement: Statement): void {
   const { source, spaceStart, stop, end } = statement;
   if (source.isChunk) statement.source = source.copyAround(spaceStart, Math.max(end, stop + 1));
+}
+
+function checkedName(field: Field, text: unknown): string {
+  if (change.checkedText(field, text) === "") throw new RangeError(`${field} cannot be empty`);
+  return text as string;
+}
+
+function checkedCss(css: unknown): string {
+  if (css === undefined)
+    throw new TypeError("css must be a string, and a block has its text only during onEnd");
+  return change.checkedText("css", css);
+}
+
+function checkedFlag(flag: unknown): boolean {
+  if (typeof flag !== "boolean") throw new TypeError("important must be true or false");
+  return flag;
 }
 
 function foreignName(theirs: string, ours: string): TypeError {
@@ -77,7 +84,8 @@ export class RewriteNode {
 
   /** Ends the time for changes. A node that the visitor keeps then no longer keeps its draft alive. */
   static finish(draft: Draft): void {
-    draft.finish();
+    draft.phase = "done";
+    draft.previous = draft.held = undefined;
     const node = draft.node as RewriteNode | undefined;
     if (node === undefined) return;
     node.#received = draft.statement;
@@ -92,8 +100,8 @@ export class RewriteNode {
   #makeDraft(drafter: Drafter | undefined): Draft {
     const draft =
       drafter?.(this.#received) ??
-      new Draft(this.kind, this.#received, this.#parent, undefined, TOP_LEVEL, undefined);
-    if (!drafter) draft.finish();
+      new Draft(this.kind, this.#received, this.#parent, undefined, TOP_LEVEL, NOTHING_SHARED);
+    if (!drafter) draft.phase = "done";
     draft.node = this;
     return (this.#state = draft);
   }
@@ -107,26 +115,18 @@ export class RewriteNode {
   }
 
   set selector(text: string) {
-    const draft = this.#having("rule", "selector");
-    setBody(draft, "selector", text);
-    draft.selectorList = undefined;
+    this.#setBody("rule", "selector", text);
   }
 
   get selectors(): string[] | undefined {
-    return this.#as("rule") && this.#splitSelector().selectors.slice();
+    return this.#as("rule") && change.selectorListOf(this.#draft).selectors.slice();
   }
 
   set selectors(selectors: string[]) {
-    checkChangeable(this.#having("rule", "selectors"));
-    if (!Array.isArray(selectors)) throw new TypeError("selectors must be an array of strings");
-    const old = this.#splitSelector();
-    let isSame = selectors.length === old.selectors.length;
-    for (let i = 0; i < selectors.length; i++) {
-      checkText("each of selectors", selectors[i]);
-      isSame &&= selectors[i] === old.selectors[i];
-    }
-    if (selectors.length === 0) remove(this.#draft);
-    else if (!isSame) this.selector = joinSelectors(selectors, old);
+    const draft = this.#changeable("rule", "selectors");
+    const selector = change.selectorFrom(draft, selectors);
+    if (selector === undefined) change.remove(draft);
+    else change.setFields(draft, change.withFields(draft, undefined, selector));
   }
 
   get name(): string | undefined {
@@ -134,7 +134,7 @@ export class RewriteNode {
   }
 
   set name(text: string) {
-    setName(this.#having("at-rule", "name"), "name", text);
+    this.#setName("at-rule", "name", text);
   }
 
   get prelude(): string | undefined {
@@ -142,7 +142,7 @@ export class RewriteNode {
   }
 
   set prelude(text: string) {
-    setBody(this.#having("at-rule", "prelude"), "prelude", text);
+    this.#setBody("at-rule", "prelude", text);
   }
 
   get preludeStart(): number | undefined {
@@ -158,7 +158,7 @@ export class RewriteNode {
   }
 
   set property(text: string) {
-    setName(this.#having("declaration", "property"), "property", text);
+    this.#setName("declaration", "property", text);
   }
 
   get value(): string | undefined {
@@ -166,7 +166,7 @@ export class RewriteNode {
   }
 
   set value(text: string) {
-    setBody(this.#having("declaration", "value"), "value", text);
+    this.#setBody("declaration", "value", text);
   }
 
   get valueStart(): number | undefined {
@@ -178,13 +178,13 @@ export class RewriteNode {
   }
 
   set important(flag: boolean) {
-    setImportant(this.#having("declaration", "important"), flag);
+    const draft = this.#changeable("declaration", "important");
+    change.setFields(draft, change.withFields(draft, undefined, undefined, checkedFlag(flag)));
   }
 
   get text(): string | undefined {
-    if (this.#draft.isWhole) return textOf(this.#draft);
-    this.#draft.hasMissedText = true;
-    return undefined;
+    const draft = this.#draft;
+    return draft.isWhole ? (sourceTextOf(draft) ?? textOf(statementsOf(draft))) : undefined;
   }
 
   get children(): RewriteNode[] | undefined {
@@ -192,7 +192,7 @@ export class RewriteNode {
     const { held } = this.#draft;
     if (!held) return undefined;
     const children: RewriteNode[] = [];
-    for (const draft of held.contents) if (draft.isNode && !draft.isRemoved) children.push(nodeOf(draft));
+    for (const draft of held.contents) if (draft.isNode && !isGone(draft)) children.push(nodeOf(draft));
     return children;
   }
 
@@ -205,8 +205,7 @@ export class RewriteNode {
     const { previous } = draft;
     if (previous instanceof Draft) return nodeOf(previous);
     if (!(previous instanceof Statement)) return (previous as RewriteNode | undefined) ?? null;
-    const statement = (previous.kind === "declarations" && splitDeclarations(previous).pop()) || previous;
-    return (draft.previous = new RewriteNode("declaration", statement, draft.parent));
+    return (draft.previous = new RewriteNode("declaration", previous, draft.parent));
   }
 
   get line(): number {
@@ -218,36 +217,34 @@ export class RewriteNode {
   }
 
   remove(): void {
-    remove(this.#draft);
+    change.remove(this.#draft);
   }
 
   removeIfEmpty(): void {
     const draft = this.#draft;
-    checkChangeable(draft);
+    change.checkChangeable(draft);
     if (draft.statement.hasBlock && draft.removal === "none") draft.removal = "if-empty";
+    recount(draft);
   }
 
   before(css: string): void {
-    addStatements(this.#draft, "before", this.#checked(css));
+    change.addStatements(this.#draft, "before", checkedCss(css));
   }
 
   after(css: string): void {
-    addStatements(this.#draft, "after", this.#checked(css));
+    change.addStatements(this.#draft, "after", checkedCss(css));
   }
 
   prepend(css: string): void {
-    addStatements(this.#draft, "prepended", this.#checked(css));
+    change.addStatements(this.#draft, "prepended", checkedCss(css));
   }
 
   append(css: string): void {
-    addStatements(this.#draft, "appended", this.#checked(css));
+    change.addStatements(this.#draft, "appended", checkedCss(css));
   }
 
   replaceWith(...texts: string[]): void {
-    replace(
-      this.#draft,
-      texts.map((css) => this.#checked(css)),
-    );
+    change.replace(this.#draft, texts.map(checkedCss));
   }
 
   cloneBefore(fields?: object): void {
@@ -322,10 +319,22 @@ export class RewriteNode {
     return statement.kind === kind ? statement : undefined;
   }
 
-  /** The draft, if it has the field that is being assigned. */
-  #having(kind: Statement["kind"], field: Field): Draft {
+  /** The draft, if this field of it can be assigned now. */
+  #changeable(kind: Statement["kind"], field: Field): Draft {
     if (!this.#as(kind)) throw new TypeError(`this ${this.kind} has no ${field}`);
-    return this.#draft;
+    const draft = this.#draft;
+    change.checkChangeable(draft);
+    return draft;
+  }
+
+  #setName(kind: Statement["kind"], field: Field, text: string): void {
+    const draft = this.#changeable(kind, field);
+    change.setFields(draft, change.withFields(draft, checkedName(field, text)));
+  }
+
+  #setBody(kind: Statement["kind"], field: Field, text: string): void {
+    const draft = this.#changeable(kind, field);
+    change.setFields(draft, change.withFields(draft, undefined, change.checkedText(field, text)));
   }
 
   #bodyStartAs(kind: Statement["kind"]): number | undefined {
@@ -343,12 +352,6 @@ export class RewriteNode {
     return position;
   }
 
-  #splitSelector(): SelectorList {
-    const draft = this.#draft;
-    const { body, isBodyPlain } = draft.statement.changes;
-    return (draft.selectorList ??= splitSelectors(draft.statement.body, body === undefined || isBodyPlain));
-  }
-
   #checkWhole(ability: string): void {
     if (!this.#draft.isWhole)
       throw new TypeError(
@@ -356,28 +359,27 @@ export class RewriteNode {
       );
   }
 
-  /** Checks new CSS. In a template string, a `text` that was read too early has turned into the word "undefined". */
-  #checked(css: string): string {
-    if (this.#draft.hasMissedText && String(css).includes("undefined")) this.#checkWhole("has its text");
-    checkText("css", css);
-    return css;
-  }
-
+  /** The guard judges the fields together, so their order does not matter. */
   #clone(side: "before" | "after", fields: object = {}): void {
     const draft = this.#draft;
     this.#checkWhole("can be cloned");
-    checkChangeable(draft);
+    change.checkChangeable(draft);
     if (typeof fields !== "object" || fields === null)
       throw new TypeError('fields must be an object, such as { value: "0" }');
-    const copy = new Draft(draft.kind, draft.received, draft.parent, undefined, draft.place, undefined);
-    copy.statement = draft.statement;
-    const known: string[] = FIELDS[this.kind] ?? [];
-    const unknown = Object.keys(fields).find((field) => !known.includes(field));
-    if (unknown !== undefined)
-      throw new TypeError(
-        `a clone of this ${this.kind} cannot set "${unknown}": its fields are ${known.join(", ") || "read-only"}`,
-      );
-    Object.assign(nodeOf(copy), fields);
-    if (!copy.isRemoved) addClone(draft, side, copy.statement);
+    const known = FIELDS[this.kind] ?? [];
+    let name: string | undefined;
+    let body: string | undefined;
+    let important: boolean | undefined;
+    for (const [field, given] of Object.entries(fields) as [Field, unknown][]) {
+      if (!known.includes(field))
+        throw new TypeError(
+          `a clone of this ${this.kind} cannot set "${field}": its fields are ${known.join(", ") || "read-only"}`,
+        );
+      if (field === "important") important = checkedFlag(given);
+      else if (field === "name" || field === "property") name = checkedName(field, given);
+      else if (field !== "selectors") body = change.checkedText(field, given);
+      else if ((body = change.selectorFrom(draft, given)) === undefined) return;
+    }
+    change.addClone(draft, side, change.withFields(draft, name, body, important));
   }
 }

@@ -1,15 +1,12 @@
 // Calls one visitor's handlers for the statements that it is given, and passes on what is left and what was added.
-import { atRuleSyntax } from "../../structure/at-rules.ts";
-import { Draft, type Handler, type Indentation } from "../emit/draft.ts";
-import { EmptyBlocks, isEmpty } from "../emit/empty-blocks.ts";
+import { opensKeyframes } from "../../structure/at-rules.ts";
+import { Draft, type Handler, type Shared } from "../emit/draft.ts";
+import { Emitter } from "../emit/emitter.ts";
+import { recount } from "../emit/empty-blocks.ts";
 import { BlockWriter, walk } from "../emit/held-blocks.ts";
-import { Layout } from "../emit/layout.ts";
-import { Separators } from "../emit/separators.ts";
-import { Shortcut } from "../emit/shortcut.ts";
 import { type Place, placeAfter, placeInside } from "../guard/place.ts";
 import { isOutdated, updated } from "../guard/reparse.ts";
-import { splitDeclarations } from "../read/parse.ts";
-import { checkDepth, checkHeld } from "../records/limits.ts";
+import { checkDepth, checkHeld, checkHeldLength, type HeldLimit } from "../records/limits.ts";
 import { NO_CHANGES, type Sink, type Statement } from "../records/statement.ts";
 import { type Drafter, detach, nodeOf, RewriteNode } from "./nodes.ts";
 import type { Handlers } from "./visitor.ts";
@@ -19,21 +16,16 @@ export interface Pass {
   /** The place of the first statement. */
   readonly place: Place;
   readonly indent: boolean;
-  /** The most text to keep back for `removeIfEmpty`. */
-  readonly maxHeld: number;
-  /** Throws if `onEnd` holds too much text, in the block at this offset. */
-  readonly checkHeldLength: ((length: number, offset: number) => void) | undefined;
+  readonly heldLimit: HeldLimit | undefined;
   /** Is called before each handler, and can throw to stop the work. */
   readonly beforeHandler: (() => void) | undefined;
-  /** Whether some visitor needs a record for each declaration, as far as is known. */
-  needsDeclarations: boolean;
 }
 
 export class Stage implements Sink {
   readonly #handlers: Handlers;
   readonly #pass: Pass;
-  readonly #indentation: Indentation | undefined;
-  readonly #output: Shortcut;
+  readonly #shared: Shared;
+  readonly #output: Emitter;
   readonly #blockWriter: BlockWriter;
 
   /** The statements to visit. Those before `#index` have been taken. A batch is faster than one statement at a time. */
@@ -55,19 +47,17 @@ export class Stage implements Sink {
   #keyframes: Draft | undefined = undefined;
   /** How many blocks are open inside one that has been removed. */
   #skippedDepth = 0;
-  /** The outermost block that `onEnd` holds, and how many statements and how much text it has so far. */
+  /** The outermost block that `onEnd` holds, and how much text it has so far. */
   #holder: Draft | undefined = undefined;
-  #heldCount = 0;
   #heldLength = 0;
 
   constructor(handlers: Handlers, sink: Sink, pass: Pass) {
     this.#handlers = handlers;
     this.#pass = pass;
-    this.#indentation = pass.indent ? { unit: undefined } : undefined;
+    this.#shared = { indent: pass.indent, indentUnit: undefined, heldCount: 0 };
     this.#place = pass.place;
-    const layout = new Layout(new Separators(sink, true), this.#indentation);
-    this.#output = new Shortcut(new EmptyBlocks(layout, pass.maxHeld), sink);
-    this.#blockWriter = new BlockWriter(this.#output, true);
+    this.#output = new Emitter(sink, this.#shared, pass.heldLimit?.length);
+    this.#blockWriter = new BlockWriter(this.#output, RewriteNode.finish);
   }
 
   write(statement: Statement): void {
@@ -99,19 +89,21 @@ export class Stage implements Sink {
     else if (statement.changes !== NO_CHANGES && isOutdated(statement))
       this.#takeInstead(updated(statement, this.#place));
     else if (kind === "space") this.#space = statement.space;
-    else if (kind !== "declaration" && kind !== "declarations") this.#visit(statement);
-    else if (!this.#holder && !this.#place.isAmongRules) this.#visitWithoutDraft(statement);
-    else if (kind === "declaration") this.#visit(statement);
-    else this.#takeInstead(splitDeclarations(statement));
+    else if (kind === "declaration" && this.#needsNoDraft) this.#visitWithoutDraft(statement);
+    else this.#visit(statement);
   }
 
-  /** Puts these statements in the place of the one that was just taken. */
+  /** Whether the next statement is neither held, nor in a place that a declaration would change. */
+  get #needsNoDraft(): boolean {
+    return !this.#holder && !this.#place.isAmongRules && !this.#place.followsMisplacedRule;
+  }
+
+  /** Puts these statements in the place of those that have been taken. Only near the start of a batch is there no room. */
   #takeInstead(statements: Statement[]): void {
-    if (statements.length === 1) this.#input[--this.#index] = statements[0];
-    else {
+    if (statements.length > this.#index) {
       this.#input = statements.concat(this.#input.slice(this.#index));
       this.#index = 0;
-    }
+    } else for (const statement of statements.reverse()) this.#input[--this.#index] = statement;
   }
 
   #skip({ kind, hasBlock }: Statement): void {
@@ -148,7 +140,7 @@ export class Stage implements Sink {
 
   readonly #newDraft: Drafter = (statement) => {
     const kind = statement.kind === "rule" && this.#keyframes ? "keyframe" : statement.kind;
-    return new Draft(kind, statement, this.#block, this.#previous, this.#place, this.#indentation);
+    return new Draft(kind, statement, this.#block, this.#previous, this.#place, this.#shared);
   };
 
   #handlerOf(kind: Draft["kind"]): Handler | undefined {
@@ -213,12 +205,10 @@ export class Stage implements Sink {
     this.#block = draft;
     this.#place = placeInside(draft.place, draft.statement);
     this.#previous = undefined;
-    if (received.kind === "at-rule" && atRuleSyntax(received.name)?.block === "keyframes")
-      this.#keyframes ??= draft;
+    if (received.kind === "at-rule" && opensKeyframes(received.name)) this.#keyframes ??= draft;
     if (draft.held && !this.#holder) {
-      this.#pass.needsDeclarations = true;
       this.#holder = draft;
-      this.#heldCount = 0;
+      this.#shared.heldCount = 1;
       this.#heldLength = received.end - received.start;
     }
     draft.phase = this.#holder ? "held" : "open";
@@ -228,13 +218,14 @@ export class Stage implements Sink {
   #hold(draft: Draft): void {
     draft.parent?.hold().contents.push(draft);
     if (draft.statement.hasBlock) draft.hold();
-    checkHeld(++this.#heldCount, draft.statement.inputStart);
+    recount(draft);
+    checkHeld(this.#shared.heldCount++, draft.statement.inputStart);
     this.#countHeld(draft.statement);
   }
 
   #countHeld({ length }: Statement): void {
     this.#heldLength += length;
-    this.#pass.checkHeldLength?.(this.#heldLength, (this.#holder as Draft).statement.inputStart);
+    checkHeldLength(this.#heldLength, this.#pass.heldLimit, (this.#holder as Draft).statement.inputStart);
   }
 
   #close(closer: Statement): void {
@@ -248,6 +239,7 @@ export class Stage implements Sink {
     if (block.held) {
       this.#countHeld(closer);
       block.held.closer = closer;
+      recount(block);
       if (block.isRemoved) block.held.endHandlers.length = 0;
       this.#endHeld(block);
       return;
@@ -267,10 +259,10 @@ export class Stage implements Sink {
     }
     // A handler may have renamed an at-rule around it, which changes the place.
     this.#place = placeAfter(block.place, block.received);
-    if (block === this.#holder) {
-      this.#holder = undefined;
-      walk(block, this.#blockWriter);
-    } else if (block.removal === "if-empty" && isEmpty(block)) block.removal = "always";
+    if (block !== this.#holder) return;
+    this.#holder = undefined;
+    this.#shared.heldCount = 0;
+    walk(block, this.#blockWriter);
   }
 }
 

@@ -21,12 +21,16 @@ export function handlersOfEach(visitors: Visitor | readonly Visitor[]): Handlers
 
 /** A visitor can be an instance of a class, with other methods and fields of its own. */
 function handlersOf(visitor: Visitor): Handlers {
-  if (typeof visitor !== "object" || visitor === null || Array.isArray(visitor))
+  const hasHandler = typeof visitor === "object" && visitor !== null && NAMES.some((name) => name in visitor);
+  // This tells a promise, a set, an array and their like from an object that only lacks handlers.
+  if (!hasHandler && !/^\[object (Object|Module)]$/.test(Object.prototype.toString.call(visitor)))
     throw new TypeError(
       "visitor must be an object of handlers, such as { rule(node) {} }, or a flat list of those",
     );
+  const prototype = Object.getPrototypeOf(visitor);
+  const isInstance = hasHandler && prototype !== null && Object.getPrototypeOf(prototype) !== null;
   const isStrayFunction = (key: string): boolean =>
-    !(NAMES as string[]).includes(key) && typeof visitor[key as keyof Visitor] === "function";
+    !isInstance && !(NAMES as string[]).includes(key) && typeof visitor[key as keyof Visitor] === "function";
   const unknown = POSTCSS_NAMES.find((key) => key in visitor) ?? Object.keys(visitor).find(isStrayFunction);
   if (unknown !== undefined) {
     const meant = meantBy(unknown);

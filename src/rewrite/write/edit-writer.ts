@@ -69,8 +69,11 @@ export class EditWriter implements Sink, Editor {
   #writeDifference(start: number, end: number, text: string): void {
     let first = 0;
     let limit = text.length;
-    for (; start < end && first < limit && this.#input[start] === text[first]; start++) first++;
-    for (; start < end && first < limit && this.#input[end - 1] === text[limit - 1]; end--) limit--;
-    this.replace(start, end, text.slice(first, limit));
+    while (start + first < end && first < limit && this.#input[start + first] === text[first]) first++;
+    for (; start + first < end && first < limit && this.#input[end - 1] === text[limit - 1]; end--) limit--;
+    // An edit must not cut a surrogate pair in two.
+    const before = /[\ud800-\udbff]/.test(text.charAt(first - 1)) ? 1 : 0;
+    const after = /[\udc00-\udfff]/.test(text.charAt(limit)) ? 1 : 0;
+    this.replace(start + first - before, end + after, text.slice(first - before, limit + after));
   }
 }
