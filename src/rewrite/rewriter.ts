@@ -9,9 +9,6 @@ import type { RewriteOptions, Visitor } from "./types.ts";
 import { type Pass, Stage } from "./visit/stage.ts";
 import { handlersOfEach } from "./visit/visitor.ts";
 
-/** What only a stream needs. */
-type StreamHooks = Partial<Pick<Pass, "heldLimit" | "beforeHandler">>;
-
 export class Rewriter {
   readonly reader: StatementReader;
   readonly #stages: Stage[] = [];
@@ -21,13 +18,19 @@ export class Rewriter {
     visitors: Visitor | readonly Visitor[],
     writer: Sink,
     options: RewriteOptions | undefined,
-    { heldLimit, beforeHandler }: StreamHooks = {},
+    { isForEdits = false, heldLimit, beforeHandler }: Partial<Pass> = {},
   ) {
     const allHandlers = handlersOfEach(visitors);
     const isBlockContents = meansBlockContents(options?.context);
     const indent = options?.indent === undefined ? false : options.indent;
     if (typeof indent !== "boolean") throw new TypeError("indent must be true or false");
-    const pass = { place: isBlockContents ? STYLE_ATTRIBUTE : TOP_LEVEL, indent, heldLimit, beforeHandler };
+    const pass = {
+      place: isBlockContents ? STYLE_ATTRIBUTE : TOP_LEVEL,
+      indent,
+      isForEdits,
+      heldLimit,
+      beforeHandler,
+    };
     let sink = writer;
     for (const handlers of allHandlers.reverse())
       this.#stages.unshift((sink = new Stage(handlers, sink, pass)));

@@ -25,7 +25,7 @@ export function rewrite(
 export function edits(css: string, visitor: Visitor | readonly Visitor[], options?: RewriteOptions): Edit[] {
   const source = sourceOf(css);
   const writer = new EditWriter(css);
-  runAll(new Rewriter(source, visitor, writer, options), source);
+  runAll(new Rewriter(source, visitor, writer, options, { isForEdits: true }), source);
   return writer.edits;
 }
 

@@ -30,6 +30,7 @@ export function isCustomName(css: string, start: number, end: number): boolean {
 
 /** CSS ignores the case of ASCII letters only. */
 export function asciiLowerCase(text: string): string {
+  if (!/[A-Z]/.test(text)) return text;
   if (!/[^ -~]/.test(text)) return text.toLowerCase();
   return replaceEach(text, /[A-Z]+/g, (letters) => letters.toLowerCase());
 }

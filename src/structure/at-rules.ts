@@ -89,5 +89,5 @@ export function holdsOnlyRules(contents: Contents): boolean {
 
 /** Whether the rules in this at-rule, at any depth, are keyframes. */
 export function opensKeyframes(name: string): boolean {
-  return atRuleSyntax(name)?.block === "keyframes";
+  return name.endsWith("keyframes") && atRuleSyntax(name)?.block === "keyframes";
 }

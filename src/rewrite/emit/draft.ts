@@ -20,6 +20,7 @@ export type Additions = Record<Side, Addition[]>;
 /** What the drafts of one visitor share. */
 export interface Shared {
   readonly indent: boolean;
+  readonly isForEdits: boolean;
   /** The step by which the input is indented, once `Layout` has seen that. */
   indentUnit: string | undefined;
   /** How many statements `onEnd` holds now, added ones included. */

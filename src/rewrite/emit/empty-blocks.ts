@@ -4,22 +4,30 @@ import { checkHeld } from "../records/limits.ts";
 import type { Statement } from "../records/statement.ts";
 import type { Draft, DraftSink } from "./draft.ts";
 
-function adds({ additions }: Draft, ...sides: Side[]): boolean {
-  const isStatement = ({ kind }: Statement): boolean => kind !== "comment" && kind !== "end";
+const BESIDE: Side[] = ["before", "replacement", "after"];
+const INSIDE: Side[] = ["prepended", "appended"];
+
+/** Whether more than comments has been added on these sides. */
+function adds({ additions }: Draft, sides: Side[]): boolean {
   return (
-    !!additions && sides.some((side) => additions[side].some((each) => each.statements.some(isStatement)))
+    !!additions &&
+    sides.some((side) => additions[side].some(({ statements }) => statements.some(isStatement)))
   );
+}
+
+function isStatement({ kind }: Statement): boolean {
+  return kind !== "comment" && kind !== "end";
 }
 
 /** Whether the draft, or the text that was added beside it, keeps the block around it from being empty. */
 function fillsBlock(draft: Draft, isRemoved: boolean): boolean {
-  return (!isRemoved && !draft.statement.isBlank) || adds(draft, "before", "replacement", "after");
+  return (!isRemoved && !draft.statement.isBlank) || adds(draft, BESIDE);
 }
 
 /** Whether a held draft is left out of the output, as things stand. */
 export function isGone(draft: Draft): boolean {
   if (draft.removal !== "if-empty") return draft.isRemoved;
-  return draft.isWhole && draft.held?.fillCount === 0 && !adds(draft, "prepended", "appended");
+  return draft.isWhole && draft.held?.fillCount === 0 && !adds(draft, INSIDE);
 }
 
 /** Brings the counts of the held blocks around a draft up to date, after a change to it. */
@@ -60,14 +68,14 @@ export class EmptyBlocks implements DraftSink {
   }
 
   keep(draft: Draft): void {
-    const mayGo = draft.removal === "if-empty" && !adds(draft, "prepended");
+    const mayGo = draft.removal === "if-empty" && !adds(draft, INSIDE);
     if (!this.isIdle && fillsBlock(draft, mayGo)) this.#release(Infinity);
     if (mayGo || !this.isIdle) this.#putOff(draft, undefined, mayGo);
     else this.#sink.keep(draft);
   }
 
   close(draft: Draft, closer: Statement): void {
-    if (!this.isIdle) this.#release(adds(draft, "appended") ? Infinity : closer.length);
+    if (!this.isIdle) this.#release(adds(draft, INSIDE) ? Infinity : closer.length);
     if (this.isIdle) this.#sink.close(draft, closer);
     else {
       let step: Step;

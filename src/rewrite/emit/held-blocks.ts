@@ -10,24 +10,25 @@ interface Walker {
   leave(draft: Draft): void;
 }
 
+type Outer = { block: Draft; index: number; outer: Outer | undefined };
+
 /** Goes through a draft and all that it holds so far. */
 export function walk(root: Draft, walker: Walker): void {
-  /** For each block that the walk is in, the index of its next draft. */
-  const indexes = [walker.enter(root) ? 0 : Infinity];
-  for (let block = root; ; ) {
+  /** The blocks around the present one, each with the index of its next draft. */
+  let outer: Outer | undefined;
+  for (let block = root, index = walker.enter(root) ? 0 : (root.held?.contents.length ?? 0); ; ) {
     const contents = block.held?.contents;
-    const index = indexes[indexes.length - 1]++;
     if (contents && index < contents.length) {
-      const draft = contents[index];
+      const draft = contents[index++];
       if (walker.enter(draft) && draft.held) {
-        indexes.push(0);
+        outer = { block, index, outer };
         block = draft;
+        index = 0;
       } else walker.leave(draft);
     } else {
       walker.leave(block);
-      indexes.pop();
-      if (indexes.length === 0) return;
-      block = indexes.length === 1 ? root : (block.parent as Draft);
+      if (!outer) return;
+      ({ block, index, outer } = outer);
     }
   }
 }

@@ -25,7 +25,12 @@ const PLAIN_TYPES =
 const CLEARLY_A_SELECTOR_START = /^[a-zA-Z\d.#:[&*>+~]/;
 
 /** True only for text that stays in its place whatever follows it, and false for anything in doubt. */
-export function isPlainBody(statement: Statement, place: Place, text: string): boolean {
+export function isPlainBody(
+  statement: Statement,
+  place: Place,
+  text: string,
+  hasKnownTokens: boolean,
+): boolean {
   const { kind } = statement;
   if (kind === "rule") {
     // In a block, `a:` and the braces after it would be a declaration, and in `@property` so would `initial-value:b`.
@@ -35,7 +40,7 @@ export function isPlainBody(statement: Statement, place: Place, text: string): b
   }
   // Among rules it matters whether the old value had braces. And where the input ends in `@a\`, nothing can follow that.
   if (kind === "declaration" ? place.isAmongRules : statement.isCutAt(statement.nameEnd)) return false;
-  return !SPECIAL.test(text) || hasPlainTokens(text, kind === "rule");
+  return hasKnownTokens || !SPECIAL.test(text) || hasPlainTokens(text, kind === "rule");
 }
 
 /** Whether a copy of this statement can stand beside it as it is. */

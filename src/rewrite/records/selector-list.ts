@@ -7,7 +7,7 @@ import { scannerAt } from "../../lexer/lex.ts";
 import { OpenBrackets } from "../../shared/brackets.ts";
 import { isBlank } from "../../shared/syntax.ts";
 import { separatorAfter } from "../../tools/serialize.ts";
-import { closersOf, SPECIAL } from "./closers.ts";
+import { SPECIAL } from "./closers.ts";
 
 /** The selectors, each without the whitespace and comments at its ends, and all the text between each two. */
 export interface SelectorList {
@@ -65,30 +65,29 @@ function splitByTokens(text: string): SelectorList {
   return list;
 }
 
-/**
- * Joins new selectors with the separators of the old list if they are as many, and otherwise in the style of its first.
- * Returns the index of a selector that leaves something open, and so would take in the next.
- */
-export function joinSelectors(selectors: readonly string[], old: SelectorList): string | number {
+/** Whether each selector is the old one, perhaps after some words and a space. Then nothing in them needs lexing again. */
+export function hasOnlyNewPrefixes(selectors: readonly string[], { selectors: old }: SelectorList): boolean {
+  if (selectors.length !== old.length) return false;
+  let checked = "";
+  for (let i = 0; i < old.length; i++) {
+    if (old[i] === "" || !selectors[i].endsWith(old[i])) return false;
+    const prefix = selectors[i].slice(0, -old[i].length);
+    if (prefix !== checked && (SPECIAL.test(prefix) || !prefix.endsWith(" "))) return false;
+    checked = prefix;
+  }
+  return true;
+}
+
+/** Joins new selectors with the separators of the old list if they are as many, and otherwise in the style of its first. */
+export function joinSelectors(selectors: readonly string[], old: SelectorList, mayBeOpen: boolean): string {
   const isAsMany = selectors.length === old.selectors.length;
   const usual = isAsMany ? "" : (old.separators[0]?.match(/^,[ \t\n\r\f]*$/)?.[0] ?? ", ");
   let text = "";
   for (let i = 0; i < selectors.length; i++) {
     const separator = i === selectors.length - 1 ? "" : usual || old.separators[i];
-    const isSafe = isAsMany && (separator === "" || hasPlainPrefix(selectors[i], old.selectors[i]));
-    const closers = isSafe ? "" : closersOf(selectors[i], false);
-    // Broken input can have a selector that ends in a bad string or a backslash. That must take its newline along.
-    if (closers !== "" && !(/^\n+$/.test(closers) && old.selectors.some((each) => closersOf(each, false))))
-      return i;
-    text += selectors[i] + (closers && separatorAfter(selectors[i], separator || ",")) + separator;
+    // A selector that ends in a bad string or a backslash must take its newline along.
+    const newline = mayBeOpen && (separator || usual) && separatorAfter(selectors[i], separator || ",");
+    text += selectors[i] + (newline || "") + separator;
   }
   return text;
-}
-
-/** Whether `text` is `old`, perhaps after some words and a space, so that it ends just as `old` does. */
-export function hasPlainPrefix(text: string, old: string): boolean {
-  const length = text.length - old.length;
-  return (
-    text.endsWith(old) && (length === 0 || (text[length - 1] === " " && !SPECIAL.test(text.slice(0, length))))
-  );
 }

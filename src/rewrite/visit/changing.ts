@@ -7,9 +7,15 @@ import { sourceTextOf, statementsOf, textOf, tieToInput } from "../emit/node-tex
 import { faultOfFields, NOT_CLOSED, parseAdded, type Side } from "../guard/guard.ts";
 import { isPlainBody, isPlainClone } from "../guard/harmless-text.ts";
 import { placeAfter, placeInside } from "../guard/place.ts";
+import { closersOf } from "../records/closers.ts";
 import { checkHeld } from "../records/limits.ts";
-import { joinSelectors, type SelectorList, splitSelectors } from "../records/selector-list.ts";
-import type { Statement } from "../records/statement.ts";
+import {
+  hasOnlyNewPrefixes,
+  joinSelectors,
+  type SelectorList,
+  splitSelectors,
+} from "../records/selector-list.ts";
+import type { Changes, Statement } from "../records/statement.ts";
 
 /** The most of a text that an error quotes. */
 const QUOTE_LENGTH = 40;
@@ -48,36 +54,45 @@ export function selectorListOf(draft: Draft): SelectorList {
   return (draft.selectorList ??= splitSelectors(draft.statement.body, body === undefined || isBodyPlain));
 }
 
-/** The selector that has these parts, or undefined if there are none. */
-export function selectorFrom(draft: Draft, selectors: unknown): string | undefined {
+/** Like `withFields`, for the parts of a selector. It is undefined if there are none. */
+export function withSelectors(draft: Draft, selectors: unknown): Statement | undefined {
   if (!Array.isArray(selectors)) throw new TypeError("selectors must be an array of strings");
   const old = selectorListOf(draft);
   let isSame = selectors.length === old.selectors.length;
-  for (let i = 0; i < selectors.length; i++) {
-    checkedText("each of selectors", selectors[i]);
-    isSame &&= selectors[i] === old.selectors[i];
-  }
-  if (isSame || selectors.length === 0) return isSame ? draft.statement.body : undefined;
-  const joined = joinSelectors(selectors, old);
-  if (typeof joined === "number") throw refusal(draft, "selector", selectors[joined], NOT_CLOSED);
-  return joined;
+  for (let i = 0; i < selectors.length; i++)
+    isSame = checkedText("each of selectors", selectors[i]) === old.selectors[i] && isSame;
+  if (isSame || selectors.length === 0) return isSame ? draft.statement : undefined;
+  const { body, isBodyPlain } = draft.statement.changes;
+  const isKnown = (body === undefined || isBodyPlain) && hasOnlyNewPrefixes(selectors, old);
+  const open = isKnown ? [] : selectors.filter((selector) => closersOf(selector, false) !== "");
+  // Only broken input can have an open selector, which a newline ends. Any other would take in the next.
+  for (const selector of open)
+    if (/[^\n]/.test(closersOf(selector, false)) || !old.selectors.some((each) => closersOf(each, false)))
+      throw refusal(draft, "selector", selector, NOT_CLOSED);
+  return withFields(draft, undefined, joinSelectors(selectors, old, open.length > 0), undefined, isKnown);
 }
 
 /**
  * The draft's statement with a new name, body or `important`, once the guard has passed them together. One that is undefined
  * stays. If all are as the visitor got them, this is the statement that it got.
  */
-export function withFields(draft: Draft, name?: string, body?: string, important?: boolean): Statement {
+export function withFields(
+  draft: Draft,
+  name?: string,
+  body?: string,
+  important?: boolean,
+  hasKnownTokens = false,
+): Statement {
   const { received, statement, place } = draft;
   const first = received.changes;
-  const changes = { ...statement.changes };
+  const changes = copyOf(statement.changes);
   if (name !== undefined && name !== statement.name)
     changes.name = name === received.name ? first.name : name;
   if (important !== undefined) changes.important = important === received.important ? undefined : important;
   if (body !== undefined) {
     const isNew = body !== received.body;
     changes.body = isNew ? body : first.body;
-    changes.isBodyPlain = isNew ? isPlainBody(received, place, body) : first.isBodyPlain;
+    changes.isBodyPlain = isNew ? isPlainBody(received, place, body, hasKnownTokens) : first.isBodyPlain;
   }
   if (changes.name === first.name && changes.body === first.body && changes.important === undefined)
     return received;
@@ -92,6 +107,11 @@ export function withFields(draft: Draft, name?: string, body?: string, important
   if (hasDoubtfulBody || hasDoubtfulName || (important !== undefined && /[!{]/.test(changed.body)))
     checkFields(draft, changed, body === undefined ? name : undefined);
   return changed;
+}
+
+/** V8 does this faster than a spread, which has met objects of several shapes. */
+function copyOf({ name, body, isBodyPlain, important, space, suffix }: Changes) {
+  return { name, body, isBodyPlain, important, space, suffix };
 }
 
 /** The error names the new `name` if there is one, and otherwise the body. */
@@ -196,14 +216,15 @@ export function remove(draft: Draft): void {
 
 export function replace(draft: Draft, texts: string[]): void {
   checkChangeable(draft);
-  const own = draft.isWhole ? statementsOf(draft) : undefined;
+  const own =
+    draft.isWhole && (texts.length === 1 || draft.shared.isForEdits) ? statementsOf(draft) : undefined;
   const css = own ? textOf(own) : "";
   // Its own text changes nothing, even in broken input that the guard would refuse.
   const isOwn = own && texts.length === 1 && texts[0] === (sourceTextOf(draft) ?? css);
   const replacement: Addition[] = isOwn
     ? [{ css, statements: own, kind: "own" }]
     : texts.filter((text) => text !== "").map((text) => parsed(draft, "replacement", text, "text"));
-  if (!isOwn && own?.[0].hasBlock) tieToInput(replacement, own, css);
+  if (!isOwn && own?.[0].hasBlock && draft.shared.isForEdits) tieToInput(replacement, own, css);
   remove(draft);
   for (const addition of replacement) add(draft, "replacement", addition);
 }

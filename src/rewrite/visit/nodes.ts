@@ -17,7 +17,7 @@ const FIELDS: Partial<Record<Draft["kind"], Field[]>> = {
   declaration: ["property", "value", "important"],
 };
 
-const NOTHING_SHARED: Shared = { indent: false, indentUnit: undefined, heldCount: 0 };
+const NOTHING_SHARED: Shared = { indent: false, isForEdits: false, indentUnit: undefined, heldCount: 0 };
 
 const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
@@ -124,9 +124,9 @@ export class RewriteNode {
 
   set selectors(selectors: string[]) {
     const draft = this.#changeable("rule", "selectors");
-    const selector = change.selectorFrom(draft, selectors);
-    if (selector === undefined) change.remove(draft);
-    else change.setFields(draft, change.withFields(draft, undefined, selector));
+    const changed = change.withSelectors(draft, selectors);
+    if (changed) change.setFields(draft, changed);
+    else change.remove(draft);
   }
 
   get name(): string | undefined {
@@ -378,7 +378,7 @@ export class RewriteNode {
       if (field === "important") important = checkedFlag(given);
       else if (field === "name" || field === "property") name = checkedName(field, given);
       else if (field !== "selectors") body = change.checkedText(field, given);
-      else if ((body = change.selectorFrom(draft, given)) === undefined) return;
+      else if ((body = change.withSelectors(draft, given)?.body) === undefined) return;
     }
     change.addClone(draft, side, change.withFields(draft, name, body, important));
   }

@@ -1,6 +1,6 @@
 // Calls one visitor's handlers for the statements that it is given, and passes on what is left and what was added.
 import { opensKeyframes } from "../../structure/at-rules.ts";
-import { Draft, type Handler, type Shared } from "../emit/draft.ts";
+import { Draft, type Handler, type Held, type Shared } from "../emit/draft.ts";
 import { Emitter } from "../emit/emitter.ts";
 import { recount } from "../emit/empty-blocks.ts";
 import { BlockWriter, walk } from "../emit/held-blocks.ts";
@@ -16,6 +16,7 @@ export interface Pass {
   /** The place of the first statement. */
   readonly place: Place;
   readonly indent: boolean;
+  readonly isForEdits: boolean;
   readonly heldLimit: HeldLimit | undefined;
   /** Is called before each handler, and can throw to stop the work. */
   readonly beforeHandler: (() => void) | undefined;
@@ -28,9 +29,10 @@ export class Stage implements Sink {
   readonly #output: Emitter;
   readonly #blockWriter: BlockWriter;
 
-  /** The statements to visit. Those before `#index` have been taken. A batch is faster than one statement at a time. */
-  #input: Statement[] = [];
+  /** The statements from `#index` up to `#count` are to be visited. A batch is faster than one statement at a time. */
+  #input: (Statement | undefined)[] = [];
   #index = 0;
+  #count = 0;
   /** A handler's promise, and the draft that the handler was called for. */
   #promise: PromiseLike<unknown> | undefined = undefined;
   #awaited: Draft | undefined = undefined;
@@ -54,15 +56,14 @@ export class Stage implements Sink {
   constructor(handlers: Handlers, sink: Sink, pass: Pass) {
     this.#handlers = handlers;
     this.#pass = pass;
-    this.#shared = { indent: pass.indent, indentUnit: undefined, heldCount: 0 };
+    this.#shared = { indent: pass.indent, isForEdits: pass.isForEdits, indentUnit: undefined, heldCount: 0 };
     this.#place = pass.place;
     this.#output = new Emitter(sink, this.#shared, pass.heldLimit?.length);
     this.#blockWriter = new BlockWriter(this.#output, RewriteNode.finish);
   }
 
   write(statement: Statement): void {
-    // V8 does not inline `push` for an array that starts empty and then gets objects.
-    this.#input[this.#input.length] = statement;
+    this.#input[this.#count++] = statement;
   }
 
   /** Visits all that it has been given. If a handler returns a promise, this returns that: await it, and call again. */
@@ -71,11 +72,24 @@ export class Stage implements Sink {
     this.#awaited = this.#promise = undefined;
     if (awaited?.phase === "handler") this.#afterHandler(awaited);
     else if (awaited) this.#endHeld(awaited);
-    while (this.#promise === undefined && this.#index < this.#input.length)
-      this.#take(this.#input[this.#index++]);
-    // A new array for each batch would soon be allocated in V8's old space, and keep its statements alive there.
-    if (this.#promise === undefined && this.#index > 0) this.#input.length = this.#index = 0;
+    while (this.#promise === undefined && this.#index < this.#count) {
+      const statement = this.#input[this.#index] as Statement;
+      // The array keeps its room, since growing it again for each batch would cost a twentieth.
+      this.#input[this.#index++] = undefined;
+      if (statement.kind === "declaration" && this.#needsNoDraft(statement))
+        this.#visitWithoutDraft(statement);
+      else this.#take(statement);
+    }
+    if (this.#promise === undefined) this.#count = this.#index = 0;
     return this.#promise;
+  }
+
+  /** Whether a declaration is as it was parsed, is not held or skipped, and leaves the place as it is. */
+  #needsNoDraft(statement: Statement): boolean {
+    const { isAmongRules, followsMisplacedRule } = this.#place;
+    if (this.#holder !== undefined || isAmongRules || followsMisplacedRule || this.#space !== "")
+      return false;
+    return this.#block?.removal !== "always" && (statement.changes === NO_CHANGES || !isOutdated(statement));
   }
 
   #take(statement: Statement): void {
@@ -89,19 +103,14 @@ export class Stage implements Sink {
     else if (statement.changes !== NO_CHANGES && isOutdated(statement))
       this.#takeInstead(updated(statement, this.#place));
     else if (kind === "space") this.#space = statement.space;
-    else if (kind === "declaration" && this.#needsNoDraft) this.#visitWithoutDraft(statement);
     else this.#visit(statement);
-  }
-
-  /** Whether the next statement is neither held, nor in a place that a declaration would change. */
-  get #needsNoDraft(): boolean {
-    return !this.#holder && !this.#place.isAmongRules && !this.#place.followsMisplacedRule;
   }
 
   /** Puts these statements in the place of those that have been taken. Only near the start of a batch is there no room. */
   #takeInstead(statements: Statement[]): void {
     if (statements.length > this.#index) {
-      this.#input = statements.concat(this.#input.slice(this.#index));
+      this.#input = [...statements, ...this.#input.slice(this.#index, this.#count)];
+      this.#count = this.#input.length;
       this.#index = 0;
     } else for (const statement of statements.reverse()) this.#input[--this.#index] = statement;
   }
@@ -115,7 +124,8 @@ export class Stage implements Sink {
     const draft = this.#newDraft(statement);
     if (this.#holder) this.#hold(draft);
     const handler = this.#handlerOf(draft.kind);
-    if (handler === undefined || this.#call(handler, nodeOf(draft))) this.#afterHandler(draft);
+    if (handler === undefined || this.#call(handler, nodeOf(draft), this.#handlers.visitor))
+      this.#afterHandler(draft);
     else this.#awaited = draft;
   }
 
@@ -125,7 +135,7 @@ export class Stage implements Sink {
     let node: RewriteNode | undefined;
     if (handler !== undefined) {
       node = new RewriteNode("declaration", statement, this.#block, this.#newDraft);
-      const hasEnded = this.#call(handler, node);
+      const hasEnded = this.#call(handler, node, this.#handlers.visitor);
       const draft = RewriteNode.afterHandler(node, !hasEnded);
       if (draft !== undefined) {
         if (hasEnded) this.#afterHandler(draft);
@@ -162,9 +172,9 @@ export class Stage implements Sink {
   }
 
   /** Returns whether the handler has ended. */
-  #call(handler: Handler, node: RewriteNode): boolean {
+  #call(handler: Handler, node: RewriteNode, visitor?: object): boolean {
     this.#pass.beforeHandler?.();
-    const result = handler(node as never);
+    const result = handler.call(visitor, node as never);
     if (result === undefined || !isPromise(result)) return true;
     this.#promise = result;
     return false;
@@ -192,8 +202,8 @@ export class Stage implements Sink {
 
   /** Whether nothing will come between this declaration and the `}` after it, so that it needs no `;`. */
   #isLastInBlock({ ending, end }: Statement): boolean {
-    if (ending !== "closer" || this.#index === this.#input.length || this.#block?.additions) return false;
-    const next = this.#input[this.#index];
+    if (ending !== "closer" || this.#index === this.#count || this.#block?.additions) return false;
+    const next = this.#input[this.#index] as Statement;
     return next.kind === "close" && next.start === end && next.spaceStart === end && next.start < next.end;
   }
 
@@ -216,9 +226,10 @@ export class Stage implements Sink {
   }
 
   #hold(draft: Draft): void {
-    draft.parent?.hold().contents.push(draft);
+    const held = (draft.parent as Draft).held as Held;
+    held.contents.push(draft);
+    if ((draft.isCounted = !draft.statement.isBlank)) held.fillCount++;
     if (draft.statement.hasBlock) draft.hold();
-    recount(draft);
     checkHeld(this.#shared.heldCount++, draft.statement.inputStart);
     this.#countHeld(draft.statement);
   }

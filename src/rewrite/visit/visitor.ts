@@ -1,8 +1,8 @@
 import type { Handler } from "../emit/draft.ts";
 import type { Visitor } from "../types.ts";
 
-/** A visitor's handlers, bound to it. Every key is present, so that all have one shape. */
-export type Handlers = Record<keyof Visitor, Handler | undefined>;
+/** A visitor and its handlers. Every key is present, so that all have one shape. */
+export type Handlers = Record<keyof Visitor, Handler | undefined> & { visitor: Visitor };
 
 const NAMES: (keyof Visitor)[] = ["rule", "keyframe", "atRule", "declaration", "comment", "invalid"];
 const POSTCSS_NAMES = ["Rule", "AtRule", "Declaration", "Comment"];
@@ -37,18 +37,11 @@ function handlersOf(visitor: Visitor): Handlers {
     const advice = meant ? `did you mean "${meant}"?` : `choose from ${NAMES.join(", ")}`;
     throw new TypeError(`"${unknown}" is not a handler: ${advice}`);
   }
-  const bound = (name: keyof Visitor): Handler | undefined => {
-    const handler = visitor[name];
-    if (handler === undefined) return undefined;
-    if (typeof handler !== "function") throw new TypeError(`the handler "${name}" must be a function`);
-    return handler.bind(visitor);
-  };
-  return {
-    rule: bound("rule"),
-    keyframe: bound("keyframe"),
-    atRule: bound("atRule"),
-    declaration: bound("declaration"),
-    comment: bound("comment"),
-    invalid: bound("invalid"),
-  };
+  const handlers = { visitor } as Handlers;
+  for (const name of NAMES) {
+    handlers[name] = visitor[name];
+    if (handlers[name] !== undefined && typeof handlers[name] !== "function")
+      throw new TypeError(`the handler "${name}" must be a function`);
+  }
+  return handlers;
 }
