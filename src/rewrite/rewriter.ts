@@ -1,12 +1,13 @@
 // Joins the parts: a reader of statements, a stage for each visitor, and a writer. `rewrite`, `edits` and `streamRewrite`
 // differ only in how they feed it, and in their writer.
 import { meansBlockContents } from "../structure/options.ts";
+import type { Pass } from "./emit/draft.ts";
 import { STYLE_ATTRIBUTE, TOP_LEVEL } from "./guard/place.ts";
 import { StatementReader } from "./read/statement-reader.ts";
 import type { InputSlice } from "./records/input-slice.ts";
 import type { Sink } from "./records/statement.ts";
 import type { RewriteOptions, Visitor } from "./types.ts";
-import { type Pass, Stage } from "./visit/stage.ts";
+import { Stage } from "./visit/stage.ts";
 import { handlersOfEach } from "./visit/visitor.ts";
 
 export class Rewriter {
@@ -18,22 +19,16 @@ export class Rewriter {
     visitors: Visitor | readonly Visitor[],
     writer: Sink,
     options: RewriteOptions | undefined,
-    { isForEdits = false, heldLimit, beforeHandler }: Partial<Pass> = {},
+    extras?: Omit<Pass, "indent">,
   ) {
     const allHandlers = handlersOfEach(visitors);
     const isBlockContents = meansBlockContents(options?.context);
     const indent = options?.indent === undefined ? false : options.indent;
     if (typeof indent !== "boolean") throw new TypeError("indent must be true or false");
-    const pass = {
-      place: isBlockContents ? STYLE_ATTRIBUTE : TOP_LEVEL,
-      indent,
-      isForEdits,
-      heldLimit,
-      beforeHandler,
-    };
+    const place = isBlockContents ? STYLE_ATTRIBUTE : TOP_LEVEL;
     let sink = writer;
     for (const handlers of allHandlers.reverse())
-      this.#stages.unshift((sink = new Stage(handlers, sink, pass)));
+      this.#stages.unshift((sink = new Stage(handlers, sink, place, { indent, ...extras })));
     this.reader = new StatementReader(isBlockContents, source, sink);
   }
 

@@ -279,6 +279,48 @@ test("renaming a held at-rule judges the changes inside it again", () => {
   assert.equal(error.name, "SyntaxError");
 });
 
+test("once a held at-rule is renamed, later statements in it are judged by the new name", () => {
+  const outcomes = [];
+  const attempt = (node) => outcomes.push(thrownBy(() => node.after("x:y")).name);
+  const rename = (node) => (node.parent.name = "media");
+  for (const [css, visitor] of [
+    ["@a{b{}c{}}", { rule: (node) => (node.selector === "b" ? node.onEnd(rename) : attempt(node)) }],
+    ["@a{b{}c{}}", { rule: (node) => (node.selector === "b" ? rename(node) : attempt(node)) }],
+    ["@a{/**/c{}}", { comment: rename, rule: attempt }],
+    ["@a{@layer{b:c}@layer{d{}}}", { declaration: (node) => rename(node.parent), rule: attempt }],
+  ])
+    rewrite(css, { ...visitor, atRule: atEnd(() => {}) });
+  assert.deepEqual(outcomes, Array(4).fill("SyntaxError"));
+});
+
+test("a refused rename leaves the block to be judged by its old name", () => {
+  const atRule = atEnd((rule) => {
+    rule.children[1].value = "{} e{}";
+    assert.throws(() => (rule.name = "media"), SyntaxError);
+    rule.children[0].after("f:g");
+  });
+  assert.equal(rewrite("@a{b{}--c:d}", { atRule }), "@a{b{}f:g;--c:{} e{}}");
+});
+
+test("a very large output is joined in full", () => {
+  assert.equal(rewrite("a{}".repeat(140_000), { rule: set({ selector: "b" }) }), "b{}".repeat(140_000));
+});
+
+test("added whitespace that is too long to wait changes nothing around it", () => {
+  const space = " ".repeat(70_000);
+  const toSpace = { comment: call("replaceWith", space) };
+  const emptyGoes = {
+    rule: call("removeIfEmpty"),
+    comment: () => assert.fail("whitespace is not a comment"),
+  };
+  assert.equal(rewrite("a{/**/}b{c:d/**/}", [toSpace, emptyGoes]), `b{c:d${space}}`);
+  assert.equal(
+    rewrite("a{b:{}/**/c{}}", { ...toSpace, rule: (rule) => rule.selector === "c" && rule.remove() }),
+    `a{b:{}${space}0;}`,
+  );
+  assert.equal(applyEdits("a{/**/}", edits("a{/**/}", [toSpace, {}])), `a{${space}}`);
+});
+
 test("a visitor with no handler for declarations still finds them", () => {
   const css = "f{g:h; i:j; k{}}l{m:n;o:p;}@media x{q:r;s:t;u{}}";
   const seen = [];

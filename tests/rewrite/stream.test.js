@@ -55,6 +55,16 @@ test("past maxTokenLength an empty rule is kept, and a statement is an error", a
   }
 });
 
+test("an inner block that is removed does not count towards that limit", async () => {
+  const css = `@a{${"b{/**/}".repeat(9)}}c{}`;
+  assert.equal(await textOf(css, { atRule: removeIfEmpty, rule: removeIfEmpty }, { maxTokenLength: 20 }), "");
+});
+
+test("past that limit only the outer blocks are kept", async () => {
+  const css = `${"a{".repeat(8)}${"}".repeat(8)}`;
+  assert.equal(await textOf(css, { rule: removeIfEmpty }, { maxTokenLength: 6 }), "a{a{a{a{a{a{}}}}}}");
+});
+
 test("the output of bytes declares UTF-8, and keeps a byte-order mark", async () => {
   const bytewise = (bytes) => cut(bytes, () => 1);
   const latin1 = Buffer.from('@charset "latin1";a{}\xe9{}', "latin1");

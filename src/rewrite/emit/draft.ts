@@ -1,6 +1,7 @@
 // What one visitor knows of a statement, and what it has asked for. A node is the public view of a draft.
 import type { Side } from "../guard/guard.ts";
-import type { Place } from "../guard/place.ts";
+import { type Place, TOP_LEVEL } from "../guard/place.ts";
+import type { HeldLimit } from "../records/limits.ts";
 import type { SelectorList } from "../records/selector-list.ts";
 import type { Statement, StatementKind } from "../records/statement.ts";
 
@@ -17,10 +18,17 @@ export interface Addition {
 /** In the order of the calls. */
 export type Additions = Record<Side, Addition[]>;
 
-/** What the drafts of one visitor share. */
-export interface Shared {
+/** What all the stages of one rewrite have in common. */
+export interface Pass {
   readonly indent: boolean;
-  readonly isForEdits: boolean;
+  readonly isForEdits?: boolean;
+  readonly heldLimit?: HeldLimit;
+  /** Is called before each handler, and can throw to stop the work. */
+  readonly beforeHandler?: () => void;
+}
+
+/** What the drafts of one visitor share. */
+export interface Shared extends Pass {
   /** The step by which the input is indented, once `Layout` has seen that. */
   indentUnit: string | undefined;
   /** How many statements `onEnd` holds now, added ones included. */
@@ -109,6 +117,12 @@ export class Draft {
   hold(): Held {
     return (this.held ??= { contents: [], closer: undefined, endHandlers: [], fillCount: 0 });
   }
+}
+
+/** For a node that is used after its time, and has dropped its draft. Nothing reads what a finished draft shares. */
+export function finishedDraft(kind: Draft["kind"], statement: Statement, parent: Draft | undefined): Draft {
+  const draft = new Draft(kind, statement, parent, undefined, TOP_LEVEL, {} as Shared);
+  return Object.assign(draft, { phase: "done" });
 }
 
 /** What takes a visitor's drafts, in source order, once they can no longer be changed. */

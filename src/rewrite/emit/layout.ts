@@ -1,7 +1,7 @@
 // Puts what a visitor has added in order around its statements, and decides the whitespace before each piece.
-
 import type { Side } from "../guard/guard.ts";
-import { TOP_LEVEL } from "../guard/place.ts";
+import { IN_BLOCK, TOP_LEVEL } from "../guard/place.ts";
+import { parseAfter } from "../read/parse.ts";
 import { editedText } from "../records/field-edits.ts";
 import type { Sink, Statement } from "../records/statement.ts";
 import type { Draft, DraftSink, Shared } from "./draft.ts";
@@ -116,14 +116,9 @@ export class Layout implements DraftSink {
       !declaresEncoding(draft.added("before").at(0)?.css ?? "");
     this.#output.keep(staysFirst ? statement : statement.withSpace(this.#addBefore(draft, gap)), isTopLevel);
     if (staysFirst) this.#addAll(draft, "before", statement.inputEnd, gap);
-    if (!statement.hasBlock) this.#addAll(draft, "after", statement.inputEnd, gap);
-    else
-      this.#addAll(
-        draft,
-        "prepended",
-        statement.inputEnd,
-        next?.kind === "close" ? this.#spaceInside(next) : (next?.space ?? ""),
-      );
+    const spaceInside = next?.kind === "close" ? this.#spaceInside(next) : (next?.space ?? "");
+    if (statement.hasBlock) this.#addAll(draft, "prepended", statement.inputEnd, spaceInside);
+    else this.#addAll(draft, "after", statement.inputEnd, gap);
   }
 
   /** Appended text goes after the whitespace at the end of the block, or with `indent` before it. */
@@ -155,9 +150,9 @@ export class Layout implements DraftSink {
       space = statement.space || gap;
     }
     // Its `;` also ended the misplaced rule, which would now take in the next declaration.
-    const newEnding = replacement.at(-1)?.statements.findLast(({ kind }) => kind !== "end")?.ending;
-    if (place.followsMisplacedRule && statement.ending === "semicolon" && newEnding !== "semicolon")
-      this.#output.addSemicolon(statement.rangeAt(last.inputEnd));
+    const added = replacement.at(-1)?.statements.filter(({ kind }) => kind !== "end");
+    if (place.followsMisplacedRule && last.ending === "semicolon" && added?.pop()?.ending !== "semicolon")
+      this.#output.add(parseAfter(IN_BLOCK, ";").slice(0, 1), "", statement.rangeAt(last.inputEnd));
     this.#addAll(draft, "after", last.inputEnd, gap, replacement.length > 0 ? undefined : space);
   }
 

@@ -1,5 +1,4 @@
 // The text of a node with its changes, as `text`, clones and `replaceWith` need it.
-import { StatementList } from "../read/parse.ts";
 import { closersOf } from "../records/closers.ts";
 import { editedText, textWithoutSemicolon } from "../records/field-edits.ts";
 import type { Statement } from "../records/statement.ts";
@@ -15,12 +14,12 @@ export function statementsOf(draft: Draft, head: Statement = draft.statement): S
   const alone = new Draft(kind, head.withSpace(""), parent, undefined, place, shared);
   alone.held = draft.held;
   alone.additions = additions && { ...additions, before: [], after: [] };
-  const list = new StatementList();
+  const statements: Statement[] = [];
   // What this layout learns must not reach that of the output.
-  const layout = new Layout(list, { ...shared }, false);
+  const layout = new Layout({ write: (each) => statements.push(each) }, { ...shared }, false);
   walk(alone, new BlockWriter(layout));
   layout.end();
-  return list.statements;
+  return statements;
 }
 
 /** The `text` of a comment or an invalid statement is just what the source has. */

@@ -79,15 +79,8 @@ export class Separators {
       if (statement.kind === "end") this.#space += statement.space;
       else this.#take(statement.with(statement.changes, statement.inputRange ?? inputRange), true);
     }
-    if (this.#space.length > MOST_SPACE)
-      this.#take(
-        new Statement("padding", 0, 0).with(NO_CHANGES, inputRange.origin.rangeAt(inputRange.start)),
-        true,
-      );
-  }
-
-  addSemicolon(inputRange: InputRange): void {
-    this.add(parseAfter(IN_BLOCK, ";").slice(0, 1), "", inputRange);
+    if (this.#space.length <= MOST_SPACE) return;
+    this.#take(new Statement("padding", 0, 0).with(NO_CHANGES, inputRange), true);
   }
 
   /** Writes what is waiting as it is. */

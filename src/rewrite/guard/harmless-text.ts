@@ -8,29 +8,17 @@ import type { Statement } from "../records/statement.ts";
 import { IN_BLOCK, type Place } from "./place.ts";
 
 /** The tokens that plain text can have, as a set with a bit for each type. It can have paired brackets too. */
-const PLAIN_TYPES =
-  (1 << Type.IDENT) |
-  (1 << Type.HASH) |
-  (1 << Type.STRING) |
-  (1 << Type.URL) |
-  (1 << Type.DELIM) |
-  (1 << Type.NUMBER) |
-  (1 << Type.PERCENTAGE) |
-  (1 << Type.DIMENSION) |
-  (1 << Type.WHITESPACE) |
-  (1 << Type.COLON) |
-  (1 << Type.COMMA);
+// biome-ignore format: a list
+const PLAIN_TYPES = /* @__PURE__ */ [
+  Type.IDENT, Type.HASH, Type.STRING, Type.URL, Type.DELIM, Type.NUMBER, Type.PERCENTAGE, Type.DIMENSION,
+  Type.WHITESPACE, Type.COLON, Type.COMMA,
+].reduce((set, type) => set | (1 << type), 0);
 
 /** A selector that starts with one of these is not a custom property, an at-rule or a `-->`. */
 const CLEARLY_A_SELECTOR_START = /^[a-zA-Z\d.#:[&*>+~]/;
 
-/** True only for text that stays in its place whatever follows it, and false for anything in doubt. */
-export function isPlainBody(
-  statement: Statement,
-  place: Place,
-  text: string,
-  hasKnownTokens: boolean,
-): boolean {
+/** True only for text that stays in its place whatever follows it. `isLexed` says that its tokens are known to be harmless. */
+export function isPlainBody(statement: Statement, place: Place, text: string, isLexed?: boolean): boolean {
   const { kind } = statement;
   if (kind === "rule") {
     // In a block, `a:` and the braces after it would be a declaration, and in `@property` so would `initial-value:b`.
@@ -40,18 +28,13 @@ export function isPlainBody(
   }
   // Among rules it matters whether the old value had braces. And where the input ends in `@a\`, nothing can follow that.
   if (kind === "declaration" ? place.isAmongRules : statement.isCutAt(statement.nameEnd)) return false;
-  return hasKnownTokens || !SPECIAL.test(text) || hasPlainTokens(text, kind === "rule");
+  return isLexed || !SPECIAL.test(text) || hasPlainTokens(text, kind === "rule");
 }
 
-/** Whether a copy of this statement can stand beside it as it is. */
+/** Whether a copy of this statement can stand beside it without being parsed again. */
 export function isPlainClone({ kind, ending, body, inputRange }: Statement, place: Place): boolean {
-  return (
-    kind === "declaration" &&
-    ending === "semicolon" &&
-    !inputRange &&
-    !place.isAmongRules &&
-    !body.includes("{")
-  );
+  if (kind !== "declaration" || ending !== "semicolon" || inputRange) return false;
+  return !place.isAmongRules && !body.includes("{");
 }
 
 function hasPlainTokens(text: string, isSelector: boolean): boolean {

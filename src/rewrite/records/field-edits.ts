@@ -91,5 +91,6 @@ function editImportant(statement: Statement, editor: Editor): void {
 
 /** `!important` is removed with the whitespace before it. */
 function cutStart({ source, bang, bodyEnd }: Statement): number {
-  return source.whitespaceBefore(bang, bodyEnd);
+  while (bang > bodyEnd && /[ \t\n\r\f]/.test(source.charAt(bang - 1))) bang--;
+  return bang;
 }

@@ -1,5 +1,3 @@
-import { isWhitespace } from "../../core/characters.ts";
-import { unitAt } from "../../core/input.ts";
 import { indexLines, type Position } from "../../shared/lines.ts";
 import { detached } from "../../shared/strings.ts";
 
@@ -53,11 +51,5 @@ export class InputSlice {
     const last = this.#lastCopy;
     if (last !== undefined && start >= last.start && end <= last.end) return last;
     return (this.#lastCopy = this.copy(start, Math.max(end, start + SHARED_LENGTH)));
-  }
-
-  /** Where the whitespace that ends at `offset` starts. It looks back no further than `limit`. */
-  whitespaceBefore(offset: number, limit: number): number {
-    while (offset > limit && isWhitespace(unitAt(this.text, offset - 1 - this.start))) offset--;
-    return offset;
   }
 }

@@ -1,7 +1,4 @@
 // Splits a selector list at its commas, and joins it again as it was laid out.
-import { isWhitespace } from "../../core/characters.ts";
-import { unitAt } from "../../core/input.ts";
-import { skipWhitespace } from "../../core/lookahead.ts";
 import * as Type from "../../core/token-types.ts";
 import { scannerAt } from "../../lexer/lex.ts";
 import { OpenBrackets } from "../../shared/brackets.ts";
@@ -18,26 +15,6 @@ export interface SelectorList {
 /** `isTrimmed` says that `text` has no whitespace or comment at its ends. */
 export function splitSelectors(text: string, isTrimmed: boolean): SelectorList {
   if (isTrimmed && !text.includes(",")) return { selectors: [text], separators: [] };
-  return SPECIAL.test(text) ? splitByTokens(text) : splitAtCommas(text);
-}
-
-/** A shortcut for text with no bracket, string, comment or escape. */
-function splitAtCommas(text: string): SelectorList {
-  const list: SelectorList = { selectors: [], separators: [] };
-  for (let comma = -1, previousEnd = 0; comma < text.length; ) {
-    const start = skipWhitespace(text, comma + 1);
-    comma = text.indexOf(",", start);
-    if (comma < 0) comma = text.length;
-    let end = comma;
-    while (end > start && isWhitespace(unitAt(text, end - 1))) end--;
-    if (list.selectors.length > 0) list.separators.push(text.slice(previousEnd, start));
-    list.selectors.push(text.slice(start, end));
-    previousEnd = end;
-  }
-  return list;
-}
-
-function splitByTokens(text: string): SelectorList {
   const list: SelectorList = { selectors: [], separators: [] };
   const brackets = new OpenBrackets();
   /** The range of the present selector so far. `start` is undefined while it is empty. */

@@ -9,13 +9,18 @@ import { isPlainBody, isPlainClone } from "../guard/harmless-text.ts";
 import { placeAfter, placeInside } from "../guard/place.ts";
 import { closersOf } from "../records/closers.ts";
 import { checkHeld } from "../records/limits.ts";
-import {
-  hasOnlyNewPrefixes,
-  joinSelectors,
-  type SelectorList,
-  splitSelectors,
-} from "../records/selector-list.ts";
-import type { Changes, Statement } from "../records/statement.ts";
+import * as List from "../records/selector-list.ts";
+import type { Statement } from "../records/statement.ts";
+
+export type Field = "selector" | "selectors" | "name" | "prelude" | "property" | "value" | "important";
+
+/** The fields that each kind of node lets a handler assign. Where there is a name, it comes first, and then the body. */
+export const FIELDS: Partial<Record<Draft["kind"], Field[]>> = {
+  rule: ["selector", "selectors"],
+  keyframe: ["selector", "selectors"],
+  "at-rule": ["name", "prelude"],
+  declaration: ["property", "value", "important"],
+};
 
 /** The most of a text that an error quotes. */
 const QUOTE_LENGTH = 40;
@@ -49,9 +54,12 @@ export function checkedText(field: string, text: unknown): string {
   return text;
 }
 
-export function selectorListOf(draft: Draft): SelectorList {
+export function selectorListOf(draft: Draft): List.SelectorList {
   const { body, isBodyPlain } = draft.statement.changes;
-  return (draft.selectorList ??= splitSelectors(draft.statement.body, body === undefined || isBodyPlain));
+  return (draft.selectorList ??= List.splitSelectors(
+    draft.statement.body,
+    body === undefined || isBodyPlain,
+  ));
 }
 
 /** Like `withFields`, for the parts of a selector. It is undefined if there are none. */
@@ -63,36 +71,32 @@ export function withSelectors(draft: Draft, selectors: unknown): Statement | und
     isSame = checkedText("each of selectors", selectors[i]) === old.selectors[i] && isSame;
   if (isSame || selectors.length === 0) return isSame ? draft.statement : undefined;
   const { body, isBodyPlain } = draft.statement.changes;
-  const isKnown = (body === undefined || isBodyPlain) && hasOnlyNewPrefixes(selectors, old);
-  const open = isKnown ? [] : selectors.filter((selector) => closersOf(selector, false) !== "");
+  const isLexed = (body === undefined || isBodyPlain) && List.hasOnlyNewPrefixes(selectors, old);
+  const open = isLexed ? [] : selectors.filter((selector) => closersOf(selector, false) !== "");
   // Only broken input can have an open selector, which a newline ends. Any other would take in the next.
   for (const selector of open)
     if (/[^\n]/.test(closersOf(selector, false)) || !old.selectors.some((each) => closersOf(each, false)))
       throw refusal(draft, "selector", selector, NOT_CLOSED);
-  return withFields(draft, undefined, joinSelectors(selectors, old, open.length > 0), undefined, isKnown);
+  return withFields(draft, { body: List.joinSelectors(selectors, old, open.length > 0), isLexed });
 }
 
-/**
- * The draft's statement with a new name, body or `important`, once the guard has passed them together. One that is undefined
- * stays. If all are as the visitor got them, this is the statement that it got.
- */
-export function withFields(
-  draft: Draft,
-  name?: string,
-  body?: string,
-  important?: boolean,
-  hasKnownTokens = false,
-): Statement {
+/** A field that is undefined stays as it is. See `isPlainBody` for `isLexed`. */
+export type NewFields = { name?: string; body?: string; important?: boolean; isLexed?: boolean };
+
+/** The draft's statement with new fields, which the guard judges together. If none differs, it is the one received. */
+export function withFields(draft: Draft, { name, body, important, isLexed }: NewFields): Statement {
   const { received, statement, place } = draft;
   const first = received.changes;
-  const changes = copyOf(statement.changes);
+  const old = statement.changes;
+  const { isBodyPlain, space, suffix } = old;
+  const changes = { name: old.name, body: old.body, isBodyPlain, important: old.important, space, suffix };
   if (name !== undefined && name !== statement.name)
     changes.name = name === received.name ? first.name : name;
   if (important !== undefined) changes.important = important === received.important ? undefined : important;
   if (body !== undefined) {
     const isNew = body !== received.body;
     changes.body = isNew ? body : first.body;
-    changes.isBodyPlain = isNew ? isPlainBody(received, place, body, hasKnownTokens) : first.isBodyPlain;
+    changes.isBodyPlain = isNew ? isPlainBody(received, place, body, isLexed) : first.isBodyPlain;
   }
   if (changes.name === first.name && changes.body === first.body && changes.important === undefined)
     return received;
@@ -101,7 +105,7 @@ export function withFields(
   const hasDoubtfulBody = body !== undefined && !(changes.isBodyPlain && changes.body === body);
   // Only some properties can have braces in their values, and a new prelude may need a space after a new name.
   const hasDoubtfulName =
-    changes.name !== statement.changes.name &&
+    changes.name !== old.name &&
     (changed.body.includes("{") || (changed.kind === "at-rule" && changes.body !== undefined));
   if (hasDoubtfulBody && changed.important) checkNoSecondImportant(draft, changed);
   if (hasDoubtfulBody || hasDoubtfulName || (important !== undefined && /[!{]/.test(changed.body)))
@@ -109,24 +113,18 @@ export function withFields(
   return changed;
 }
 
-/** V8 does this faster than a spread, which has met objects of several shapes. */
-function copyOf({ name, body, isBodyPlain, important, space, suffix }: Changes) {
-  return { name, body, isBodyPlain, important, space, suffix };
-}
-
 /** The error names the new `name` if there is one, and otherwise the body. */
 function checkFields(draft: Draft, changed: Statement, name?: string): void {
   const fault = faultOfFields(draft.received, changed, draft.place);
   if (fault === undefined) return;
-  const [nameField, bodyField] = FIELD_NAMES[changed.kind as keyof typeof FIELD_NAMES];
-  throw refusal(draft, name === undefined ? bodyField : nameField, name ?? changed.body, fault);
+  const fields = FIELDS[changed.kind] as Field[];
+  throw refusal(
+    draft,
+    fields[name === undefined && changed.kind !== "rule" ? 1 : 0],
+    name ?? changed.body,
+    fault,
+  );
 }
-
-const FIELD_NAMES = {
-  rule: ["", "selector"],
-  "at-rule": ["name", "prelude"],
-  declaration: ["property", "value"],
-};
 
 /** The parser reads `0 !important !important` as the value `0 !important`, so this tries the value without the flag. */
 function checkNoSecondImportant(draft: Draft, changed: Statement): void {
@@ -136,8 +134,7 @@ function checkNoSecondImportant(draft: Draft, changed: Statement): void {
     faultOfFields(received, received.with({ ...changes, important }), place);
   const fault = changed.body !== received.body && faultWithout(changed);
   // If the present value has that fault too, the input is to blame.
-  if (fault && !(statement.body.includes("!") && faultWithout(statement)))
-    throw refusal(draft, "value", changed.body, fault);
+  if (fault && !faultWithout(statement)) throw refusal(draft, "value", changed.body, fault);
 }
 
 /** Gives the draft the result of `withFields`. */
@@ -198,10 +195,11 @@ export function addStatements(draft: Draft, side: Side, css: string): void {
 
 /** Adds a copy of a whole draft, whose own fields are those of `copy`. */
 export function addClone(draft: Draft, side: "before" | "after", copy: Statement): void {
+  const semicolon = copy.isUnterminated || copy.ending === "semicolon" ? ";" : "";
   const statements = statementsOf(draft, copy);
-  const css = textOf(statements) + (copy.isUnterminated || copy.ending === "semicolon" ? ";" : "");
-  const needsNoParsing = isPlainClone(copy, draft.place);
-  add(draft, side, needsNoParsing ? { css, statements, kind: "clone" } : parsed(draft, side, css, "clone"));
+  const css = textOf(statements) + semicolon;
+  if (isPlainClone(copy, draft.place)) add(draft, side, { css, statements, kind: "clone" });
+  else add(draft, side, parsed(draft, side, css, "clone"));
 }
 
 export function remove(draft: Draft): void {

@@ -1,23 +1,11 @@
 // The nodes that handlers get. Each is a thin view of a draft, and slices a field from the input only when it is read.
 import type { Position } from "../../shared/lines.ts";
-import { Draft, type Shared } from "../emit/draft.ts";
+import { Draft, finishedDraft } from "../emit/draft.ts";
 import { isGone, recount } from "../emit/empty-blocks.ts";
 import { sourceTextOf, statementsOf, textOf } from "../emit/node-text.ts";
-import { TOP_LEVEL } from "../guard/place.ts";
 import { Statement } from "../records/statement.ts";
 import * as change from "./changing.ts";
-
-type Field = "selector" | "selectors" | "name" | "prelude" | "property" | "value" | "important";
-
-/** The fields that each kind of node lets a handler assign. */
-const FIELDS: Partial<Record<Draft["kind"], Field[]>> = {
-  rule: ["selector", "selectors"],
-  keyframe: ["selector", "selectors"],
-  "at-rule": ["name", "prelude"],
-  declaration: ["property", "value", "important"],
-};
-
-const NOTHING_SHARED: Shared = { indent: false, isForEdits: false, indentUnit: undefined, heldCount: 0 };
+import { FIELDS, type Field } from "./changing.ts";
 
 const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
@@ -48,10 +36,6 @@ function checkedCss(css: unknown): string {
 function checkedFlag(flag: unknown): boolean {
   if (typeof flag !== "boolean") throw new TypeError("important must be true or false");
   return flag;
-}
-
-function foreignName(theirs: string, ours: string): TypeError {
-  return new TypeError(`"${theirs}" is PostCSS's name: use ${ours}`);
 }
 
 /**
@@ -94,14 +78,8 @@ export class RewriteNode {
 
   get #draft(): Draft {
     const state = this.#state;
-    return typeof state === "object" ? state : this.#makeDraft(state);
-  }
-
-  #makeDraft(drafter: Drafter | undefined): Draft {
-    const draft =
-      drafter?.(this.#received) ??
-      new Draft(this.kind, this.#received, this.#parent, undefined, TOP_LEVEL, NOTHING_SHARED);
-    if (!drafter) draft.phase = "done";
+    if (typeof state === "object") return state;
+    const draft = state?.(this.#received) ?? finishedDraft(this.kind, this.#received, this.#parent);
     draft.node = this;
     return (this.#state = draft);
   }
@@ -179,7 +157,7 @@ export class RewriteNode {
 
   set important(flag: boolean) {
     const draft = this.#changeable("declaration", "important");
-    change.setFields(draft, change.withFields(draft, undefined, undefined, checkedFlag(flag)));
+    change.setFields(draft, change.withFields(draft, { important: checkedFlag(flag) }));
   }
 
   get text(): string | undefined {
@@ -267,50 +245,22 @@ export class RewriteNode {
 
   /** The fields of its kind, for `JSON.stringify`. */
   toJSON(): object {
-    const { kind, start, parent, hasBlock, preludeStart, valueStart } = this;
-    const fields = Object.fromEntries((FIELDS[kind] ?? []).map((field) => [field, this[field]]));
-    const text = this.#draft.isWhole ? this.text : undefined;
-    const all = {
-      kind,
-      ...fields,
-      hasBlock,
-      text,
-      start,
-      preludeStart,
-      valueStart,
-      ...this.#position(),
-      parent,
-    };
-    return Object.fromEntries(Object.entries(all).filter(([, item]) => item !== undefined));
+    const keys = [
+      "kind",
+      ...(FIELDS[this.kind] ?? []),
+      "hasBlock",
+      "text",
+      "start",
+      "preludeStart",
+      "valueStart",
+    ] as const;
+    const entries = keys.map((key) => [key, this[key]]).filter(([, item]) => item !== undefined);
+    return { ...Object.fromEntries(entries), ...this.#position(), parent: this.parent };
   }
 
   /** The same, for `console.log` in Node, Deno and Bun. */
   [INSPECT](): object {
     return this.toJSON();
-  }
-
-  get prop(): never {
-    throw foreignName("prop", '"property"');
-  }
-
-  set prop(_: never) {
-    this.prop;
-  }
-
-  get params(): never {
-    throw foreignName("params", '"prelude"');
-  }
-
-  set params(_: never) {
-    this.params;
-  }
-
-  get nodes(): never {
-    throw foreignName("nodes", '"children", during onEnd');
-  }
-
-  set nodes(_: never) {
-    this.nodes;
   }
 
   /** The statement, if it is of this kind. A keyframe's is a rule. */
@@ -329,12 +279,12 @@ export class RewriteNode {
 
   #setName(kind: Statement["kind"], field: Field, text: string): void {
     const draft = this.#changeable(kind, field);
-    change.setFields(draft, change.withFields(draft, checkedName(field, text)));
+    change.setFields(draft, change.withFields(draft, { name: checkedName(field, text) }));
   }
 
   #setBody(kind: Statement["kind"], field: Field, text: string): void {
     const draft = this.#changeable(kind, field);
-    change.setFields(draft, change.withFields(draft, undefined, change.checkedText(field, text)));
+    change.setFields(draft, change.withFields(draft, { body: change.checkedText(field, text) }));
   }
 
   #bodyStartAs(kind: Statement["kind"]): number | undefined {
@@ -367,19 +317,25 @@ export class RewriteNode {
     if (typeof fields !== "object" || fields === null)
       throw new TypeError('fields must be an object, such as { value: "0" }');
     const known = FIELDS[this.kind] ?? [];
-    let name: string | undefined;
-    let body: string | undefined;
-    let important: boolean | undefined;
+    const copy: change.NewFields = {};
     for (const [field, given] of Object.entries(fields) as [Field, unknown][]) {
       if (!known.includes(field))
         throw new TypeError(
           `a clone of this ${this.kind} cannot set "${field}": its fields are ${known.join(", ") || "read-only"}`,
         );
-      if (field === "important") important = checkedFlag(given);
-      else if (field === "name" || field === "property") name = checkedName(field, given);
-      else if (field !== "selectors") body = change.checkedText(field, given);
-      else if ((body = change.withSelectors(draft, given)?.body) === undefined) return;
+      if (field === "important") copy.important = checkedFlag(given);
+      else if (field === "name" || field === "property") copy.name = checkedName(field, given);
+      else if (field !== "selectors") copy.body = change.checkedText(field, given);
+      else if ((copy.body = change.withSelectors(draft, given)?.body) === undefined) return;
     }
-    change.addClone(draft, side, change.withFields(draft, name, body, important));
+    change.addClone(draft, side, change.withFields(draft, copy));
   }
+}
+
+const FOR_POSTCSS_NAME = { prop: '"property"', params: '"prelude"', nodes: '"children", during onEnd' };
+for (const [theirs, ours] of Object.entries(FOR_POSTCSS_NAME)) {
+  const refuse = (): never => {
+    throw new TypeError(`"${theirs}" is PostCSS's name: use ${ours}`);
+  };
+  Object.defineProperty(RewriteNode.prototype, theirs, { get: refuse, set: refuse });
 }

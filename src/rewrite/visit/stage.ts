@@ -1,30 +1,18 @@
 // Calls one visitor's handlers for the statements that it is given, and passes on what is left and what was added.
 import { opensKeyframes } from "../../structure/at-rules.ts";
-import { Draft, type Handler, type Held, type Shared } from "../emit/draft.ts";
+import { Draft, type Handler, type Held, type Pass, type Shared } from "../emit/draft.ts";
 import { Emitter } from "../emit/emitter.ts";
 import { recount } from "../emit/empty-blocks.ts";
 import { BlockWriter, walk } from "../emit/held-blocks.ts";
 import { type Place, placeAfter, placeInside } from "../guard/place.ts";
 import { isOutdated, updated } from "../guard/reparse.ts";
-import { checkDepth, checkHeld, checkHeldLength, type HeldLimit } from "../records/limits.ts";
+import { checkDepth, checkHeld, checkHeldLength } from "../records/limits.ts";
 import { NO_CHANGES, type Sink, type Statement } from "../records/statement.ts";
 import { type Drafter, detach, nodeOf, RewriteNode } from "./nodes.ts";
 import type { Handlers } from "./visitor.ts";
 
-/** What the stages of one rewrite share. */
-export interface Pass {
-  /** The place of the first statement. */
-  readonly place: Place;
-  readonly indent: boolean;
-  readonly isForEdits: boolean;
-  readonly heldLimit: HeldLimit | undefined;
-  /** Is called before each handler, and can throw to stop the work. */
-  readonly beforeHandler: (() => void) | undefined;
-}
-
 export class Stage implements Sink {
   readonly #handlers: Handlers;
-  readonly #pass: Pass;
   readonly #shared: Shared;
   readonly #output: Emitter;
   readonly #blockWriter: BlockWriter;
@@ -53,12 +41,11 @@ export class Stage implements Sink {
   #holder: Draft | undefined = undefined;
   #heldLength = 0;
 
-  constructor(handlers: Handlers, sink: Sink, pass: Pass) {
+  constructor(handlers: Handlers, sink: Sink, place: Place, pass: Pass) {
     this.#handlers = handlers;
-    this.#pass = pass;
-    this.#shared = { indent: pass.indent, isForEdits: pass.isForEdits, indentUnit: undefined, heldCount: 0 };
-    this.#place = pass.place;
-    this.#output = new Emitter(sink, this.#shared, pass.heldLimit?.length);
+    this.#shared = { indentUnit: undefined, heldCount: 0, ...pass };
+    this.#place = place;
+    this.#output = new Emitter(sink, this.#shared);
     this.#blockWriter = new BlockWriter(this.#output, RewriteNode.finish);
   }
 
@@ -98,7 +85,8 @@ export class Stage implements Sink {
       this.#space = "";
     }
     const { kind } = statement;
-    if (this.#block?.isRemoved && (kind !== "close" || this.#skippedDepth > 0)) this.#skip(statement);
+    if (this.#block?.isRemoved && (kind !== "close" || this.#skippedDepth > 0))
+      this.#skippedDepth += statement.hasBlock ? 1 : kind === "close" ? -1 : 0;
     else if (kind === "close") this.#close(statement);
     else if (statement.changes !== NO_CHANGES && isOutdated(statement))
       this.#takeInstead(updated(statement, this.#place));
@@ -115,15 +103,10 @@ export class Stage implements Sink {
     } else for (const statement of statements.reverse()) this.#input[--this.#index] = statement;
   }
 
-  #skip({ kind, hasBlock }: Statement): void {
-    if (hasBlock) this.#skippedDepth++;
-    else if (kind === "close") this.#skippedDepth--;
-  }
-
   #visit(statement: Statement): void {
     const draft = this.#newDraft(statement);
     if (this.#holder) this.#hold(draft);
-    const handler = this.#handlerOf(draft.kind);
+    const handler = draft.kind === "rule" ? this.#handlers.rule : this.#handlers[draft.kind];
     if (handler === undefined || this.#call(handler, nodeOf(draft), this.#handlers.visitor))
       this.#afterHandler(draft);
     else this.#awaited = draft;
@@ -153,27 +136,9 @@ export class Stage implements Sink {
     return new Draft(kind, statement, this.#block, this.#previous, this.#place, this.#shared);
   };
 
-  #handlerOf(kind: Draft["kind"]): Handler | undefined {
-    const handlers = this.#handlers;
-    switch (kind) {
-      case "declaration":
-        return handlers.declaration;
-      case "rule":
-        return handlers.rule;
-      case "at-rule":
-        return handlers.atRule;
-      case "keyframe":
-        return handlers.keyframe;
-      case "comment":
-        return handlers.comment;
-      default:
-        return kind === "invalid" ? handlers.invalid : undefined;
-    }
-  }
-
   /** Returns whether the handler has ended. */
   #call(handler: Handler, node: RewriteNode, visitor?: object): boolean {
-    this.#pass.beforeHandler?.();
+    this.#shared.beforeHandler?.();
     const result = handler.call(visitor, node as never);
     if (result === undefined || !isPromise(result)) return true;
     this.#promise = result;
@@ -236,7 +201,7 @@ export class Stage implements Sink {
 
   #countHeld({ length }: Statement): void {
     this.#heldLength += length;
-    checkHeldLength(this.#heldLength, this.#pass.heldLimit, (this.#holder as Draft).statement.inputStart);
+    checkHeldLength(this.#heldLength, this.#shared.heldLimit, (this.#holder as Draft).statement.inputStart);
   }
 
   #close(closer: Statement): void {

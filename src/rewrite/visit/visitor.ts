@@ -1,8 +1,8 @@
-import type { Handler } from "../emit/draft.ts";
+import type { Draft, Handler } from "../emit/draft.ts";
 import type { Visitor } from "../types.ts";
 
-/** A visitor and its handlers. Every key is present, so that all have one shape. */
-export type Handlers = Record<keyof Visitor, Handler | undefined> & { visitor: Visitor };
+/** A visitor, and its handler for each kind of node. */
+export type Handlers = Partial<Record<Draft["kind"], Handler>> & { visitor: Visitor };
 
 const NAMES: (keyof Visitor)[] = ["rule", "keyframe", "atRule", "declaration", "comment", "invalid"];
 const POSTCSS_NAMES = ["Rule", "AtRule", "Declaration", "Comment"];
@@ -37,11 +37,8 @@ function handlersOf(visitor: Visitor): Handlers {
     const advice = meant ? `did you mean "${meant}"?` : `choose from ${NAMES.join(", ")}`;
     throw new TypeError(`"${unknown}" is not a handler: ${advice}`);
   }
-  const handlers = { visitor } as Handlers;
-  for (const name of NAMES) {
-    handlers[name] = visitor[name];
-    if (handlers[name] !== undefined && typeof handlers[name] !== "function")
-      throw new TypeError(`the handler "${name}" must be a function`);
-  }
-  return handlers;
+  const { rule, keyframe, atRule, declaration, comment, invalid } = visitor;
+  const wrong = NAMES.find((name) => visitor[name] !== undefined && typeof visitor[name] !== "function");
+  if (wrong) throw new TypeError(`the handler "${wrong}" must be a function`);
+  return { visitor, rule, keyframe, "at-rule": atRule, declaration, comment, invalid };
 }
