@@ -49,7 +49,7 @@ export interface BlockNode extends StatementNode {
 export interface HeldBlock {
   /** The nodes in the block that have not been removed, as a new array. It has none that this visitor added. */
   readonly children: HeldNode[];
-  /** The node as CSS, with this visitor's changes. */
+  /** The node as CSS, with this visitor's changes, and closed if the input ends in it. */
   readonly text: string;
   /** For an at-rule, this is true. */
   readonly hasBlock?: true;

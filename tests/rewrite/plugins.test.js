@@ -50,6 +50,7 @@ for (const [marked, change, expected, options] of [
   ["a{ «b:c }", both(keepText, set({ value: "d" })), "a{ b:c }"],
   ["a{ «b:c; }", both(set({ value: "d" }), keepText, set({ property: "e" }), call("after", "f:g")), "a{ b:d;f:g; }"],
   ["x{} «a{b:c", atEnd(both(keepText, set({ selector: "d" }), call("append", "e:f"), (rule) => rule.children[0].remove())), "x{} a{b:c"],
+  ["«a{*b}", both(call("after", "c{}"), atEnd(keepText)), "a{*b}c{}"],
   ['«@charset "a";', keepText, '@charset "a";'],
   ["«a{}", (rule) => rule.after(`.${rule.text}{top:0}`), "a{}.undefined{top:0}"],
   // Cloning.
@@ -71,6 +72,7 @@ for (const [marked, change, expected, options] of [
   ["«a{b:c;d:e}", atEnd(({ children }) => children[0].remove() ?? set({ value: "f" })(children[1])), "a{d:f}"],
   ["«a{b{c:d}}", atEnd((rule) => both(set({ selector: "e" }), call("prepend", "f:g"))(rule.children[0])), "a{e{f:g;c:d}}"],
   ["«a{b:c}x{}", both(call("removeIfEmpty"), atEnd(({ children }) => children[0].remove())), "x{}"],
+  ["«a{b{}}", atEnd(({ children }) => both(call("removeIfEmpty"), call("append", "c:d"))(children[0])), "a{b{c:d;}}"],
   ["«a{}", both(atEnd(call("append", "b:c")), atEnd(call("append", "d:e"))), "a{b:c;d:e;}"],
   ["«a{}", both(atEnd(call("after", "b{}")), remove), ""],
   // Layout.
@@ -277,6 +279,20 @@ test("renaming a held at-rule judges the changes inside it again", () => {
   };
   assert.equal(rewrite("@a{--b:c}", visitor), "@a{--b:{} body{top:0}}");
   assert.equal(error.name, "SyntaxError");
+  const toProperty = { atRule: atEnd(set({ name: "property" })), rule: set({ selector: "initial-value:a" }) };
+  assert.throws(() => rewrite("@font-face{b{}}", toProperty), SyntaxError);
+});
+
+test("added statements count towards the limit only while they are held", () => {
+  const many = ";".repeat(270_000);
+  assert.throws(
+    () => rewrite("a{}", { rule: atEnd(call("append", many)) }),
+    /^RangeError: .*added ones included/,
+  );
+  const rule = (node) => (node.selector === "a" ? node.onEnd(() => {}) : node.append(many));
+  assert.equal(rewrite("a{}b{}", { rule }), `a{}b{${many}}`);
+  const declaration = ({ parent }) => Array.from(many, () => parent.append(" "));
+  assert.throws(() => rewrite("a{b:c}", { declaration }), RangeError);
 });
 
 test("once a held at-rule is renamed, later statements in it are judged by the new name", () => {

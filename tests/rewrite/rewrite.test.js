@@ -36,6 +36,7 @@ for (const [marked, change, expected, options] of [
   ["a{«b:c!important;d:e}", set({ important: false }), "a{b:c;d:e}"],
   ['«"a\n,b{}', (node) => (node.selectors = [node.selectors[0]]), '"a\n{}'],
   ['«"a\n,b,c{}', (node) => (node.selectors = node.selectors.reverse().slice(1).concat("d")), 'b\n,"a\n,d{}'],
+  ["«a {}", both(set({ selector: "\\31" }), set({ selectors: ["x \\31"] })), "x \\31/**/ {}"],
   ["x{} «a{b:c}", set({ selectors: [] }), "x{}"],
   ["«a;}b{}", (node) => (node.selector = `x ${node.selector}`), "x a;}b{}"],
   ["a{«b:c}", both(set({ value: "d", property: "e", important: true }), set({ value: "c", property: "b", important: false })), "a{b:c}"],
@@ -65,6 +66,7 @@ for (const [marked, change, expected, options] of [
   ["@keyframes k{to{a{}/**/@b{c:d;}«@e;top:0}}", remove, "@keyframes k{to{a{}/**/@b{c:d;};top:0}}"],
   ["p{a(b){}c{d:e;} «*f:g;top:0}", both(remove, call("after", "h:i")), "p{a(b){}c{d:e;};h:i;top:0}"],
   ["a{}«b:c;top:0", remove, "a{};top:0", BLOCK],
+  ["@font-face{a{}@b;«d:e;f:g}", remove, "@font-face{a{}@b;f:g}"],
   ["@font-face{a{}b:c;«d:e;f:g}", remove, "@font-face{a{}b:c;f:g}"],
   ["p{a{}«b:c;d:e}", remove, "p{a{}d:e}"],
   // Adding.
@@ -101,6 +103,7 @@ for (const [marked, change, expected, options] of [
   // The start.
   ['«@charset "utf-8";p{}', both(call("after", "a{}"), call("before", "/*! b */")), '@charset "utf-8";/*! b */a{}p{}'],
   ['«@charset "utf-8";p{}', both(call("before", "/*! b */"), remove), "/*! b */p{}"],
+  ['«@charset "a";', call("before", '@charset "b";'), '@charset "b";@charset "a";'],
   ['«a{}@charset "koi8-r";', remove, '/**/@charset "koi8-r";'],
   ['«/**/@charset "koi8-r";', remove, '/**/@charset "koi8-r";'],
   ["«a{}\ufeffb{}", call("removeIfEmpty"), "/**/\ufeffb{}"],
@@ -131,6 +134,8 @@ for (const [marked, change, texts, options] of [
   ["«a{}", (text) => set({ selectors: ["b", text] }), ["c{}d", '"']],
   ["«a,b{}", (selectors) => set({ selectors }), [["a\\", "b"], ["a(", "b)"], ["a[", "b]", "c"], ['"a', 'b"'], ["a/*", "*/b"], ["url(", ")"]]],
   ['«"a\n,b{}', (selectors) => set({ selectors }), [["a(", "b)"]]],
+  ["p{«(a){}c:d}", (text) => set({ selectors: [text] }), ["b(a)", "b{} (a)"]],
+  ["a{«--:{} b{};}", (fields) => call("cloneAfter", fields), [{}]],
   ["«@a b;", (text) => set({ prelude: text }), ["c;@d", "c{}", "("]],
   ["«@a\\", (text) => set({ prelude: text }), ["b"]],
   ["«a{}", (text) => call("before", text), ["a {", "b:c", "b:c;", ";", "}", "b{};", "/*", '@import "a']],
@@ -324,6 +329,10 @@ test("comments after a value that is a block are visited in order", () => {
   const texts = [];
   rewrite("a{b:{} /*c*/ /*d*/ /*e*/}", { comment: (node) => texts.push(node.text) });
   assert.deepEqual(texts, ["/*c*/", "/*d*/", "/*e*/"]);
+});
+
+test("a module is a visitor, even with no handlers", async () => {
+  assert.equal(rewrite("a{}", await import("data:text/javascript,export const b = 1")), "a{}");
 });
 
 test("a visitor can be an instance of a class, and a handler can rewrite other text", () => {

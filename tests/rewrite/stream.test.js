@@ -60,6 +60,14 @@ test("an inner block that is removed does not count towards that limit", async (
   assert.equal(await textOf(css, { atRule: removeIfEmpty, rule: removeIfEmpty }, { maxTokenLength: 20 }), "");
 });
 
+test("that limit is exact, and counts the whitespace that an earlier visitor has added", async () => {
+  const atLimit = (maxTokenLength) => textOf("a{/**/}", { rule: removeIfEmpty }, { maxTokenLength });
+  assert.deepEqual([await atLimit(7), await atLimit(6)], ["", "a{/**/}"]);
+  const space = " ".repeat(30);
+  const visitors = [{ comment: (node) => node.replaceWith(space) }, { rule: removeIfEmpty }];
+  assert.equal(await textOf("a{/**/}", visitors, { maxTokenLength: 20 }), `a{${space}}`);
+});
+
 test("past that limit only the outer blocks are kept", async () => {
   const css = `${"a{".repeat(8)}${"}".repeat(8)}`;
   assert.equal(await textOf(css, { rule: removeIfEmpty }, { maxTokenLength: 6 }), "a{a{a{a{a{a{}}}}}}");

@@ -32,9 +32,8 @@ export function isPlainBody(statement: Statement, place: Place, text: string, is
 }
 
 /** Whether a copy of this statement can stand beside it without being parsed again. */
-export function isPlainClone({ kind, ending, body, inputRange }: Statement, place: Place): boolean {
-  if (kind !== "declaration" || ending !== "semicolon" || inputRange) return false;
-  return !place.isAmongRules && !body.includes("{");
+export function isPlainClone({ kind, ending, body }: Statement, place: Place): boolean {
+  return kind === "declaration" && ending === "semicolon" && !place.isAmongRules && !body.includes("{");
 }
 
 function hasPlainTokens(text: string, isSelector: boolean): boolean {

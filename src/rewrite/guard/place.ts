@@ -57,10 +57,9 @@ export function placeAfter(place: Place, statement: Statement): Place {
     const stray = strayAfter(place, statement);
     return stray === place.stray ? place : { ...place, stray };
   }
-  // Only a `;` of its own or of a declaration is sure to end what is dropped.
   const { kind, hasBlock } = statement;
   const isToggled = place.followsMisplacedRule
-    ? !hasBlock && !statement.isBlank && kind !== "at-rule" && kind !== "end"
+    ? !hasBlock && !statement.isBlank && kind !== "end"
     : hasBlock && isMisplaced(place, statement);
   return isToggled ? { ...place, followsMisplacedRule: hasBlock } : place;
 }
