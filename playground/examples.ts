@@ -6,7 +6,7 @@ import { hover } from "../examples/hover/hover.ts";
 import { minify } from "../examples/minify/minify.ts";
 import { purge } from "../examples/purge/purge.ts";
 import { pxToRem } from "../examples/px-to-rem/px-to-rem.ts";
-import { renameClasses } from "../examples/rename-classes/rename-classes.ts";
+import { renameClasses, withPrefix } from "../examples/rename-classes/rename-classes.ts";
 import { scope } from "../examples/scope/scope.ts";
 
 export interface Example {
@@ -50,20 +50,18 @@ export const EXAMPLES: Example[] = [
     description: "Puts this prefix before every class name.",
     setting: { label: "Prefix", initial: "app-" },
     run(css, prefix, warn) {
-      if (prefix === "") throw new Error('the prefix is empty: type one such as "app-"');
+      if (/^\.?$/.test(prefix)) throw new Error('the prefix is empty: type one such as "app-"');
       if (/\s/.test(prefix)) warn("the prefix has a space, which no class in a page can have");
-      return rewrite(
-        css,
-        renameClasses((name) => prefix + name, warn),
-      );
+      return rewrite(css, renameClasses(withPrefix(prefix), warn));
     },
   },
   {
     name: "px-to-rem",
     title: "Convert px to rem",
-    description: "Turns px into rem. One rem is the root font size, which is 16 px by default.",
+    description:
+      "Turns px into rem, except in conditions and custom properties. One rem is the root font size, which is 16 px by default.",
     setting: { label: "Root size in px", initial: "16" },
-    run: (css, size) => rewrite(css, pxToRem(Number(size.replace(/px\s*$/i, "")))),
+    run: (css, size, warn) => rewrite(css, pxToRem(Number(size.replace(/px\s*$/i, "")), { warn })),
   },
   {
     name: "hover",
@@ -74,7 +72,8 @@ export const EXAMPLES: Example[] = [
   {
     name: "minify",
     title: "Minify",
-    description: "Removes whitespace and comments.",
+    description:
+      "Removes comments, and the whitespace around selectors and values. It keeps a space inside them.",
     async run(css) {
       let output = "";
       for await (const piece of minify(css)) output += piece;

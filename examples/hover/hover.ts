@@ -1,5 +1,5 @@
 // Moves each `:hover` selector into `@media (hover: hover)`, so that its style does not stick after a tap on a phone.
-import type { HeldBlock, RuleNode, StatementNode, Visitor } from "lexcade/rewrite";
+import type { AnyNode, HeldBlock, HeldNode, RuleNode, Visitor } from "lexcade/rewrite";
 import { canMatch, hasNestedRules, isPortable } from "../selectors.ts";
 
 const QUERY = "(hover: hover)";
@@ -7,7 +7,7 @@ const QUERY = "(hover: hover)";
 /** With the option `indent: true`, each new `@media` gets its own line. */
 export const hover: Visitor = {
   rule(rule) {
-    if (rule.selectors.some(needsHover) && !isInQuery(rule)) rule.onEnd(move);
+    if (rule.selectors.some(needsHover) && !isUnderQuery(rule)) rule.onEnd(move);
   },
 };
 
@@ -16,13 +16,21 @@ function needsHover(selector: string): boolean {
   return !canMatch(selector, ({ kind, name }) => kind === "pseudo-class" && name === "hover");
 }
 
-function isInQuery({ parent }: StatementNode): boolean {
-  if (!parent) return false;
-  const isQuery = parent.kind === "at-rule" && /^\(\s*hover\s*:\s*hover\s*\)$/i.test(parent.prelude);
-  return isQuery || isInQuery(parent);
+/** Its author has already decided what happens without a pointer. */
+function testsHover(node: AnyNode): boolean {
+  return node.kind === "at-rule" && node.name === "media" && /\(\s*(any-)?hover\s*[:)]/i.test(node.prelude);
+}
+
+function isUnderQuery({ parent }: AnyNode): boolean {
+  return parent !== null && (testsHover(parent) || isUnderQuery(parent));
+}
+
+function holdsQuery(node: HeldNode): boolean {
+  return testsHover(node) || ("children" in node && !!node.children?.some(holdsQuery));
 }
 
 function move(rule: RuleNode & HeldBlock): void {
+  if (holdsQuery(rule)) return;
   const { selectors } = rule;
   const others = selectors.filter((selector) => !needsHover(selector));
   if (others.length === 0) {

@@ -1,4 +1,4 @@
-// Removes whitespace and comments from a stream. It keeps `/*!` comments, and all text whose spacing can matter.
+// Removes comments and most whitespace from a stream. It keeps `/*!` comments, and all text whose spacing can matter.
 import { lexStream, type RoleToken, roles, type Source, types, value } from "lexcade/roles";
 import { isNamed, serializer } from "lexcade/tools";
 

@@ -7,7 +7,7 @@ import { canMatch, hasNestedRules, isPortable } from "../selectors.ts";
 const CONDITIONAL_RULES = ["media", "supports", "container", "scope", "starting-style"];
 
 export function purge(usedClasses: Iterable<string>): Visitor {
-  const used = new Set(usedClasses);
+  const used = new Set([...usedClasses].flatMap((name) => [name, name.replace(/^\./, "")]));
   const isUsed = (selector: string): boolean =>
     canMatch(selector, ({ kind, name }) => kind === "class" && !used.has(name));
 

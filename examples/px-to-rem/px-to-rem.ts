@@ -1,87 +1,94 @@
 // Converts lengths from `px` to `rem`. It works on tokens, so the text of strings and URLs is left alone.
 import { lex, types, value } from "lexcade";
 import type { AnyNode, AtRuleNode, DeclarationNode, RuleNode, Visitor } from "lexcade/rewrite";
-import { isNamed, locator, replaceTokens } from "lexcade/tools";
-import { enclosingRule } from "../selectors.ts";
-import { fontSizeOf, setsRootSize } from "./root-size.ts";
-
-const IGNORE = /^\/\*\s*px-to-rem-ignore\b/;
+import { isNamed, replaceTokens } from "lexcade/tools";
+import { ownerOf, stylesRoot } from "../selectors.ts";
+import { hasIgnoreComment, isIgnoreComment, sparedIn } from "./ignore.ts";
 
 /** At the top level, these can wrap a whole stylesheet, so they are not held. */
 const GROUPS = ["media", "supports", "container", "layer", "scope", "starting-style"];
+/** The conditions of `if()`, and custom functions, whose arguments are custom properties. */
+const LEFT_ALONE = /^(media$|supports$|style$|--)/i;
+/** For the root, `em`, `rem` and `%` refer to the browser's default of 16px. */
+const PIXELS_PER_UNIT = new Map(Object.entries({ px: 1, pt: 4 / 3, em: 16, rem: 16 }));
 
 /** `rootSize` is the font size of `html`, in `px`. On a stream, this needs the option `positions: true`. */
-export function pxToRem(rootSize = 16): Visitor {
+export function pxToRem(rootSize = 16, { customProperties = false, warn = console.warn } = {}): Visitor {
   if (!(Number.isFinite(rootSize) && rootSize > 0))
     throw new RangeError("the root size must be a positive number of pixels, such as 16");
 
-  /** `nodes` are neighbours, among which a comment can protect a declaration. */
-  function convert(nodes: (AnyNode | null)[]): void {
-    for (const [index, node] of nodes.entries()) {
-      if (node?.kind !== "declaration" || isIgnored(node, nodes, index)) continue;
-      // In the root's own font size, `rem` means the browser's default.
-      if (setsRootSize(node)) checkRootSize(node, rootSize);
-      else node.value = convertLengths(node.value, rootSize);
-    }
+  function convert(node: AnyNode): void {
+    if (node.kind !== "declaration" || hasIgnoreComment(node) || isInDefinition(node)) return;
+    const owner = /^font(-size)?$/i.test(node.property) && ownerOf(node);
+    if (owner && stylesRoot(owner)) checkRootSize(node);
+    else if (customProperties || !node.property.startsWith("--"))
+      node.value = convertLengths(node.value, rootSize);
+  }
+
+  function checkRootSize({ value, line, column }: DeclarationNode): void {
+    const size = fontSizeOf(value);
+    const found = `${line}:${column} sets the root font size to`;
+    if (size === undefined) warn(`${found} ${JSON.stringify(value)}, so ${rootSize}px could not be checked`);
+    else if (Math.abs(size - rootSize) > 0.001)
+      throw new Error(
+        `${found} ${size}px, not ${rootSize}px: give that size as the setting, or add /* px-to-rem-ignore */ there`,
+      );
   }
 
   // A comment after a declaration can be seen only once the block has ended.
   function hold(block: RuleNode | AtRuleNode): void {
-    // The `initial-value` of `@property` must not depend on a font size.
-    const isProperty = block.kind === "at-rule" && block.name === "property";
-    if (isHeld(block) && !isProperty) block.onEnd(({ children }) => convert(children));
+    if (!isHeld(block)) return;
+    block.onEnd((held) => {
+      const spared = sparedIn(held);
+      for (const child of held.children) if (!spared.has(child)) convert(child);
+    });
   }
 
   return {
     rule: hold,
     keyframe: hold,
     atRule: hold,
-    declaration(declaration) {
-      const { parent } = declaration;
-      if (parent && isHeld(parent)) return;
-      const { previous } = declaration;
-      convert([previous?.kind === "comment" ? previous : null, declaration]);
+    declaration(node) {
+      if (!(node.parent && isHeld(node.parent)) && !isIgnoreComment(node.previous)) convert(node);
     },
   };
 }
 
 function isHeld(node: RuleNode | AtRuleNode): boolean {
-  if (node.kind !== "at-rule") return true;
-  return node.hasBlock && (!GROUPS.includes(node.name) || enclosingRule(node) !== undefined);
+  return node.kind !== "at-rule" || (node.hasBlock && (!GROUPS.includes(node.name) || !!ownerOf(node)));
 }
 
-function isIgnored({ text }: DeclarationNode, nodes: (AnyNode | null)[], index: number): boolean {
-  const isIgnoreAt = (at: number): boolean => nodes[at]?.kind === "comment" && IGNORE.test(nodes[at].text);
-  if (isIgnoreAt(index - 1) && !isTrailing(nodes, index - 1)) return true;
-  if (isIgnoreAt(index + 1) && isTrailing(nodes, index + 1)) return true;
-  if (!text.includes("/*")) return false;
-  return [...lex(text)].some(
-    ([type, start, end]) => type === types.COMMENT && IGNORE.test(text.slice(start, end)),
+/** `@property` and `@function` define values that can end up anywhere, even in the root's font size. */
+function isInDefinition({ parent }: AnyNode): boolean {
+  return (
+    parent?.kind === "at-rule" && (["property", "function"].includes(parent.name) || isInDefinition(parent))
   );
 }
 
-/** Whether a comment ends the line of the declaration before it, and so is about that one. */
-function isTrailing(nodes: (AnyNode | null)[], index: number): boolean {
-  const [before, comment, after] = [nodes[index - 1], nodes[index], nodes[index + 1]];
-  if (before?.kind !== "declaration" || !comment) return false;
-  const lastLine = before.line + locator(before.text)(before.text.length).line - 1;
-  return comment.line <= lastLine && (after?.kind !== "declaration" || after.line > comment.line);
-}
-
-function checkRootSize(declaration: DeclarationNode, rootSize: number): void {
-  const size = fontSizeOf(declaration.value);
-  if (size !== undefined && Math.abs(size - rootSize) < 0.001) return;
-  const found =
-    size === undefined ? `${JSON.stringify(declaration.value)}, which may not be` : `${size}px, not`;
-  throw new Error(
-    `${declaration.line}:${declaration.column} sets the root font size to ${found} ${rootSize}px: ` +
-      "give that size as the setting, or add /* px-to-rem-ignore */ there",
-  );
+/** The size that the root gets from a value of `font-size` or `font`, in `px`, if that can be known. */
+function fontSizeOf(css: string): number | undefined {
+  if (/^(medium|initial|inherit|unset|revert)$/i.test(css)) return 16;
+  for (const token of lex(css)) {
+    if (token[0] === types.PERCENTAGE) return (value(css, token).value * 16) / 100;
+    if (token[0] === types.DIMENSION) {
+      const { value: count, unit } = value(css, token);
+      const pixels = PIXELS_PER_UNIT.get(unit.toLowerCase());
+      return pixels && count * pixels;
+    }
+    // What follows is an argument, or the line height.
+    if (token[0] === types.FUNCTION || token[0] === types.DELIM) break;
+  }
+  return undefined;
 }
 
 function convertLengths(css: string, rootSize: number): string {
+  /** How many parentheses are open in a function that is left alone. */
+  let depth = 0;
   return replaceTokens(css, (token) => {
-    if (token[0] !== types.DIMENSION || !isNamed(css, token, "px")) return undefined;
+    if (token[0] === types.FUNCTION && (depth > 0 || LEFT_ALONE.test(value(css, token)))) depth++;
+    else if (depth > 0 && token[0] === types.LEFT_PAREN) depth++;
+    else if (depth > 0 && token[0] === types.RIGHT_PAREN) depth--;
+    if (depth > 0 || token[0] !== types.DIMENSION || !isNamed(css, token, "px")) return undefined;
     const size = value(css, token).value / rootSize;
     return Number.isFinite(size) ? `${size}rem` : undefined;
   });

@@ -1,13 +1,7 @@
 import { rewrite } from "lexcade/rewrite";
 import { readStylesheet, runCommand } from "../command-line.ts";
-import { renameClasses } from "./rename-classes.ts";
+import { renameClasses, withPrefix } from "./rename-classes.ts";
 
 await runCommand("npx tsx examples/rename-classes/main.ts FILE [PREFIX]", async (path, prefix = "app-") => {
-  const css = await readStylesheet(path);
-  process.stdout.write(
-    rewrite(
-      css,
-      renameClasses((name) => prefix + name),
-    ),
-  );
+  process.stdout.write(rewrite(await readStylesheet(path), renameClasses(withPrefix(prefix))));
 });

@@ -16,6 +16,11 @@ type Rename = (name: string) => string;
 /** These operators match a piece of a class's name, which cannot be renamed. */
 const PARTIAL_OPERATORS = ["^=", "$=", "*=", "|="];
 
+/** A prefix can be written as a class is, with a dot. */
+export function withPrefix(prefix: string): Rename {
+  return (name) => prefix.replace(/^\./, "") + name;
+}
+
 /** `warn` is told of each selector that may stop matching. On a stream, that needs the option `positions: true`. */
 export function renameClasses(rename: Rename, warn: (message: string) => void = console.warn): Visitor {
   function renameIn(selector: string, node: { line: number }): string {

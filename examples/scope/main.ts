@@ -3,6 +3,5 @@ import { readStylesheet, runCommand } from "../command-line.ts";
 import { scope } from "./scope.ts";
 
 await runCommand("npx tsx examples/scope/main.ts FILE [SELECTOR]", async (path, container = "#app") => {
-  const css = await readStylesheet(path);
-  process.stdout.write(rewrite(css, scope(container)));
+  process.stdout.write(rewrite(await readStylesheet(path), scope(container)));
 });

@@ -1,24 +1,15 @@
 // Rewrites selectors for `scope`. Each keeps its specificity, and one that is invalid stays so.
 import { type SelectorPart, selectorParts } from "lexcade/tools";
-import { isRoot } from "../selectors.ts";
+import { meansRoot, refersToOwner, splitList, textOf } from "../selectors.ts";
 
 /**
  * `container` is a compound selector. `parent` is the selector that `&` and `:scope` stand for, or undefined at the top
  * level, where they mean the root.
  */
 export function scopeSelectors(list: string, container: string, parent: string | undefined): string {
-  return splitList(list)
+  return splitList(selectorParts(list))
     .map((parts) => scopeSelector(parts, container, parent))
     .join(",");
-}
-
-function splitList(list: string): SelectorPart[][] {
-  const selectors: SelectorPart[][] = [[]];
-  for (const part of selectorParts(list)) {
-    if (part.kind === "comma" && part.depth === 0) selectors.push([]);
-    else selectors[selectors.length - 1].push(part);
-  }
-  return selectors;
 }
 
 function scopeSelector(parts: SelectorPart[], container: string, parent: string | undefined): string {
@@ -40,7 +31,10 @@ function canBeRootOrBody(parts: SelectorPart[]): boolean {
   const subject = subjectOf(parts);
   return parts.every(
     (part) =>
-      part.kind !== "type" || part.depth > 0 || isRoot(part) || (isBody(part) && subject.includes(part)),
+      part.kind !== "type" ||
+      part.depth > 0 ||
+      meansRoot(part, false) ||
+      (isBody(part) && subject.includes(part)),
   );
 }
 
@@ -50,8 +44,8 @@ function withStandIn(parts: SelectorPart[], container: string, parent: string | 
   return parts.map((part, index) => {
     // In `* html`, an old hack, `html` has an ancestor and so never matches.
     const canBeRoot = part.depth > 0 || firstCombinator < 0 || index < firstCombinator;
-    const meansRoot = isRoot(part) || (parent === undefined && refersToParent(part));
-    const standsIn = (isBody(part) || (meansRoot && canBeRoot)) && !isInvalidType(parts, index);
+    const standsIn =
+      (isBody(part) || (canBeRoot && meansRoot(part, parent === undefined))) && !isInvalidType(parts, index);
     return standsIn ? { ...part, text: `:is(${part.text}, :where(${container}))` } : part;
   });
 }
@@ -69,15 +63,15 @@ function isInvalidType(parts: SelectorPart[], index: number): boolean {
 function joinRootAndBody(parts: SelectorPart[], container: string, parent: string | undefined): string {
   const meansBody = (part: SelectorPart): boolean =>
     isBody(part) ||
-    (refersToParent(part) &&
-      splitList(parent ?? "")
+    (refersToOwner(part) &&
+      splitList(selectorParts(parent ?? ""))
         .flatMap(subjectOf)
         .some(isBody));
   const body = parts.findIndex(meansBody);
   if (body < 0) return textOf(parts);
 
   // A nested selector has an implied `&` before it, unless it has one already.
-  const isRelative = parent !== undefined && (isCombinator(parts[0]) || !parts.some(refersToParent));
+  const isRelative = parent !== undefined && (isCombinator(parts[0]) || !parts.some(refersToOwner));
   const split = parts.slice(0, body).findLastIndex(isCombinator);
   const ancestor = `${isRelative ? "& " : ""}${textOf(parts.slice(0, Math.max(split, 0)))}`.trim();
   const combinator = parts[split]?.name ?? " ";
@@ -97,14 +91,6 @@ function isBody({ kind, name }: SelectorPart): boolean {
   return kind === "type" && name.toLowerCase() === "body";
 }
 
-function refersToParent({ kind, name, text }: SelectorPart): boolean {
-  return kind === "nesting" || (kind === "pseudo-class" && name === "scope" && !text.includes("("));
-}
-
 function isCombinator({ kind, depth }: SelectorPart): boolean {
   return kind === "combinator" && depth === 0;
-}
-
-function textOf(parts: SelectorPart[]): string {
-  return parts.map(({ text }) => text).join("");
 }

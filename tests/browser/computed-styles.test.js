@@ -127,6 +127,14 @@ test("scope: selectors that reach out, depend on specificity or on the root, or 
   assert.match(container, /top: 1px/);
 });
 
+test("scope: a negated condition on the root holds while the host's root meets it, as the README says", async () => {
+  const css = rewrite("html:not(.dark) h1{top:1px}", scope("#app"));
+  const tops = [];
+  for (const markup of [HOST_PAGE, HOST_PAGE.replace("<html>", '<html class="dark">')])
+    tops.push((await stylesOf([css], markup, "#app h1", ["top"]))[0][0].match(/top: (.*)/)[1]);
+  assert.deepEqual(tops, ["1px", "auto"]);
+});
+
 test("scope: seeded stylesheets", () =>
   assertScopes(
     randomSheets(
@@ -183,18 +191,34 @@ test("purge changes no element, and removes most of a framework", async () => {
   );
 });
 
-test("px to rem changes no element, or else stops", async () => {
-  const [bootstrap, bulma, pico, ...others] = REAL;
-  const [converted] = await assertKeepsLook([bootstrap, ...others], pxToRem());
-  assert.doesNotMatch(converted.replace(/@media.*|url\(.*/g, ""), /\dpx/);
-  // These two set the root size through a custom property.
-  for (const css of [bulma, pico])
-    assert.throws(() => rewrite(css, pxToRem()), /\d+:\d+ sets the root font size/);
+test("px to rem changes no element", async () => {
+  // Pico's root size is 16px only on a narrow screen.
+  await page.setViewportSize({ width: 500, height: 720 });
+  const warnings = [];
+  const [converted] = await assertKeepsLook(REAL, pxToRem(16, { warn: (message) => warnings.push(message) }));
+  assert.doesNotMatch(converted.replace(/@media.*|url\(.*| {2}--.*/g, ""), /\dpx/);
+  // Bulma and Pico set the root size through a custom property.
+  assert.ok(warnings.length >= 2 && warnings.every((message) => message.includes("could not be checked")));
+  await assertKeepsLook(
+    [":root{--base:20px;font-size:var(--base)}p{width:200px}"],
+    pxToRem(20, { warn() {} }),
+  );
+  await assertKeepsLook(
+    [
+      ".a{--gap:8px}@container style(--gap: 8px){p{color:red}}",
+      ".a{--gap:8px;color:if(style(--gap: 8px): red; else: blue)}",
+      "@scope (.a){:scope{font-size:20px}} @scope (h1){&{font-size:20px}}",
+      "@function --size(){result:16px}html{font-size:--size()}p{width:32px}",
+    ],
+    pxToRem(16, { warn() {} }),
+  );
   const sheets = [
     "html{font-size:10px} p{width:160px}",
+    "html{font-size:62.5%}p{color:if(media(width > 400px): red; else: blue)}",
     ":root{font:62.5%/20px a;top:5px} p{font-size:20px}",
   ];
   await assertKeepsLook(sheets, pxToRem(10));
+  await page.setViewportSize({ width: 1280, height: 720 });
 });
 
 test("renamed classes style a page whose classes are renamed too", async () => {

@@ -10,14 +10,18 @@ import { rewritePlugin } from "../../examples/vite-plugin/vite-plugin.ts";
 import { temporaryFolder } from "../support/project.js";
 
 const PLAIN = ".plain { top: 32px }\n";
+const REWRITTEN = ".x-plain:where(#s, #s *) { top: 2rem }";
+const HTML = /style="top: 48px;.*style="top: 48px".*i:where\(#s \*\) { top: 4rem }/s;
 const root = temporaryFolder({
   "index.html":
-    '<p style="top: 48px; mask: url(#a)"></p><style>i { top: 64px }</style><script type="module" src="./main.js"></script>',
+    '<p style="top: 48px; mask: url(#a)"></p><p style="top: 48px"></p><style>i { top: 64px }</style><script type="module" src="./main.js"></script>',
   "main.js": `import "./site.scss"; import raw from "./plain.css?raw"; import url from "./plain.css?url";
-    import inline from "./plain.css?inline"; console.log(raw, url, inline);`,
+    import "./valid.css"; import "./escaped.scss"; import inline from "./plain.css?inline"; console.log(raw, url, inline);`,
   "site.scss":
     "$gap: 16px;\n// Sass drops this line.\n\n.card {\n  .title {\n    top: 8px; left: $gap;\n\n    color: red;\n  }\n}\n",
   "plain.css": PLAIN,
+  "valid.css": 'a { content: "\ufffd" }',
+  "escaped.scss": 'b { content: "\\fffd" }',
   "latin1.css": Buffer.from('a { content: "\xe9" }', "latin1"),
 });
 const config = (...plugins) => ({
@@ -41,13 +45,13 @@ function assertCompiled(css, map) {
   assert.deepEqual(originOf("color:", css, map), ["site.scss", 8, 5]);
 }
 
-test("a build transforms styles, and leaves `?raw` and `?url` imports alone", async () => {
+test("a build transforms styles, also behind `?url`, and leaves `?raw` and style attributes alone", async () => {
   // Vite writes no source map for CSS, but it chains them for the plugins that follow.
   let map;
   const probe = {
     name: "probe",
     transform(_, id) {
-      if (id.endsWith(".scss")) map = { ...this.getCombinedSourcemap() };
+      if (id.endsWith("site.scss")) map = { ...this.getCombinedSourcemap() };
     },
   };
   const { output } = await build({
@@ -59,10 +63,11 @@ test("a build transforms styles, and leaves `?raw` and `?url` imports alone", as
     return file.code ?? String(file.source);
   };
   assertCompiled(textOf(/index.*\.css$/), map);
-  assert.ok(textOf(/plain.*\.css$/).startsWith(PLAIN));
+  assert.equal(textOf(/index.*\.css$/).match(/content: "\ufffd"/g).length, 2);
+  assert.ok(textOf(/plain.*\.css$/).startsWith(REWRITTEN));
   assert.ok(textOf(/\.js$/).includes(JSON.stringify(PLAIN)));
   assert.match(textOf(/\.js$/), /\.x-plain:where\(#s, #s \*\) { top: 2rem }/);
-  assert.match(textOf(/\.html$/), /style="top: 3rem;.*i:where\(#s \*\) { top: 4rem }/s);
+  assert.match(textOf(/\.html$/), HTML);
 });
 
 test("so does the dev server", async () => {
@@ -77,6 +82,9 @@ test("so does the dev server", async () => {
     assertCompiled(css, JSON.parse(atob(css.match(/base64,(\S+)/)[1])));
     assert.ok((await get("plain.css?raw")).startsWith(`export default ${JSON.stringify(PLAIN)}`));
     assert.ok((await get("plain.css?url")).startsWith('export default "/plain.css"'));
+    assert.ok((await get("plain.css?direct")).startsWith(REWRITTEN));
+    assert.match(await get("index.html"), /style="top: 48px;.*style="top: 48px"/s);
+    assert.match(await get("valid.css"), /\ufffd/);
     await assert.rejects(server.transformRequest("/latin1.css"), /not valid UTF-8/);
   } finally {
     await server.close();
