@@ -61,15 +61,7 @@ async function runConditions(names: string[], files: string[], chart?: string): 
   const groups = results
     .filter(({ isCharted }) => isCharted)
     .map(({ label, ratios }) => ({ label, ratios: CHARTED.map((name) => ratios[name]) }));
-  writeFileSync(
-    chart,
-    ratioChart(
-      "Speed relative to the fastest of seven other lexers",
-      Object.keys(visitWithOthers),
-      CHARTED,
-      groups,
-    ),
-  );
+  writeFileSync(chart, ratioChart("Speed over the fastest of seven other lexers", CHARTED, groups));
 }
 
 async function runSection(name: string, files: string[]): Promise<void> {

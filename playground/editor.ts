@@ -10,11 +10,21 @@ import {
 import { EditorSelection, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, type KeyBinding, keymap, lineNumbers } from "@codemirror/view";
 import type { Problem } from "lexcade/outline";
-import { colouring, markedToken, setLanguage, setText, stylesheetField, underlines } from "./highlighting.ts";
+import {
+  colouring,
+  markedLineBreak,
+  markedToken,
+  setLanguage,
+  setText,
+  stylesheetField,
+  underlines,
+} from "./highlighting.ts";
 import type { MarkEvents } from "./mark.ts";
 import type { Language, Stylesheet } from "./stylesheet.ts";
 
 export interface EditorEvents extends MarkEvents {
+  /** All the text has been replaced, or that has been undone or redone. `onChange` follows. */
+  onReplace(old: Stylesheet): void;
   /** The text or its language has changed. */
   onChange(): void;
 }
@@ -50,6 +60,7 @@ export class Editor {
       colouring,
       underlines.field,
       markedToken.field,
+      markedLineBreak,
       this.#listeners(events),
     ];
     const { state } = EditorState.create({ doc: text, extensions }).update({
@@ -58,7 +69,7 @@ export class Editor {
     this.#view = new EditorView({ parent, state });
   }
 
-  #listeners({ onChange, onPoint, onClick, onMove }: EditorEvents): Extension {
+  #listeners({ onReplace, onChange, onPoint, onClick, onMove }: EditorEvents): Extension {
     const atPointer = (event: MouseEvent, view: EditorView, report: (index: number) => void): void => {
       const found = view.posAndSideAtCoords({ x: event.clientX, y: event.clientY });
       // The position is the nearest gap between characters, and `assoc` says on which side of it the pointer is.
@@ -72,11 +83,20 @@ export class Editor {
       EditorView.updateListener.of(({ state, startState, selectionSet, transactions }) => {
         const hasChanged = state.field(stylesheetField) !== startState.field(stylesheetField);
         const isByPointer = transactions.some((transaction) => transaction.isUserEvent("select.pointer"));
+        const isReplaced = transactions.some(({ effects }) => effects.some((effect) => effect.is(setText)));
+        const caret = state.selection.main.from;
+        if (isReplaced) onReplace(startState.field(stylesheetField));
         if (hasChanged) onChange();
-        if (hasChanged || (selectionSet && !isByPointer))
-          onMove(this.stylesheet.indexAt(state.selection.main.from));
+        if (hasChanged) onMove(this.#lastTyped(caret));
+        else if (selectionSet && !isByPointer) onMove(this.stylesheet.indexAt(caret));
       }),
     ];
+  }
+
+  /** The last token before the caret that is not whitespace. */
+  #lastTyped(caret: number): number {
+    const index = this.stylesheet.indexAt(caret - 1);
+    return index > 0 && this.stylesheet.isWhitespace(index) ? index - 1 : index;
   }
 
   get stylesheet(): Stylesheet {

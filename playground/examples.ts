@@ -15,7 +15,7 @@ export interface Example {
   title: string;
   description: string;
   /** Its one setting, if it has any. */
-  setting?: { label: string; initial: string; canBeEmpty?: boolean };
+  setting?: { label: string; initial: string };
   writesHtml?: boolean;
   /** Throws if the setting is invalid. */
   run(css: string, setting: string, warn: (message: string) => void): string | Promise<string>;
@@ -41,7 +41,7 @@ export const EXAMPLES: Example[] = [
     name: "purge",
     title: "Purge unused rules",
     description: "Removes the rules that need any class other than these.",
-    setting: { label: "Classes to keep", initial: "card", canBeEmpty: true },
+    setting: { label: "Classes to keep", initial: "card" },
     run: (css, classes) => rewrite(css, purge(classesIn(classes))),
   },
   {

@@ -101,3 +101,11 @@ function rangesWithClass(className: string) {
 
 export const underlines = rangesWithClass("problem");
 export const markedToken = rangesWithClass("marked");
+
+/** A line break has no box to mark. So where the marked token starts with one, its line gets a class that draws one. */
+export const markedLineBreak: Extension = EditorView.decorations.compute([markedToken.field], (state) => {
+  const { value, from } = state.field(markedToken.field).iter();
+  const line = state.doc.lineAt(value ? from : 0);
+  const isAtBreak = value && from === line.to;
+  return Decoration.set(isAtBreak ? Decoration.line({ class: "marked-break" }).range(line.from) : []);
+});

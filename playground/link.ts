@@ -1,8 +1,4 @@
-// Keeps the source and the settings, so that a link shares them and a reload does not lose them.
-//
-// They go in the URL's fragment, which a browser never sends to a server. But a URL has a size limit, and can be changed
-// only so often. So the latest version also goes in the tab's session storage, as a draft.
-import { readStored, store } from "./storage.ts";
+// The source and the settings as a URL's fragment, which a browser never sends to a server.
 
 /** All that is kept. It is only ever used as data. */
 export interface Saved {
@@ -10,103 +6,45 @@ export interface Saved {
   isScss: boolean;
   idents: "spec" | "browser";
   hidesWhitespace: boolean;
-  /** The name of the example that is shown, or "", and the text of its one setting. */
+  /** The name of the example that is shown, or "", and the text of its one setting. Without that, it has its default. */
   example: string;
-  argument: string;
-}
-
-interface Draft {
-  entryId: string;
-  saved: Saved;
+  argument?: string;
 }
 
 /** Browsers refuse a URL that is much longer. */
-const MAX_URL_LENGTH = 500_000;
-/** They also ignore a page that changes its URL too often. */
-const PAUSE_MS = 350;
-const DRAFT_KEY = "lexcade-draft";
-const ENTRY_KEY = "lexcade-entry";
+const MAX_LENGTH = 500_000;
 
-/** Tells this entry of the tab's history from others, so that a draft does not replace a link that was opened later. */
-let entryId = "";
-let timer: ReturnType<typeof setTimeout> | undefined;
-let waitingUrl: string | undefined;
-
-function enterEntry(id: string = String(Math.random())): void {
-  entryId = id;
-  history.replaceState({ entryId }, "");
-  store(ENTRY_KEY, id);
-}
-
-function encode({ css, isScss, idents, hidesWhitespace, example, argument }: Saved): string {
-  const fields = new URLSearchParams({ css });
+/** It is "" for a source that is too long. A link that has `start` and lacks `end` has been cut short. */
+export function fragmentOf({ css, isScss, idents, hidesWhitespace, example, argument = "" }: Saved): string {
+  const fields = new URLSearchParams();
   if (isScss) fields.set("scss", "1");
   if (idents !== "spec") fields.set("idents", idents);
   if (hidesWhitespace) fields.set("hide-whitespace", "1");
   if (example) fields.set("example", example);
   if (example) fields.set("argument", argument);
-  return String(fields);
+  fields.set("css", css.slice(0, MAX_LENGTH));
+  const fragment = `#start&${fields}&end`;
+  return fragment.length <= MAX_LENGTH ? fragment : "";
 }
 
-function readLink(): Saved | undefined {
+/** What the page's URL holds, if anything. */
+export function readLink(): { saved: Saved | undefined; isCut: boolean } {
   const fields = new URLSearchParams(location.hash.slice(1));
+  const isOn = (name: string): boolean => !/^(0|false|no|off)$/i.test(fields.get(name) ?? "0");
+  const isCut = fields.has("start") && !fields.has("end");
   const css = fields.get("css");
-  if (css === null) return undefined;
-  return {
+  if (css === null) return { saved: undefined, isCut };
+  const example = fields.get("example") ?? "";
+  const argument = fields.get("argument") ?? undefined;
+  // In older links, px-to-rem has an empty setting, and means the default.
+  const isDefault = argument === "" && example === "px-to-rem" && !fields.has("start");
+  const saved: Saved = {
     css,
-    isScss: fields.has("scss"),
+    isScss: isOn("scss"),
     idents: fields.get("idents") === "browser" ? "browser" : "spec",
-    hidesWhitespace: fields.has("hide-whitespace"),
-    example: fields.get("example") ?? "",
-    argument: fields.get("argument") ?? "",
+    hidesWhitespace: isOn("hide-whitespace"),
+    example,
+    argument: isDefault ? undefined : argument,
   };
-}
-
-/** What the page should open with, if anything was kept, and whether that is the tab's draft. */
-export function load(): { saved: Saved | undefined; isDraft: boolean } {
-  // A reload loses `history.state` if the URL changes while it is under way.
-  const [navigation] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  const reloadedId = navigation?.type === "reload" ? readStored<string>(ENTRY_KEY) : undefined;
-  enterEntry(reloadedId ?? history.state?.entryId);
-  const link = readLink();
-  const draft = readStored<Draft>(DRAFT_KEY);
-  const isDraft = draft !== undefined && (!link || draft.entryId === entryId);
-  return { saved: isDraft ? draft.saved : link, isDraft };
-}
-
-/** Keeps the draft now, and the link soon. Tells which of the two had room for it. */
-export function save(saved: Saved): { fitsInLink: boolean; fitsInDraft: boolean } {
-  const fragment = `#${encode({ ...saved, css: saved.css.slice(0, MAX_URL_LENGTH) })}`;
-  const fitsInLink = fragment.length <= MAX_URL_LENGTH;
-  waitingUrl = location.pathname + location.search + (fitsInLink ? fragment : "");
-  if (timer === undefined) writeUrl();
-  return { fitsInLink, fitsInDraft: store(DRAFT_KEY, { entryId, saved } satisfies Draft) };
-}
-
-/** Writes a link that is waiting at once. */
-export function writeUrl(): void {
-  clearTimeout(timer);
-  timer = undefined;
-  if (waitingUrl === undefined) return;
-  history.replaceState({ entryId }, "", waitingUrl);
-  waitingUrl = undefined;
-  timer = setTimeout(writeUrl, PAUSE_MS);
-}
-
-/**
- * Calls `open` when the user comes to another entry of the history without the page loading. If that brings no link, or
- * the browser has kept the page as it was, there is nothing to open, but what the page shows must be saved again.
- */
-export function onNavigation(open: (link: Saved | undefined) => void): void {
-  addEventListener("hashchange", () => {
-    clearTimeout(timer);
-    timer = waitingUrl = undefined;
-    enterEntry();
-    open(readLink());
-  });
-  addEventListener("pageshow", ({ persisted }) => {
-    if (!persisted) return;
-    enterEntry(entryId);
-    open(undefined);
-  });
+  return { saved, isCut };
 }

@@ -1,13 +1,14 @@
 // Joins the controls, the editor and the panes.
 import { byId, messageOf } from "./dom.ts";
+import { areEarlierTextsStored, noteReplaced, onRestore } from "./earlier-texts.ts";
 import { Editor } from "./editor.ts";
 import { onDropFiles, readStylesheet } from "./files.ts";
-import { load, onNavigation, type Saved, save, writeUrl } from "./link.ts";
+import type { Saved } from "./link.ts";
 import { markEvents } from "./mark.ts";
-import { OpenedFiles } from "./opened-files.ts";
+import { load, onNavigation, save, writeUrl } from "./navigation.ts";
 import { OutputPane } from "./output-pane.ts";
 import { SAMPLE } from "./sample.ts";
-import type { Language } from "./stylesheet.ts";
+import type { Language, Stylesheet } from "./stylesheet.ts";
 import { showSummary } from "./summary.ts";
 import { showDetails } from "./token-details.ts";
 import { TokenList } from "./token-list.ts";
@@ -15,6 +16,7 @@ import { TokenList } from "./token-list.ts";
 /** In a longer source, checking, rewriting and saving wait for a pause in the typing. The colours never wait. */
 const MAX_INSTANT_LENGTH = 20_000;
 const TYPING_PAUSE_MS = 250;
+const CUT_LINK = "This link was cut short, so the end of its source is missing. Ask for the whole link.";
 
 const scssSwitch = byId("scss", HTMLInputElement);
 const identsSwitch = byId("idents", HTMLSelectElement);
@@ -29,26 +31,36 @@ const initial: Saved = loaded.saved ?? {
   idents: "spec",
   hidesWhitespace: false,
   example: "",
-  argument: "",
 };
 
 const editor: Editor = new Editor(byId("source-editor", HTMLElement), initial.css, initial, {
+  onReplace: (old) => noteReplaced({ saved: savedOf(old), entryId: leftEntryId }, editor.stylesheet.text),
   onChange() {
     notice.textContent = "";
-    openedFiles.onText(editor.stylesheet.text);
     showTokens();
     onEdit();
   },
   ...markEvents((index) => mark(index, list)),
 });
+const listEvents = markEvents((index) => mark(index, editor));
 const list: TokenList = new TokenList(byId("tokens", HTMLElement), editor.stylesheet, {
-  ...markEvents((index) => mark(index, editor)),
+  ...listEvents,
+  onClick(index) {
+    listEvents.onClick(index);
+    // The details of a pinned token take room from the list.
+    list.reveal(index);
+  },
   onChoose: (index) => editor.select(index),
   placeOf: (offset) => editor.placeOf(offset),
 });
-const output = new OutputPane({ onChange: onEdit, onCopy: endPause });
-const openedFiles = new OpenedFiles(loaded.isDraft, (text, language) => editor.replaceText(text, language));
+const output = new OutputPane({
+  onChange: onEdit,
+  onCopy: endPause,
+  onProblem: (offset) => editor.placeCaret(offset),
+});
 
+/** While the text of another entry of the history is being opened: the entry that the user has left. */
+let leftEntryId: string | undefined;
 let pauseTimer: ReturnType<typeof setTimeout> | undefined;
 let hasUnsavedEdit = true;
 let saveResult = { fitsInLink: true, fitsInDraft: true };
@@ -76,8 +88,8 @@ function settle(): void {
   clearTimeout(pauseTimer);
   pauseTimer = undefined;
   saveEdit();
-  showSummary(editor, saveResult.fitsInLink ? [] : ["too large to keep in the link"]);
-  output.update(editor.stylesheet);
+  const problems = showSummary(editor, saveResult.fitsInLink ? [] : ["too large to keep in the link"]);
+  output.update(editor.stylesheet, problems);
 }
 
 /** Does now what is waiting for a pause in the typing. */
@@ -88,15 +100,11 @@ function endPause(): void {
 function saveEdit(): void {
   if (!hasUnsavedEdit) return;
   hasUnsavedEdit = false;
-  const { text, language } = editor.stylesheet;
-  const { isScss, idents } = language;
-  saveResult = save({
-    css: text,
-    isScss,
-    idents,
-    hidesWhitespace: whitespaceSwitch.checked,
-    ...output.settings,
-  });
+  saveResult = save(savedOf(editor.stylesheet));
+}
+
+function savedOf({ text, language: { isScss, idents } }: Stylesheet): Saved {
+  return { css: text, isScss, idents, hidesWhitespace: whitespaceSwitch.checked, ...output.settings };
 }
 
 function onEdit(): void {
@@ -121,9 +129,7 @@ async function openFiles(files: FileList | null): Promise<void> {
   if (!file) return;
   try {
     const { css, warning } = await readStylesheet(file);
-    const replaced = editor.stylesheet;
     editor.replaceText(css, { ...chosenLanguage(), isScss: /\.scss$/i.test(file.name) });
-    openedFiles.add(file.name, replaced);
     const remark =
       warning ?? (others.length > 0 && "Only this file was opened: the page shows one at a time.");
     if (remark) notice.textContent = `${file.name}: ${remark}`;
@@ -144,13 +150,18 @@ whitespaceSwitch.addEventListener("input", () => {
 byId("open", HTMLElement).addEventListener("click", () => filePicker.click());
 filePicker.addEventListener("change", () => openFiles(filePicker.files));
 onDropFiles(openFiles);
-onNavigation((link) => {
-  if (link) {
-    openedFiles.clear();
-    restoreControls(link);
-    editor.replaceText(link.css, link);
-  } else onEdit();
+onRestore((saved) => editor.replaceText(saved.css, saved));
+onNavigation(({ saved, isCut }, leftId) => {
+  if (saved) {
+    leftEntryId = leftId;
+    editor.replaceText(saved.css, saved);
+    leftEntryId = undefined;
+    restoreControls(saved);
+    showTokens();
+  }
+  onEdit();
   endPause();
+  if (isCut) notice.textContent = CUT_LINK;
 });
 // Going back from the manual must find the latest link.
 byId("docs", HTMLElement).addEventListener("click", () => {
@@ -161,7 +172,7 @@ byId("docs", HTMLElement).addEventListener("click", () => {
 document.addEventListener("visibilitychange", saveEdit);
 addEventListener("beforeunload", (event) => {
   saveEdit();
-  const isKept = (saveResult.fitsInLink || saveResult.fitsInDraft) && openedFiles.isStored;
+  const isKept = (saveResult.fitsInLink || saveResult.fitsInDraft) && areEarlierTextsStored();
   if (!isKept) event.preventDefault();
 });
 
@@ -169,3 +180,4 @@ restoreControls(initial);
 showTokens();
 mark(undefined, list);
 settle();
+if (loaded.isCut) notice.textContent = CUT_LINK;

@@ -14,12 +14,12 @@ const MIN_MEASURED_LENGTH = 20_000;
 const status = byId("status", HTMLElement);
 let latestSummary = 0;
 
-function counted(count: number, noun: string): string {
+export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-/** Checks the source, and shows the result. `remarks` are added to the counts. */
-export function showSummary(editor: Editor, remarks: string[]): void {
+/** Checks the source, shows the result, and returns the problems. `remarks` are added to the counts. */
+export function showSummary(editor: Editor, remarks: string[]): Problem[] {
   const { stylesheet } = editor;
   let problems: Problem[] = [];
   let verdict: string;
@@ -38,6 +38,7 @@ export function showSummary(editor: Editor, remarks: string[]): void {
     problems.length > MAX_LISTED_PROBLEMS ? [`only the first ${MAX_LISTED_PROBLEMS} are listed`] : [];
   status.textContent = [counted(stylesheet.length, "token"), verdict, ...limit, ...remarks].join(" · ");
   appendSpeed(stylesheet, editor, ++latestSummary);
+  return problems;
 }
 
 function listProblems(problems: Problem[], editor: Editor): void {

@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "uvu";
 import { dropFile, MARKED_ROW, selectedText, textIn, textsOf } from "../support/playground.js";
 import { cells, onPage, PHONE, untilSeen, untilText, url } from "../support/playground-page.js";
+import { copyingNothing, LOSING_PATHS } from "../support/playground-paths.js";
 import { realStylesheets } from "../support/stylesheets.ts";
 
 const CLIPBOARD = { permissions: ["clipboard-read", "clipboard-write"] };
@@ -70,20 +71,143 @@ onPage("the URL holds what the page shows, after the manual, a restored draft an
   await untilLinked(page, "shared123");
 });
 
-onPage("opening files can be undone with a button, also after a reload", async (page) => {
-  await page.fill("#source", "mine");
-  for (const name of ["x.css", "y.scss"]) {
-    await dropFile(page, name, `/* ${name} */`);
-    await untilText(page, `Opened ${name}`, "#opened");
-  }
+for (const [title, steps] of Object.entries(LOSING_PATHS)) onPage(title, (page) => steps(page, url));
+
+onPage(
+  "Copy is disabled for a blank output, and copies any other",
+  (page) => copyingNothing(page, url),
+  CLIPBOARD,
+);
+
+onPage("restoring a text restores its language, and the earlier texts can be forgotten", async (page) => {
+  await dropFile(page, "y.scss", "$a: b");
+  await untilText(page, "$a: b");
+  await dropFile(page, "x.css", "c{}");
+  await page.getByRole("button", { name: "Restore $a: b" }).click();
+  assert.deepEqual([await textIn(page), await page.isChecked("#scss")], ["$a: b", true]);
+  page.once("dialog", (dialog) => dialog.accept());
+  await page.getByRole("button", { name: "Forget these" }).click();
   await page.reload();
-  await page.getByRole("button", { name: "Undo" }).click();
-  assert.deepEqual([await textIn(page), await page.isChecked("#scss")], ["/* x.css */", false]);
-  await page.reload();
-  await untilText(page, "Opened x.css", "#opened");
-  await page.getByRole("button", { name: "Undo" }).click();
-  assert.deepEqual([await textIn(page), await page.isHidden("#opened")], ["mine", true]);
+  assert.ok(await page.isHidden("#earlier"));
 });
+
+onPage("the output pane says when the source has problems, and leads to the first", async (page) => {
+  await page.selectOption("#example", "purge");
+  await page.fill("#source", ".old { color: red;\n.card { color: blue }");
+  await untilText(page, "The source has 1 problem", "#output-problems");
+  await page.getByRole("button", { name: "Go to the first" }).click();
+  await page.keyboard.type("{}.b");
+  assert.match(await textIn(page), /^\.old {}\.b{/);
+  await page.fill("#source", ".card {}");
+  assert.ok(await page.isHidden("#output-problems"));
+});
+
+onPage("a :hover rule is wrapped at every step of typing it", async (page) => {
+  await page.selectOption("#example", "hover");
+  await page.fill("#source", "a:hover ");
+  for (const key of '{ b: f("c\\"", url(d)); /* e */ [g] { h') {
+    await page.keyboard.type(key);
+    assert.equal(await page.textContent("#output-message"), "");
+    assert.match(await textIn(page, "#output"), /^@media \(hover: hover\) { a:hover {/);
+  }
+});
+
+onPage("settings outlive a reload and the manual, even when they are empty", async (page) => {
+  await page.selectOption("#example", "purge");
+  await page.fill("#argument", "mine");
+  await page.selectOption("#example", "px-to-rem");
+  await page.fill("#argument", "");
+  await page.reload();
+  assert.equal(await page.inputValue("#argument"), "");
+  await page.getByRole("link", { name: "contents" }).click();
+  await page.getByRole("link", { name: "Playground", exact: true }).click();
+  await page.selectOption("#example", "purge");
+  assert.equal(await page.inputValue("#argument"), "mine");
+});
+
+onPage("a link that was cut short says so, and a switch can be off in a link", async (page) => {
+  await page.fill("#source", "a { b: c }");
+  await untilLinked(page, "a { b: c }");
+  const link = page.url();
+  for (const isSamePage of [true, false]) {
+    if (!isSamePage) await page.goto("about:blank");
+    await page.goto(link.slice(0, -9));
+    await untilText(page, "cut short", "#notice");
+  }
+  await page.goto(link);
+  await untilText(page, "a { b: c }");
+  assert.equal(await page.textContent("#notice"), "");
+  await page.goto(`${url}#css=off&scss=0&hide-whitespace=0`);
+  await untilText(page, /^off$/);
+  assert.deepEqual([await page.isChecked("#scss"), await page.isChecked("#hide-whitespace")], [false, false]);
+});
+
+onPage("a line break gets a mark, and typing marks the word", async (page) => {
+  await page.fill("#source", "a\nb");
+  await page.hover("#token-1");
+  assert.equal(
+    await page.$eval(".marked-break", (line) => getComputedStyle(line, "::after").outlineStyle),
+    "solid",
+  );
+  await page.check("#hide-whitespace");
+  await page.press("#source", "Control+Home");
+  await page.keyboard.press("End");
+  for (const key of "c ") {
+    await page.keyboard.type(key);
+    assert.equal((await cells(page, MARKED_ROW))[3], '"ac"');
+  }
+});
+
+onPage("a pinned row stays in view, however long its value", async (page) => {
+  await page.fill("#source", `${"a ".repeat(5)}url(${"b".repeat(3000)})`);
+  for (const example of ["", "minify"]) {
+    await page.selectOption("#example", example);
+    await page.press("#tokens", "End");
+    await page.click("#tokens .url");
+    await untilText(page, "Pinned", "#pin-hint");
+    await untilSeen(page, MARKED_ROW, "#tokens");
+  }
+});
+
+onPage("the marked row has enough contrast in both themes", async (page) => {
+  await page.hover("#token-0");
+  const luminance = (colour) =>
+    colour
+      .match(/\d+/g)
+      .reduce(
+        (sum, part, i) => sum + [0.2126, 0.7152, 0.0722][i] * ((part / 255 + 0.055) / 1.055) ** 2.4,
+        0.05,
+      );
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    const colours = await page.$eval(MARKED_ROW, (row) => [
+      getComputedStyle(row).backgroundColor,
+      getComputedStyle(row.firstChild).color,
+    ]);
+    const [darker, lighter] = colours.map(luminance).sort((a, b) => a - b);
+    assert.ok(lighter / darker >= 4.5, colorScheme);
+  }
+});
+
+onPage(
+  "on a phone, picking an example brings its output into view, with room for its setting",
+  async (page) => {
+    await page.selectOption("#example", "purge");
+    const { y, height } = await page.locator("#output-editor").boundingBox();
+    assert.ok(y >= 0 && y + height <= PHONE.viewport.height + 1);
+    assert.ok((await page.locator("#argument").boundingBox()).width > 200);
+    await page.goto(`${url}manual/performance.html`);
+    const gaps = await page.$$eval(".scrolls + .scrolls", (all) =>
+      all.map(
+        (box) => box.getBoundingClientRect().top - box.previousElementSibling.getBoundingClientRect().bottom,
+      ),
+    );
+    assert.ok(gaps.length > 0 && gaps.every((gap) => gap >= 8));
+    await page.goto(`${url}manual/index.html`);
+    assert.ok(await page.$eval("img", (chart) => chart.width / chart.naturalWidth > 0.85));
+  },
+  PHONE,
+);
 
 onPage("the output stays where it was scrolled to", async (page) => {
   await page.fill("#source", rules(300));

@@ -13,6 +13,7 @@ import {
   textIn,
   textsOf,
 } from "../support/playground.js";
+import { copyingNothing, LOSING_PATHS } from "../support/playground-paths.js";
 import { temporaryFolder } from "../support/project.js";
 
 const { url, stop } = await startPlayground();
@@ -76,5 +77,16 @@ test("typing, undoing, the token list, an example and a reload all work by keybo
   await until("#output", "a:where(#app *){left: 0}");
   assert.deepEqual(errors, []);
 });
+
+for (const [title, steps] of Object.entries({
+  ...LOSING_PATHS,
+  "Copy works, but not on a blank output": copyingNothing,
+})) {
+  test(title, async () => {
+    const page = await browser.newPage();
+    await steps(page, url);
+    await page.close();
+  });
+}
 
 test.run();
