@@ -7,7 +7,7 @@ const BUDGETS: Record<string, number> = {
   '{ lex, value, types } from "lexcade"': 4250,
   '{ lex, value, types } from "lexcade/tiny"': 1900,
   '{ lex, roles, value, types } from "lexcade/roles"': 8600,
-  '{ rewrite } from "lexcade/rewrite"': 21_500,
+  '{ rewrite } from "lexcade/rewrite"': 22_300,
   '* from "lexcade/simd"': 9700,
 };
 

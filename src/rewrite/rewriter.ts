@@ -1,13 +1,12 @@
 // Joins the parts: a reader of statements, a stage for each visitor, and a writer. `rewrite`, `edits` and `streamRewrite`
 // differ only in how they feed it, and in their writer.
 import { meansBlockContents } from "../structure/options.ts";
-import type { Pass } from "./emit/draft.ts";
 import { STYLE_ATTRIBUTE, TOP_LEVEL } from "./guard/place.ts";
 import { StatementReader } from "./read/statement-reader.ts";
 import type { InputSlice } from "./records/input-slice.ts";
 import type { Sink } from "./records/statement.ts";
 import type { RewriteOptions, Visitor } from "./types.ts";
-import { Stage } from "./visit/stage.ts";
+import { type Pass, Stage } from "./visit/stage.ts";
 import { handlersOfEach } from "./visit/visitor.ts";
 
 export class Rewriter {
@@ -19,7 +18,7 @@ export class Rewriter {
     visitors: Visitor | readonly Visitor[],
     writer: Sink,
     options: RewriteOptions | undefined,
-    extras?: Omit<Pass, "indent">,
+    extras?: Partial<Pass>,
   ) {
     const allHandlers = handlersOfEach(visitors);
     const isBlockContents = meansBlockContents(options?.context);
@@ -28,7 +27,9 @@ export class Rewriter {
     const place = isBlockContents ? STYLE_ATTRIBUTE : TOP_LEVEL;
     let sink = writer;
     for (const handlers of allHandlers.reverse())
-      this.#stages.unshift((sink = new Stage(handlers, sink, place, { indent, ...extras })));
+      this.#stages.unshift(
+        (sink = new Stage(handlers, sink, place, { indent, isForEdits: false, ...extras })),
+      );
     this.reader = new StatementReader(isBlockContents, source, sink);
   }
 

@@ -118,6 +118,13 @@ test("a node that is kept does not keep the stream's chunks", () => {
   assert.ok(megabytesKept(keepNodes, 1) < 8);
 });
 
+test("nor does it keep the stream's source", () => {
+  const keepOne = `after([], async (nodes) => {
+    for await (const _ of rewrite.streamRewrite(["a{b:c}", " ".repeat(2e7)], { declaration: (node) => nodes.push(node) }));
+  })`;
+  assert.ok(megabytesKept(keepOne, 1) < 8);
+});
+
 test("a node that is kept keeps no chain of earlier ones", () => {
   const keepLast = `after([], (nodes) => {
     const keep = (node) => (nodes[0] = [node, node.previous]);

@@ -1,7 +1,6 @@
 // What one visitor knows of a statement, and what it has asked for. A node is the public view of a draft.
 import type { Side } from "../guard/guard.ts";
 import { type Place, TOP_LEVEL } from "../guard/place.ts";
-import type { HeldLimit } from "../records/limits.ts";
 import type { SelectorList } from "../records/selector-list.ts";
 import type { Statement, StatementKind } from "../records/statement.ts";
 
@@ -18,17 +17,10 @@ export interface Addition {
 /** In the order of the calls. */
 export type Additions = Record<Side, Addition[]>;
 
-/** What all the stages of one rewrite have in common. */
-export interface Pass {
+/** What the drafts of one visitor share. A node that is kept keeps this alive, so it must stay small. */
+export interface Shared {
   readonly indent: boolean;
-  readonly isForEdits?: boolean;
-  readonly heldLimit?: HeldLimit;
-  /** Is called before each handler, and can throw to stop the work. */
-  readonly beforeHandler?: () => void;
-}
-
-/** What the drafts of one visitor share. */
-export interface Shared extends Pass {
+  readonly isForEdits: boolean;
   /** The step by which the input is indented, once `Layout` has seen that. */
   indentUnit: string | undefined;
   /** How many statements `onEnd` holds now, added ones included. */

@@ -13,10 +13,10 @@ export class Emitter implements DraftSink {
   readonly #layout: Layout;
   #isIdle = false;
 
-  constructor(sink: Sink, shared: Shared) {
+  constructor(sink: Sink, shared: Shared, maxHeldLength: number | undefined) {
     this.#sink = sink;
     this.#layout = new Layout(sink, shared, true);
-    this.#emptyBlocks = new EmptyBlocks(this.#layout, shared.heldLimit?.length);
+    this.#emptyBlocks = new EmptyBlocks(this.#layout, maxHeldLength);
   }
 
   /** Passes a statement straight on, if it can. `isLast` says that only the end of its block will follow it. */

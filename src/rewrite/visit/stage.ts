@@ -1,18 +1,26 @@
 // Calls one visitor's handlers for the statements that it is given, and passes on what is left and what was added.
 import { opensKeyframes } from "../../structure/at-rules.ts";
-import { Draft, type Handler, type Held, type Pass, type Shared } from "../emit/draft.ts";
+import { Draft, type Handler, type Held, type Shared } from "../emit/draft.ts";
 import { Emitter } from "../emit/emitter.ts";
 import { recount } from "../emit/empty-blocks.ts";
 import { BlockWriter, walk } from "../emit/held-blocks.ts";
 import { type Place, placeAfter, placeInside } from "../guard/place.ts";
 import { isOutdated, updated } from "../guard/reparse.ts";
-import { checkDepth, checkHeld, checkHeldLength } from "../records/limits.ts";
+import { checkDepth, checkHeld, checkHeldLength, type HeldLimit } from "../records/limits.ts";
 import { NO_CHANGES, type Sink, type Statement } from "../records/statement.ts";
 import { type Drafter, detach, nodeOf, RewriteNode } from "./nodes.ts";
 import type { Handlers } from "./visitor.ts";
 
+/** What the stages of one rewrite have in common. */
+export interface Pass extends Pick<Shared, "indent" | "isForEdits"> {
+  readonly heldLimit?: HeldLimit;
+  /** Is called before each handler, and can throw to stop the work. */
+  readonly beforeHandler?: () => void;
+}
+
 export class Stage implements Sink {
   readonly #handlers: Handlers;
+  readonly #pass: Pass;
   readonly #shared: Shared;
   readonly #output: Emitter;
   readonly #blockWriter: BlockWriter;
@@ -43,9 +51,10 @@ export class Stage implements Sink {
 
   constructor(handlers: Handlers, sink: Sink, place: Place, pass: Pass) {
     this.#handlers = handlers;
-    this.#shared = { indentUnit: undefined, heldCount: 0, ...pass };
+    this.#pass = pass;
+    this.#shared = { indent: pass.indent, isForEdits: pass.isForEdits, indentUnit: undefined, heldCount: 0 };
     this.#place = place;
-    this.#output = new Emitter(sink, this.#shared);
+    this.#output = new Emitter(sink, this.#shared, pass.heldLimit?.length);
     this.#blockWriter = new BlockWriter(this.#output, RewriteNode.finish);
   }
 
@@ -138,7 +147,7 @@ export class Stage implements Sink {
 
   /** Returns whether the handler has ended. */
   #call(handler: Handler, node: RewriteNode, visitor?: object): boolean {
-    this.#shared.beforeHandler?.();
+    this.#pass.beforeHandler?.();
     const result = handler.call(visitor, node as never);
     if (result === undefined || !isPromise(result)) return true;
     this.#promise = result;
@@ -201,7 +210,7 @@ export class Stage implements Sink {
 
   #countHeld({ length }: Statement): void {
     this.#heldLength += length;
-    checkHeldLength(this.#heldLength, this.#shared.heldLimit, (this.#holder as Draft).statement.inputStart);
+    checkHeldLength(this.#heldLength, this.#pass.heldLimit, (this.#holder as Draft).statement.inputStart);
   }
 
   #close(closer: Statement): void {
