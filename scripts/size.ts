@@ -7,11 +7,11 @@ const BUDGETS: Record<string, number> = {
   '{ lex, value, types } from "lexcade"': 4250,
   '{ lex, value, types } from "lexcade/tiny"': 1900,
   '{ lex, roles, value, types } from "lexcade/roles"': 8600,
-  '{ rewrite } from "lexcade/rewrite"': 22_300,
+  '{ rewrite } from "lexcade/rewrite"': 22_400,
   '* from "lexcade/simd"': 9700,
 };
 
-const PACKAGE_BUDGET = 285_000;
+const PACKAGE_BUDGET = 275_000;
 
 function report(description: string, size: number, budget: number): void {
   console.log(`${description} (${size > budget ? "OVER its budget of" : "budget"} ${budget} B)`);

@@ -6,19 +6,6 @@
 export type { RoleOptions } from "../roles/token.ts";
 export type { Source } from "../stream/chunk-source.ts";
 export { streamRewrite } from "./stream.ts";
-export type {
-  AnyNode,
-  AtRuleNode,
-  BlockNode,
-  CommentNode,
-  DeclarationNode,
-  HeldBlock,
-  HeldNode,
-  InvalidNode,
-  RewriteOptions,
-  RuleNode,
-  StatementNode,
-  Visitor,
-} from "./types.ts";
+export * from "./types.ts";
 export { edits, rewrite } from "./whole-input.ts";
 export type { Edit } from "./write/edit-writer.ts";

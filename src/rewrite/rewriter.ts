@@ -25,12 +25,10 @@ export class Rewriter {
     const indent = options?.indent === undefined ? false : options.indent;
     if (typeof indent !== "boolean") throw new TypeError("indent must be true or false");
     const place = isBlockContents ? STYLE_ATTRIBUTE : TOP_LEVEL;
-    let sink = writer;
+    const pass = { indent, isForEdits: false, ...extras };
     for (const handlers of allHandlers.reverse())
-      this.#stages.unshift(
-        (sink = new Stage(handlers, sink, place, { indent, isForEdits: false, ...extras })),
-      );
-    this.reader = new StatementReader(isBlockContents, source, sink);
+      this.#stages.unshift(new Stage(handlers, this.#stages.at(0) ?? writer, place, pass));
+    this.reader = new StatementReader(isBlockContents, source, this.#stages[0]);
   }
 
   /** Takes the settled statements through all the stages. If a handler returns a promise, this returns it: await it, and call again. */
@@ -39,6 +37,7 @@ export class Rewriter {
       const promise = stage.run();
       if (promise) return promise;
     }
+    this.reader.output.joinsDeclarations = !this.#stages.some((stage) => stage.needsDeclarations);
     return undefined;
   }
 }

@@ -40,9 +40,8 @@ class StreamRewriter implements StatementSink {
     beforeHandler: () => void,
   ) {
     this.#maxLength = options.maxTokenLength ?? MAX_TOKEN_LENGTH;
-    this.#writer = new TextWriter(
-      new InputSlice("", 0, options.positions ? { line: 1, column: 1 } : undefined),
-    );
+    const position = options.positions ? { line: 1, column: 1 } : undefined;
+    this.#writer = new TextWriter(new InputSlice("", 0, position));
     this.#rewriter = new Rewriter(this.#writer.input, visitor, this.#writer, options, {
       heldLimit: { length: this.#maxLength, option: "maxTokenLength" },
       beforeHandler,

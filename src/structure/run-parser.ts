@@ -17,6 +17,9 @@ export interface RunListener extends Listener {
   end?(offset: number): void;
 }
 
+/** The first run is short, so that `afterRun` can soon adapt to the input. */
+const FIRST_RUN_LENGTH = 2048;
+
 export class RunParser implements PlainListener {
   readonly parser: StatementParser;
   /** During a call to the listener, other than for a plain statement, this has the type and the positions of the token that ends the statement. */
@@ -36,13 +39,13 @@ export class RunParser implements PlainListener {
     this.#listener = listener;
   }
 
-  /** Parses `css` from `start` to its end. It calls `afterRun` after each run, and at the end. */
-  parseAll(css: string, start: number, findRun: RunFinder, afterRun?: () => void): void {
+  /** Parses `css` from `start` to its end. It calls `afterRun` after each run, and at the end. `offset` is as for `addRun`. */
+  parseAll(css: string, start: number, findRun: RunFinder, afterRun?: () => void, offset = 0): void {
     const input = runInputAt(css, start, "browser");
     while (input.end < css.length) {
       const runStart = input.end;
-      nextRun(input, findRun);
-      this.addRun(css, 0, input, runStart);
+      nextRun(input, findRun, afterRun && runStart === start ? FIRST_RUN_LENGTH : css.length);
+      this.addRun(css, offset, input, runStart);
       afterRun?.();
     }
     endInput(input);

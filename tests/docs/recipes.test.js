@@ -132,6 +132,12 @@ test("the table of entry points lists the types that each exports", () => {
   for (const [, path, listed] of rows) {
     const source = readFileSync(join(ROOT, path === "mod.ts" ? "src/lexer/mod.ts" : path), "utf8");
     const exported = source
+      .replace(/^export \* from "(.*)";/gm, (_, file) =>
+        readFileSync(join(ROOT, path, "..", file), "utf8")
+          .match(/(?<=^export (interface|type) )\w+/gm)
+          .map((name) => `type ${name}`)
+          .join(),
+      )
       .replace(/^import .*|\w+ as /gm, "")
       .match(/type \{[^}]*|type \w+/g)
       .join()

@@ -337,8 +337,8 @@ test("added whitespace that is too long to wait changes nothing around it", () =
   assert.equal(applyEdits("a{/**/}", edits("a{/**/}", [toSpace, {}])), `a{${space}}`);
 });
 
-test("a visitor with no handler for declarations still finds them", () => {
-  const css = "f{g:h; i:j; k{}}l{m:n;o:p;}@media x{q:r;s:t;u{}}";
+test("a visitor with no handler for declarations still finds them, however late it asks", () => {
+  const css = `${"a{b:c;d:e;}".repeat(4000)}f{g:h; i:j; k{}}l{m:n;o:p;}@media x{q:r;s:t;u{}}`;
   const seen = [];
   const rule = (node) => {
     if (node.selector === "k") seen.push(node.previous.text, node.previous.start);
@@ -347,6 +347,14 @@ test("a visitor with no handler for declarations still finds them", () => {
   };
   assert.equal(rewrite(css, { rule }), css);
   assert.deepEqual(seen, ["i:j", css.indexOf("i:j"), "m:n", "o:p", "SyntaxError"]);
+
+  const changedLast = (last, changes, options) => {
+    const rules = "a{b:c}".repeat(400);
+    const visitors = changes.map((change) => ({ rule: (node) => node.selector === "z" && change(node) }));
+    return rewrite(rules + last, visitors, options).slice(rules.length);
+  };
+  assert.equal(changedLast("z{b:c;d:e;}", [call("prepend", "x:y;\n"), atEnd(() => {})]), "z{x:y;\nb:c;d:e;}");
+  assert.equal(changedLast("z{b:c; d:e;}", [call("append", "x:y")], { indent: true }), "z{b:c; d:e; x:y;}");
 });
 
 test("held blocks can nest deeply", () => {

@@ -159,6 +159,36 @@ test("the edits, and the stream under any chunking, give the text of rewrite", a
   }
 });
 
+test("visitors with no handler for declarations see and do what they would with an empty one", async () => {
+  // Declarations are joined only after the start of the input.
+  const opening = "a{b:c}".repeat(400);
+  for (const { css: rest, context, seed, random, label } of cases(6000)) {
+    const css = opening + rest.replace(/[{};]/g, (mark) => (random() < 0.6 ? `${mark} e:f;\ng:h;` : mark));
+    const outcome = async (declaration, run) => {
+      const seen = [];
+      const note = (node) => seen.push([node?.kind, node?.value, node?.start, node?.line, node?.column]);
+      const visitorOf = (changes) => ({
+        ...forAll((node) => {
+          if (node.start < opening.length) return;
+          note(node.previous);
+          changes.rule(node);
+          if (node.kind === "rule" && node.start % 4 === 0)
+            node.onEnd(({ children }) => children.forEach(note));
+        }),
+        declaration,
+      });
+      return [await run([seed, seed + 1].map((each) => visitorOf(randomVisitor(each)))), seen];
+    };
+    const chunks = [opening, ...cut(css.slice(opening.length), () => 1 + Math.floor(random() * 30))];
+    for (const run of [
+      (visitors) => rewrite(css, visitors, { context }),
+      (visitors) => edits(css, visitors, { context }),
+      (visitors) => collect(streamRewrite(chunks, visitors, { context, positions: true })),
+    ])
+      assert.deepEqual(await outcome(undefined, run), await outcome(() => {}, run), label);
+  }
+});
+
 test("a small maxTokenLength gives the same text or error under any chunking", async () => {
   for (const { css, context, seed, label } of cases(8000)) {
     const outcome = (chunks) =>

@@ -9,10 +9,8 @@ const INSIDE: Side[] = ["prepended", "appended"];
 
 /** Whether more than comments has been added on these sides. */
 function adds({ additions }: Draft, sides: Side[]): boolean {
-  return (
-    !!additions &&
-    sides.some((side) => additions[side].some(({ statements }) => statements.some(isStatement)))
-  );
+  if (!additions) return false;
+  return sides.some((side) => additions[side].some(({ statements }) => statements.some(isStatement)));
 }
 
 function isStatement({ kind }: Statement): boolean {

@@ -121,9 +121,7 @@ export class Separators {
 
   #finishWaiting(): void {
     if (this.#waiting.length === 0) return;
-    this.#waiting = this.#waiting.map((statement) =>
-      isUnfinished(statement) ? finished(statement) : statement,
-    );
+    this.#waiting = this.#waiting.map((each) => (isUnfinished(each) ? finished(each) : each));
     this.flush();
   }
 

@@ -4,15 +4,23 @@ import { InputSlice } from "../records/input-slice.ts";
 import type { Statement } from "../records/statement.ts";
 import { StatementReader } from "./statement-reader.ts";
 
+function parse(source: InputSlice, isBlockContents: boolean): Statement[] {
+  const statements: Statement[] = [];
+  const reader = new StatementReader(isBlockContents, source, { write: (each) => statements.push(each) });
+  reader.input.parseAll(source.text, 0, defaultFinder(source.text.length), undefined, source.start);
+  return statements;
+}
+
 /** The statements of `css`, when it follows the text `opening`. The last is the end of the input. */
 export function parseAfter(opening: string, css: string, isBlockContents = false): Statement[] {
-  const text = opening + css;
-  const statements: Statement[] = [];
-  const reader = new StatementReader(isBlockContents, new InputSlice(text, 0), {
-    write: (each) => statements.push(each),
-  });
-  reader.input.parseAll(text, 0, defaultFinder(text.length));
+  const statements = parse(new InputSlice(opening + css, 0), isBlockContents);
   // An opening is one statement.
   if (opening !== "") statements.shift();
   return statements;
+}
+
+/** The statements that a record of "declarations" stands for. */
+export function splitDeclarations({ source, spaceStart, end, space }: Statement): Statement[] {
+  const [first, ...others] = parse(source.copy(spaceStart, end), true).slice(0, -1);
+  return [first.withSpace(space), ...others];
 }

@@ -11,7 +11,11 @@ export class PlainStatements implements PlainListener {
   /** It must have the input from `end` on. */
   source: InputSlice;
   /** Where the last statement that was passed on ends. */
-  end = 0;
+  end: number;
+  /** Whether to make one record of neighbouring declarations. That makes a visitor of rules up to a fifth faster. */
+  joinsDeclarations = false;
+  /** The last such record. It can grow until the run ends, since no stage reads it before that. */
+  #joined: Statement | undefined = undefined;
   readonly #sink: Sink;
   /** Where the present run starts in the whole input, and its origin there. */
   #start = 0;
@@ -19,6 +23,7 @@ export class PlainStatements implements PlainListener {
 
   constructor(source: InputSlice, sink: Sink) {
     this.source = source;
+    this.end = source.start;
     this.#sink = sink;
   }
 
@@ -33,6 +38,7 @@ export class PlainStatements implements PlainListener {
   enterRun(start: number, origin: number): void {
     this.#start = start;
     this.#origin = origin;
+    this.#joined = undefined;
   }
 
   plainRule(run: Run, first: number, opener: number): void {
@@ -48,6 +54,11 @@ export class PlainStatements implements PlainListener {
     const { tokens } = run;
     const hasSemicolon = typeOf(tokens[stop]) === Type.SEMICOLON;
     const stopEnd = this.#endOf(tokens, stop);
+    if (this.joinsDeclarations && hasSemicolon) {
+      if (this.#joined?.end !== this.end) this.#startJoined(this.#startOf(run, first));
+      this.end = (this.#joined as Statement).end = stopEnd;
+      return;
+    }
     const last = lastNonBlank(tokens, bang);
     const bodyEnd = this.#endOf(tokens, last);
     const importantEnd = bang < stop ? this.#endOf(tokens, bang + 1) : 0;
@@ -71,6 +82,12 @@ export class PlainStatements implements PlainListener {
   plainClose({ tokens }: Run, closer: number): void {
     const end = this.#endOf(tokens, closer);
     this.write(new Statement("close", end - 1, end));
+  }
+
+  #startJoined(start: number): void {
+    this.#joined = new Statement("declarations", start, start);
+    this.#joined.ending = "semicolon";
+    this.write(this.#joined);
   }
 
   /** After a last declaration with no `;`, comments are statements of their own. */

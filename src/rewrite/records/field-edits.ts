@@ -11,15 +11,11 @@ export interface Editor {
 
 export function editFields(statement: Statement, editor: Editor): void {
   const { kind, start, bodyStart, bodyEnd, end } = statement;
-  const { name, body, isBodyPlain, important, suffix } = statement.changes;
+  const { name, body, important, suffix } = statement.changes;
   if (name !== undefined)
     editor.replace(kind === "at-rule" ? start + "@".length : start, statement.nameEnd, escapeIdent(name));
   if (body !== undefined)
-    editor.replace(
-      bodyStart,
-      bodyEnd,
-      beforeBody(statement) + body + (isBodyPlain ? "" : afterBody(statement)),
-    );
+    editor.replace(bodyStart, bodyEnd, beforeBody(statement) + body + afterBody(statement));
   if (important !== undefined) editImportant(statement, editor);
   if (suffix !== "") editor.replace(end, end, suffix);
 }
@@ -67,11 +63,12 @@ function beforeBody(statement: Statement): string {
 }
 
 function afterBody(statement: Statement): string {
-  const { source, body, bodyEnd } = statement;
-  const { important } = statement.changes;
+  const { source, bodyEnd } = statement;
+  const { important, isBodyPlain } = statement.changes;
+  if (isBodyPlain) return "";
   // Where `!important` comes or goes, its own edit writes the separator after the value.
   if (important !== undefined && (important || cutStart(statement) === bodyEnd)) return "";
-  return separatorAfter(body, source.charAt(bodyEnd));
+  return separatorAfter(statement.body, source.charAt(bodyEnd));
 }
 
 function editImportant(statement: Statement, editor: Editor): void {
@@ -81,11 +78,8 @@ function editImportant(statement: Statement, editor: Editor): void {
     editor.replace(bodyEnd, bodyEnd, `${closers || separatorAfter(body, " ")} !important`);
   } else {
     const start = cutStart(statement);
-    editor.replace(
-      start,
-      importantEnd,
-      start === bodyEnd ? separatorAfter(body, source.charAt(importantEnd)) : "",
-    );
+    const separator = start === bodyEnd ? separatorAfter(body, source.charAt(importantEnd)) : "";
+    editor.replace(start, importantEnd, separator);
   }
 }
 

@@ -7,6 +7,8 @@ export type StatementKind =
   | "rule"
   | "at-rule"
   | "declaration"
+  /** Some declarations that no visitor has needed so far, each with its `;`. Only the range of the whole is known. */
+  | "declarations"
   | "comment"
   | "invalid"
   /** A `;` that ends nothing. */

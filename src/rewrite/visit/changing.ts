@@ -55,11 +55,12 @@ export function checkedText(field: string, text: unknown): string {
 }
 
 export function selectorListOf(draft: Draft): List.SelectorList {
-  const { body, isBodyPlain } = draft.statement.changes;
-  return (draft.selectorList ??= List.splitSelectors(
-    draft.statement.body,
-    body === undefined || isBodyPlain,
-  ));
+  return (draft.selectorList ??= List.splitSelectors(draft.statement.body, hasLexedBody(draft.statement)));
+}
+
+/** Whether its body is as it was parsed, or is known to be as harmless. */
+function hasLexedBody({ changes }: Statement): boolean {
+  return changes.body === undefined || changes.isBodyPlain;
 }
 
 /** Like `withFields`, for the parts of a selector. It is undefined if there are none. */
@@ -70,8 +71,7 @@ export function withSelectors(draft: Draft, selectors: unknown): Statement | und
   for (let i = 0; i < selectors.length; i++)
     isSame = checkedText("each of selectors", selectors[i]) === old.selectors[i] && isSame;
   if (isSame || selectors.length === 0) return isSame ? draft.statement : undefined;
-  const { body, isBodyPlain } = draft.statement.changes;
-  const isLexed = (body === undefined || isBodyPlain) && List.hasOnlyNewPrefixes(selectors, old);
+  const isLexed = hasLexedBody(draft.statement) && List.hasOnlyNewPrefixes(selectors, old);
   const open = isLexed ? [] : selectors.filter((selector) => closersOf(selector, false) !== "");
   // Only broken input can have an open selector, which a newline ends. Any other would take in the next.
   for (const selector of open)
@@ -117,13 +117,8 @@ export function withFields(draft: Draft, { name, body, important, isLexed }: New
 function checkFields(draft: Draft, changed: Statement, name?: string): void {
   const fault = faultOfFields(draft.received, changed, draft.place);
   if (fault === undefined) return;
-  const fields = FIELDS[changed.kind] as Field[];
-  throw refusal(
-    draft,
-    fields[name === undefined && changed.kind !== "rule" ? 1 : 0],
-    name ?? changed.body,
-    fault,
-  );
+  const field = (FIELDS[changed.kind] as Field[])[name === undefined && changed.kind !== "rule" ? 1 : 0];
+  throw refusal(draft, field, name ?? changed.body, fault);
 }
 
 /** The parser reads `0 !important !important` as the value `0 !important`, so this tries the value without the flag. */

@@ -3,6 +3,7 @@ import type { Position } from "../../shared/lines.ts";
 import { Draft, finishedDraft } from "../emit/draft.ts";
 import { isGone, recount } from "../emit/empty-blocks.ts";
 import { sourceTextOf, statementsOf, textOf } from "../emit/node-text.ts";
+import { splitDeclarations } from "../read/parse.ts";
 import { Statement } from "../records/statement.ts";
 import * as change from "./changing.ts";
 import { FIELDS, type Field } from "./changing.ts";
@@ -183,7 +184,8 @@ export class RewriteNode {
     const { previous } = draft;
     if (previous instanceof Draft) return nodeOf(previous);
     if (!(previous instanceof Statement)) return (previous as RewriteNode | undefined) ?? null;
-    return (draft.previous = new RewriteNode("declaration", previous, draft.parent));
+    const last = previous.kind === "declarations" ? splitDeclarations(previous).pop() : previous;
+    return (draft.previous = new RewriteNode("declaration", last as Statement, draft.parent));
   }
 
   get line(): number {
@@ -245,15 +247,8 @@ export class RewriteNode {
 
   /** The fields of its kind, for `JSON.stringify`. */
   toJSON(): object {
-    const keys = [
-      "kind",
-      ...(FIELDS[this.kind] ?? []),
-      "hasBlock",
-      "text",
-      "start",
-      "preludeStart",
-      "valueStart",
-    ] as const;
+    const readOnlyFields = ["hasBlock", "text", "start", "preludeStart", "valueStart"] as const;
+    const keys = ["kind", ...(FIELDS[this.kind] ?? []), ...readOnlyFields] as const;
     const entries = keys.map((key) => [key, this[key]]).filter(([, item]) => item !== undefined);
     return { ...Object.fromEntries(entries), ...this.#position(), parent: this.parent };
   }

@@ -6,6 +6,7 @@ import { recount } from "../emit/empty-blocks.ts";
 import { BlockWriter, walk } from "../emit/held-blocks.ts";
 import { type Place, placeAfter, placeInside } from "../guard/place.ts";
 import { isOutdated, updated } from "../guard/reparse.ts";
+import { splitDeclarations } from "../read/parse.ts";
 import { checkDepth, checkHeld, checkHeldLength, type HeldLimit } from "../records/limits.ts";
 import { NO_CHANGES, type Sink, type Statement } from "../records/statement.ts";
 import { type Drafter, detach, nodeOf, RewriteNode } from "./nodes.ts";
@@ -19,6 +20,8 @@ export interface Pass extends Pick<Shared, "indent" | "isForEdits"> {
 }
 
 export class Stage implements Sink {
+  /** Whether it needs each declaration on its own. Whether its visitor holds blocks shows only once that has run. */
+  needsDeclarations: boolean;
   readonly #handlers: Handlers;
   readonly #pass: Pass;
   readonly #shared: Shared;
@@ -50,6 +53,7 @@ export class Stage implements Sink {
   #heldLength = 0;
 
   constructor(handlers: Handlers, sink: Sink, place: Place, pass: Pass) {
+    this.needsDeclarations = pass.indent || handlers.declaration !== undefined;
     this.#handlers = handlers;
     this.#pass = pass;
     this.#shared = { indent: pass.indent, isForEdits: pass.isForEdits, indentUnit: undefined, heldCount: 0 };
@@ -72,8 +76,8 @@ export class Stage implements Sink {
       const statement = this.#input[this.#index] as Statement;
       // The array keeps its room, since growing it again for each batch would cost a twentieth.
       this.#input[this.#index++] = undefined;
-      if (statement.kind === "declaration" && this.#needsNoDraft(statement))
-        this.#visitWithoutDraft(statement);
+      const isDeclaration = statement.kind === "declaration" || statement.kind === "declarations";
+      if (isDeclaration && this.#needsNoDraft(statement)) this.#visitWithoutDraft(statement);
       else this.#take(statement);
     }
     if (this.#promise === undefined) this.#count = this.#index = 0;
@@ -99,6 +103,7 @@ export class Stage implements Sink {
     else if (kind === "close") this.#close(statement);
     else if (statement.changes !== NO_CHANGES && isOutdated(statement))
       this.#takeInstead(updated(statement, this.#place));
+    else if (kind === "declarations") this.#takeInstead(splitDeclarations(statement));
     else if (kind === "space") this.#space = statement.space;
     else this.#visit(statement);
   }
@@ -191,6 +196,7 @@ export class Stage implements Sink {
     this.#previous = undefined;
     if (received.kind === "at-rule" && opensKeyframes(received.name)) this.#keyframes ??= draft;
     if (draft.held && !this.#holder) {
+      this.needsDeclarations = true;
       this.#holder = draft;
       this.#shared.heldCount = 1;
       this.#heldLength = received.end - received.start;
