@@ -63,7 +63,7 @@ const CHUNKS = [
     includeDependenciesRecursively: false,
   },
   // The package has three copies of each file. Gzip stores them as one only if the file is well under 32 KB.
-  ...["records", "read", "guard", "emit"].map((folder) => ({
+  ...["records", "read", "write", "guard", "emit"].map((folder) => ({
     name: `rewrite-${folder}`,
     test: modulesAt(new RegExp(`^src/rewrite/${folder}/`)),
     includeDependenciesRecursively: false,
