@@ -4,16 +4,18 @@ import { InputSlice } from "../records/input-slice.ts";
 import type { Statement } from "../records/statement.ts";
 import { StatementReader } from "./statement-reader.ts";
 
-function parse(source: InputSlice, isBlockContents: boolean): Statement[] {
+function parseRange(source: InputSlice, start: number, end: number, isBlockContents: boolean): Statement[] {
   const statements: Statement[] = [];
   const reader = new StatementReader(isBlockContents, source, { write: (each) => statements.push(each) });
-  reader.input.parseAll(source.text, 0, defaultFinder(source.text.length), undefined, source.start);
+  reader.output.end = start;
+  reader.input.parseAll(source.slice(start, end), 0, defaultFinder(end - start), undefined, start);
   return statements;
 }
 
 /** The statements of `css`, when it follows the text `opening`. The last is the end of the input. */
 export function parseAfter(opening: string, css: string, isBlockContents = false): Statement[] {
-  const statements = parse(new InputSlice(opening + css, 0), isBlockContents);
+  const text = opening + css;
+  const statements = parseRange(new InputSlice(text, 0), 0, text.length, isBlockContents);
   // An opening is one statement.
   if (opening !== "") statements.shift();
   return statements;
@@ -21,6 +23,6 @@ export function parseAfter(opening: string, css: string, isBlockContents = false
 
 /** The statements that a record of "declarations" stands for. */
 export function splitDeclarations({ source, spaceStart, end, space }: Statement): Statement[] {
-  const [first, ...others] = parse(source.copy(spaceStart, end), true).slice(0, -1);
+  const [first, ...others] = parseRange(source, spaceStart, end, true).slice(0, -1);
   return [first.withSpace(space), ...others];
 }

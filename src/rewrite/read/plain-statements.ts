@@ -11,7 +11,7 @@ export class PlainStatements implements PlainListener {
   /** It must have the input from `end` on. */
   source: InputSlice;
   /** Where the last statement that was passed on ends. */
-  end: number;
+  end = 0;
   /** Whether to make one record of neighbouring declarations. That makes a visitor of rules up to a fifth faster. */
   joinsDeclarations = false;
   /** The last such record. It can grow until the run ends, since no stage reads it before that. */
@@ -23,7 +23,6 @@ export class PlainStatements implements PlainListener {
 
   constructor(source: InputSlice, sink: Sink) {
     this.source = source;
-    this.end = source.start;
     this.#sink = sink;
   }
 
