@@ -9,6 +9,7 @@ import { ratioChart } from "./bench/chart.ts";
 import { CONDITIONS } from "./bench/conditions.ts";
 import { visitWithOthers } from "./bench/contestants.ts";
 import { fileInput, standardInputs } from "./bench/inputs.ts";
+import type { Input } from "./bench/measure.ts";
 import { formatRatio, ratiosOf, ratiosOn, speedTable, table } from "./bench/report.ts";
 import { SECTIONS } from "./bench/sections.ts";
 import { WORKLOADS } from "./bench/workloads.ts";
@@ -16,9 +17,20 @@ import { WORKLOADS } from "./bench/workloads.ts";
 const NAMES = [...Object.keys(CONDITIONS), ...Object.keys(SECTIONS)];
 /** These need a browser or a download, or take minutes. */
 const OPT_IN = ["newest-node", "chromium", "firefox", "memory", "command"];
-const SUMMARIZED = ["lex", "lex, destructuring", "createScanner", "lexcade/simd", "lexcade/tiny"];
-/** The inputs on which `lex` is also summarized alone. */
-const APART = ["variants", "escapes"];
+const isPastLatin1 = ({ css }: Input): boolean => /[\u0100-\uffff]/.test(css);
+
+/** The columns of the summary: a contestant, and the inputs that count if not the headline ones. */
+const COLUMNS: Record<string, [contestant: string, counts?: (input: Input) => boolean]> = {
+  lex: ["lex"],
+  "lex, destructuring": ["lex, destructuring"],
+  createScanner: ["createScanner"],
+  ChunkLexer: ["ChunkLexer"],
+  "simd, Latin-1": ["lexcade/simd", (input) => input.headline && !isPastLatin1(input)],
+  "simd, past Latin-1": ["lexcade/simd", (input) => input.headline && isPastLatin1(input)],
+  "lexcade/tiny": ["lexcade/tiny"],
+  "lex on variants": ["lex", ({ name }) => name === "variants"],
+  "lex on escapes": ["lex", ({ name }) => name === "escapes"],
+};
 const CHARTED = ["lex", "createScanner"];
 
 const HELP = `Usage: npm run bench -- [options] [file…]
@@ -48,15 +60,13 @@ async function runConditions(names: string[], files: string[], chart?: string): 
     const others = Object.keys(visitWithOthers).filter((name) => name in speeds);
     const label = condition.title();
     printPart(label, speedTable(speeds, inputs, others));
-    const apart = APART.map((name) => ratiosOn(name, speeds, inputs, others).lex);
-    results.push({ label, isCharted: condition.isCharted, ratios: ratiosOf(speeds, inputs, others), apart });
+    const cells = Object.values(COLUMNS).map(([name, counts = ({ headline }: Input) => headline]) =>
+      formatRatio(ratiosOn(counts, speeds, inputs, others)[name]),
+    );
+    results.push({ label, isCharted: condition.isCharted, ratios: ratiosOf(speeds, inputs, others), cells });
   }
-  const rows = results.map(({ label, ratios, apart }) => [
-    label,
-    ...[...SUMMARIZED.map((name) => ratios[name]), ...apart].map(formatRatio),
-  ]);
-  const head = ["Condition", ...SUMMARIZED, ...APART.map((name) => `lex on ${name}`)];
-  printPart("Ratios to the fastest other lexer", table([head, ...rows]));
+  const rows = results.map(({ label, cells }) => [label, ...cells]);
+  printPart("Ratios to the fastest other lexer", table([["Condition", ...Object.keys(COLUMNS)], ...rows]));
   if (!chart) return;
   const groups = results
     .filter(({ isCharted }) => isCharted)

@@ -1,6 +1,6 @@
 // Races one workload on two builds. Prints, as JSON, how many times faster the first is, or why the second cannot run it.
 import { pathToFileURL } from "node:url";
-import { fileInput, standardInputs } from "./inputs.ts";
+import { fileInput, otherInputs, standardInputs } from "./inputs.ts";
 import { type Contestant, measure } from "./measure.ts";
 import { ratiosOf } from "./report.ts";
 import type * as Workloads from "./workloads.ts";
@@ -26,5 +26,5 @@ const before = await contestantOf("before", (await import(pathToFileURL(otherLoa
 const result =
   typeof before === "string"
     ? before
-    : ratiosOf(await measure({ now, before }, inputs), inputs, ["before"]).now;
+    : ratiosOf(await measure({ now, before }, inputs, otherInputs()), inputs, ["before"]).now;
 console.log(JSON.stringify(result));

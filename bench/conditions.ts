@@ -2,7 +2,7 @@
 
 import { measureColdStart } from "./cold-start.ts";
 import { BUILDS, ENGINES, type Engine, runIn, versionOf } from "./engines.ts";
-import { coldStartInputs, fontInputs, valuesOf } from "./inputs.ts";
+import { coldStartInputs, fontInputs, otherInputs, valuesOf } from "./inputs.ts";
 import { type Input, medianSpeeds, PROCESSES, type Speeds } from "./measure.ts";
 import type { ContestName } from "./portable.ts";
 
@@ -21,9 +21,10 @@ async function inProcesses(
   contest: ContestName,
   inputs: Input[],
   build: string,
+  others: Input[] = otherInputs(),
 ): Promise<Speeds> {
   const processes: Speeds[] = [];
-  while (processes.length < PROCESSES) processes.push(await runIn(engine, contest, inputs, build));
+  while (processes.length < PROCESSES) processes.push(await runIn(engine, contest, build, inputs, others));
   return medianSpeeds(processes);
 }
 
@@ -42,18 +43,16 @@ function inNode(title: string, contest: ContestName, build = BUILDS.node): Condi
   };
 }
 
-const shortValues = inNode("each declaration's value as an input of its own", "visit");
-
 /** By the names that `--only` takes. */
 export const CONDITIONS: Record<string, Condition> = {
-  node: warm("Node", ENGINES.Node, "visit", BUILDS.node),
-  "newest-node": warm("Node", ENGINES.newestNode, "visit", BUILDS.node),
-  deno: warm("Deno", ENGINES.Deno, "visit", BUILDS.node),
+  node: warm("Node", ENGINES.Node, "onServer", BUILDS.node),
+  "newest-node": warm("Node", ENGINES.newestNode, "onServer", BUILDS.node),
+  deno: warm("Deno", ENGINES.Deno, "onServer", BUILDS.node),
   "deno-source": {
     title: () => "Deno, `mod.ts`",
-    measure: (inputs) => inProcesses(ENGINES.Deno, "visit", inputs, BUILDS.source),
+    measure: (inputs) => inProcesses(ENGINES.Deno, "onServer", inputs, BUILDS.source),
   },
-  bun: warm("Bun", ENGINES.Bun, "visit", BUILDS.node),
+  bun: warm("Bun", ENGINES.Bun, "onServer", BUILDS.node),
   chromium: warm("Chromium", ENGINES.Chromium, "inBrowser", BUILDS.plain),
   firefox: warm("Firefox", ENGINES.Firefox, "inBrowser", BUILDS.plain),
   "cold-start": {
@@ -63,16 +62,17 @@ export const CONDITIONS: Record<string, Condition> = {
     measure: measureColdStart,
   },
   short: {
-    ...shortValues,
-    measure: (inputs) => shortValues.measure(inputs.map(valuesOf)),
+    title: () => "Node, each declaration's value as an input of its own",
+    measure: (inputs) =>
+      inProcesses(ENGINES.Node, "visit", inputs.map(valuesOf), BUILDS.node, otherInputs().map(valuesOf)),
   },
   font: { ...inNode("a stylesheet with an inlined font", "visit"), inputs: fontInputs },
   "by-hand": inNode("calling `next()` by hand", "byHand"),
   mixed: inNode("after mixed use", "mixed"),
   values: inNode("every value too", "values"),
-  plain: inNode("the pure JavaScript build", "visit", BUILDS.plain),
+  plain: inNode("the pure JavaScript build", "onServer", BUILDS.plain),
   tiny: inNode("`lexcade/tiny` against csslex", "tiny"),
-  "tiny-values": inNode("the same, with every value", "tinyValues"),
+  "tiny-values": inNode("`lexcade/tiny` against csslex, with every value", "tinyValues"),
   "plain-font": {
     ...inNode("the pure JavaScript build, an inlined font", "visit", BUILDS.plain),
     inputs: fontInputs,

@@ -82,18 +82,17 @@ function keepBuiltFiles(folder: string): Plugin {
 export async function runIn(
   engine: Engine,
   contest: ContestName,
-  inputs: Input[],
   buildFolder: string,
+  inputs: Input[],
+  others: Input[],
 ): Promise<Speeds> {
-  const texts = inputs.map(({ name, css, pieces, headline }) => [
-    name,
-    pieces?.map(({ css }) => css) ?? css,
-    headline,
-  ]);
+  const texts = [inputs, others].map((list) =>
+    list.map(({ name, css, pieces, headline }) => [name, pieces?.map(({ css }) => css) ?? css, headline]),
+  );
   const folder = temporaryFolder({
     "package.json": '{ "type": "module" }',
     "index.html": "<!doctype html><title>benchmark</title>",
-    "main.js": `import { runContest } from "./portable.js"; export const result = await runContest("${contest}", ${JSON.stringify(texts)});`,
+    "main.js": `import { runContest } from "./portable.js"; export const result = await runContest("${contest}", ...${JSON.stringify(texts)});`,
     "print.js": 'import { result } from "./main.js"; console.log(JSON.stringify(result));',
   });
   for (const path of ["dist", "src", "mod.ts"]) cpSync(path, join(folder, path), { recursive: true });

@@ -25,6 +25,19 @@ export function standardInputs(): Input[] {
   ];
 }
 
+/** 2 MB of real stylesheets, to read between two readings of one that is measured. */
+export function otherInputs(): Input[] {
+  return [
+    "bootstrap/dist/css/bootstrap.rtl.min.css",
+    "@picocss/pico/css/pico.conditional.css",
+    "bulma/css/bulma.min.css",
+    "bootstrap/dist/css/bootstrap-utilities.css",
+    "@picocss/pico/css/pico.colors.css",
+    "bootstrap/dist/css/bootstrap-grid.min.css",
+    "bulma/css/versions/bulma-prefixed.css",
+  ].map((path) => toInput(basename(path), readInstalled(path), false));
+}
+
 /** The value of each declaration in a stylesheet, as a string of its own. */
 export function valuesOf({ name, css, headline }: Input): Input {
   const values = outline(css)

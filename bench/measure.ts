@@ -1,5 +1,3 @@
-import { Bench } from "tinybench";
-
 /** A stylesheet in the forms that contestants take. */
 export interface Input {
   name: string;
@@ -20,11 +18,11 @@ export type Speeds = Record<string, number[]>;
 /** The compiler's choices differ from one process to the next, so a figure that they sway is the median of this many. */
 export const PROCESSES = 5;
 
-const WARM_UP_ROUNDS = 8;
-const ROUNDS = 25;
-const ROUND_MS = 5;
-/** A short input is repeated up to this size in each sample, so that the clock's cost is lost. */
-const SAMPLE_BYTES = 100_000;
+const WARM_UP_ROUNDS = 3;
+const ROUNDS = 11;
+const ROUND_MS = 25;
+/** A processor learns the branches that one stylesheet takes. It has forgotten them after this much other CSS. */
+const BYTES_BETWEEN = 2_000_000;
 
 /** Several texts make an input in pieces. */
 export function toInput(name: string, text: string | string[], headline: boolean): Input {
@@ -42,23 +40,39 @@ export function median(values: number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-/** One short round of one contestant on one input, in MB/s. */
-async function round(contestant: Contestant, input: Input): Promise<number> {
-  const repeats = Math.ceil(SAMPLE_BYTES / input.bytes.length);
-  const { pieces = [input] } = input;
-  const isAsync = contestant.constructor.name === "AsyncFunction";
-  const task = isAsync
-    ? async () => {
-        for (let i = 0; i < repeats; i++) await contestant(input);
-      }
-    : () => {
-        for (let i = 0; i < repeats; i++) for (const piece of pieces) contestant(piece);
-      };
-  const bench = new Bench({ time: ROUND_MS, iterations: 1, warmup: false, throws: true });
-  const [{ result }] = await bench.add("round", task, { async: isAsync }).run();
-  if (result.state !== "completed") throw new Error(`a round on ${input.name} ended as ${result.state}`);
-  // The mean, so that the garbage collections that a contestant causes count against it.
-  return (repeats * input.bytes.length) / result.latency.mean / 1000;
+/** As many of `others` as put BYTES_BETWEEN between two readings of an input, when all are read in turn. */
+function paddingFor(inputs: Input[], others: Input[]): Input[] {
+  const sizes = inputs.map(({ bytes }) => bytes.length);
+  const padding: Input[] = [];
+  let between = sizes.reduce((sum, size) => sum + size) - Math.max(...sizes);
+  while (between < BYTES_BETWEEN) {
+    const other = others[padding.length % others.length];
+    padding.push(other);
+    between += other.bytes.length;
+  }
+  return padding;
+}
+
+/** How many milliseconds one reading takes. */
+async function timeOf(contestant: Contestant, input: Input): Promise<number> {
+  const began = performance.now();
+  for (const piece of input.pieces ?? [input]) {
+    const checksum = contestant(piece);
+    if (typeof checksum === "object") await checksum;
+  }
+  return performance.now() - began;
+}
+
+/** One short round of one contestant, which reads the inputs and the padding in turn. Gives MB/s for each input. */
+async function round(contestant: Contestant, inputs: Input[], padding: Input[]): Promise<number[]> {
+  // Sums, so that the garbage collections that a contestant causes count against it.
+  const times = inputs.map(() => 0);
+  let turns = 0;
+  for (const end = performance.now() + ROUND_MS; performance.now() < end || times.includes(0); turns++) {
+    for (const other of padding) await timeOf(contestant, other);
+    for (const [i, input] of inputs.entries()) times[i] += await timeOf(contestant, input);
+  }
+  return inputs.map(({ bytes }, i) => (turns * bytes.length) / times[i] / 1000);
 }
 
 export function geometricMean(values: number[]): number {
@@ -75,25 +89,31 @@ function steadyMedians(rounds: number[][]): number[] {
 }
 
 /** For each input, each contestant's median over short interleaved rounds, after a warm-up. */
-async function interleave(contestants: Contestant[], inputs: Input[]): Promise<number[][]> {
-  const rounds = inputs.map((): number[][] => []);
+async function interleave(contestants: Contestant[], inputs: Input[], others: Input[]): Promise<number[][]> {
+  const padding = paddingFor(inputs, others);
+  const rounds: number[][][] = [];
   for (let n = -WARM_UP_ROUNDS; n < ROUNDS; n++) {
-    for (const [i, input] of inputs.entries()) {
-      const speeds: number[] = [];
-      for (const contestant of contestants) speeds.push(await round(contestant, input));
-      if (n >= 0) rounds[i].push(speeds);
-    }
+    const speeds: number[][] = [];
+    for (const contestant of contestants) speeds.push(await round(contestant, inputs, padding));
+    if (n >= 0) rounds.push(speeds);
   }
-  return rounds.map(steadyMedians);
+  return inputs.map((_, i) => steadyMedians(rounds.map((speeds) => speeds.map((row) => row[i]))));
 }
 
-/** Measures the headline inputs first, because an unusual input can slow a contestant on all later ones. */
-export async function measure(contestants: Record<string, Contestant>, inputs: Input[]): Promise<Speeds> {
+/**
+ * Measures the headline inputs first, because an unusual input can slow a contestant on all later ones. `others` are
+ * read in between, and are not timed.
+ */
+export async function measure(
+  contestants: Record<string, Contestant>,
+  inputs: Input[],
+  others: Input[],
+): Promise<Speeds> {
   const medians: number[][] = [];
   for (const isHeadline of [true, false]) {
     const group = inputs.filter(({ headline }) => headline === isHeadline);
     if (group.length === 0) continue;
-    const rows = await interleave(Object.values(contestants), group);
+    const rows = await interleave(Object.values(contestants), group, others);
     for (const [i, input] of group.entries()) medians[inputs.indexOf(input)] = rows[i];
   }
   return Object.fromEntries(Object.keys(contestants).map((name, c) => [name, medians.map((row) => row[c])]));

@@ -2,12 +2,14 @@
 import { lex } from "lexcade";
 import * as contestants from "./contestants.ts";
 import { type Contestant, measure, type Speeds, toInput } from "./measure.ts";
+import { visitWithStream } from "./stream.ts";
 
 const { visitWithCore, visitWithKernel, visitWithOthers } = contestants;
 
 const CONTESTS = {
   visit: { ...visitWithCore, ...visitWithOthers },
-  inBrowser: { ...visitWithCore, ...visitWithKernel, ...visitWithOthers },
+  onServer: { ...visitWithCore, ...visitWithStream, ...visitWithOthers },
+  inBrowser: { ...visitWithCore, ...visitWithStream, ...visitWithKernel, ...visitWithOthers },
   tiny: { ...contestants.visitWithTiny, csslex: visitWithOthers.csslex },
   tinyValues: { ...contestants.decodeWithTiny, csslex: contestants.decode.csslex },
   byHand: { ...contestants.visitByHand, ...visitWithOthers },
@@ -33,11 +35,10 @@ function unsettle(contest: Record<string, Contestant>): void {
   }
 }
 
-export function runContest(
-  name: ContestName,
-  texts: [name: string, text: string | string[], headline: boolean][],
-): Promise<Speeds> {
+type Text = Parameters<typeof toInput>;
+
+export function runContest(name: ContestName, texts: Text[], otherTexts: Text[]): Promise<Speeds> {
   if (name === "mixed") unsettle(CONTESTS.mixed);
-  const inputs = texts.map((text) => toInput(...text));
-  return measure(CONTESTS[name], inputs);
+  const [inputs, others] = [texts, otherTexts].map((list) => list.map((text) => toInput(...text)));
+  return measure(CONTESTS[name], inputs, others);
 }

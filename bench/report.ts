@@ -26,14 +26,14 @@ export function ratiosOf(speeds: Speeds, inputs: Input[], baselines: string[]): 
   );
 }
 
-/** The same ratios on one input alone, or none if it was not measured. */
+/** The same ratios on the inputs that count, or none if there are none. */
 export function ratiosOn(
-  name: string,
+  counts: (input: Input) => boolean,
   speeds: Speeds,
   inputs: Input[],
   baselines: string[],
 ): Record<string, number> {
-  const marked = inputs.map((input) => ({ ...input, headline: input.name === name }));
+  const marked = inputs.map((input) => ({ ...input, headline: counts(input) }));
   return marked.some(({ headline }) => headline) ? ratiosOf(speeds, marked, baselines) : {};
 }
 

@@ -1,6 +1,7 @@
 import { parse } from "css-what";
 import { outline } from "lexcade/outline";
 import { selectorParts } from "lexcade/tools";
+import { otherInputs } from "./inputs.ts";
 import { type Contestant, geometricMean, type Input, measure, toInput } from "./measure.ts";
 import { formatRatio, ratiosOf, speedTable } from "./report.ts";
 import { REWRITE_JOBS, SINGLE_JOBS } from "./rewrite-jobs.ts";
@@ -15,7 +16,7 @@ export async function rewriteReport(inputs: Input[]): Promise<string> {
   const ratios: number[] = [];
   for (const [title, jobs] of Object.entries(REWRITE_JOBS)) {
     const contestants = Object.fromEntries(Object.entries(jobs).map(([name, job]) => [name, finished(job)]));
-    const speeds = await measure(contestants, inputs);
+    const speeds = await measure(contestants, inputs, otherInputs());
     tables.push(`${title}:\n\n${speedTable(speeds, inputs, ["PostCSS"])}`);
     if (title in SINGLE_JOBS) ratios.push(ratiosOf(speeds, inputs, ["PostCSS"]).rewrite);
   }

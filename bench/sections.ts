@@ -3,7 +3,7 @@
 import { commandReport } from "./command.ts";
 import { scanToTable, visitWithCore, visitWithOthers } from "./contestants.ts";
 import { fieldReport } from "./field.ts";
-import { valuesOf } from "./inputs.ts";
+import { otherInputs, valuesOf } from "./inputs.ts";
 import { type Contestant, type Input, measure } from "./measure.ts";
 import { memoryReport } from "./memory.ts";
 import { mistakesReport } from "./mistakes.ts";
@@ -21,12 +21,15 @@ interface Section {
   report(inputs: Input[]): string | Promise<string>;
 }
 
+/** `derive` turns each stylesheet into what the contestants read. */
 async function race(
   contestants: Record<string, Contestant>,
   inputs: Input[],
   baselines: string[],
+  derive: (stylesheet: Input) => Input = (stylesheet) => stylesheet,
 ): Promise<string> {
-  return speedTable(await measure(contestants, inputs), inputs, baselines);
+  const derived = inputs.map(derive);
+  return speedTable(await measure(contestants, derived, otherInputs().map(derive)), derived, baselines);
 }
 
 const headlines = (inputs: Input[]): Input[] => inputs.filter(({ headline }) => headline);
@@ -70,11 +73,11 @@ export const SECTIONS: Record<string, Section> = {
   },
   cursor: {
     title: "Taking the tokens of each declaration's value, against `@csstools/css-tokenizer`",
-    report: (inputs) => race(takeTokens, headlines(inputs).map(valuesOf), ["@csstools/css-tokenizer"]),
+    report: (inputs) => race(takeTokens, headlines(inputs), ["@csstools/css-tokenizer"], valuesOf),
   },
   "component-values": {
     title: "Building the tree of each declaration's value, against postcss-value-parser",
-    report: (inputs) => race(nestValues, headlines(inputs).map(valuesOf), ["postcss-value-parser"]),
+    report: (inputs) => race(nestValues, headlines(inputs), ["postcss-value-parser"], valuesOf),
   },
   urls: {
     title: "Listing the URLs, against `lex`",
@@ -86,7 +89,7 @@ export const SECTIONS: Record<string, Section> = {
   },
   "selector-parts": {
     title: "Splitting each selector into its parts, against css-what",
-    report: (inputs) => race(splitSelectors, inputs.map(selectorsOf), ["css-what"]),
+    report: (inputs) => race(splitSelectors, inputs, ["css-what"], selectorsOf),
   },
   "rewrite-urls": {
     title: "Rewriting every URL, from bytes to text, against postcss with postcss-url",

@@ -15,6 +15,16 @@ export function checksum(batch: Iterable<number[]>): number {
   return sum;
 }
 
+export const visitWithStream: Record<string, Contestant> = {
+  ChunkLexer({ css }) {
+    const lexer = new ChunkLexer();
+    let sum = 0;
+    for (let start = 0; start < css.length; start += CHUNK_BYTES)
+      sum ^= checksum(lexer.push(css.slice(start, start + CHUNK_BYTES)));
+    return sum ^ checksum(lexer.end());
+  },
+};
+
 export const visitInChunks: Record<string, Contestant> = {
   ChunkLexer({ bytes }) {
     const lexer = new ChunkLexer();
