@@ -32,9 +32,8 @@ export function loadedKernel(): Kernel | null | undefined {
 
 function compile(): Kernel | null {
   try {
-    const bytes =
-      nodeBuffer()?.from(BINARY, "base64") ?? Uint8Array.from(atob(BINARY), (unit) => unit.charCodeAt(0));
-    const exports = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports as unknown as Exports;
+    const exports = new WebAssembly.Instance(new WebAssembly.Module(fromBase64(BINARY)))
+      .exports as unknown as Exports;
     const { buffer } = exports.memory;
     return {
       ...exports,
@@ -46,6 +45,10 @@ function compile(): Kernel | null {
     // WebAssembly or SIMD is missing, or a content security policy forbids it.
     return null;
   }
+}
+
+function fromBase64(text: string): Uint8Array<ArrayBuffer> {
+  return nodeBuffer()?.from(text, "base64") ?? Uint8Array.from(atob(text), (unit) => unit.charCodeAt(0));
 }
 
 /** Whether the WebAssembly kernel runs here. Where it does not, the core gives the same results. */

@@ -5,6 +5,7 @@ import { buildSync, transformSync } from "esbuild";
 import { minify } from "terser";
 import { test } from "uvu";
 import { bundle } from "../../scripts/bundle-size.ts";
+import { BINARY } from "../../src/simd/binary.ts";
 import { slowTest } from "../support/effort.js";
 import { ENTRIES, manifest, ROOT } from "../support/project.js";
 
@@ -39,6 +40,13 @@ for (const [entry, marks] of Object.entries(MARKS)) {
 
 test("locator brings no lexer with it", () => {
   assert.ok(bundle('export { locator } from "lexcade/tools"').length < 900);
+});
+
+test("no built file holds the kernel twice", () => {
+  const counts = readdirSync("dist", { recursive: true })
+    .filter((name) => name.endsWith(".js"))
+    .map((name) => readFileSync(join("dist", name), "utf8").split(BINARY.slice(0, 99)).length - 1);
+  assert.equal(Math.max(...counts), 1);
 });
 
 /** The built files that importing `entry` loads. Bundling for a browser fails on a `node:` module. */

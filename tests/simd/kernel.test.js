@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { testCorpus } from "@rmenke/css-tokenizer-tests";
 import { test } from "uvu";
 import {
@@ -8,6 +9,7 @@ import {
 } from "../support/differential.js";
 import { sampled, scaled, slowTest } from "../support/effort.js";
 import { FRAGMENTS } from "../support/fragments.js";
+import { KINDS, MEETINGS, SEQUELS, STATES } from "../support/pieces.js";
 import { run, tool } from "../support/project.js";
 import { seededRandom } from "../support/random.ts";
 import { realStylesheets } from "../support/stylesheets.ts";
@@ -47,6 +49,27 @@ test("with each fragment across every offset of a block's edge and a window's, i
       }
     }
   }
+});
+
+test("there are samples of every state and every kind", () => {
+  const namesIn = (file) => readFileSync(`src/simd/kernel/${file}`, "utf8").match(/\w+(?= = 1 << \d+;)/g);
+  assert.deepEqual([Object.keys(STATES), Object.keys(KINDS)], [namesIn("states.ts"), namesIn("kinds.ts")]);
+});
+
+test("where every state meets every kind, whatever follows", () => {
+  for (const [before, piece] of MEETINGS)
+    for (const sequel of SEQUELS) assertKernelAgrees(before + piece + sequel);
+});
+
+test("where they meet across a block's edge, and at a window's end", () => {
+  for (const [before, piece] of MEETINGS) {
+    for (const at of sampled([64, 62, 63, 65, 118, 119, 120, 121, 126, 127, 129, 128]))
+      assertKernelAgrees(`${before.padStart(at)}${piece}1e3 a`, { size: 128 });
+  }
+});
+
+test("in a whole window of the shortest pieces", () => {
+  for (const piece of [";", "a1", "1 "]) assertKernelAgrees(piece.repeat(20_000));
 });
 
 test("on random input, with start, and with malformed UTF-8", () => {

@@ -9,6 +9,7 @@ import { buildTable } from "../../src/simd/token-table.ts";
 import { findByKernel } from "../../src/simd/window.ts";
 import * as tiny from "../../src/tiny/mod.ts";
 import { FRAGMENTS } from "./fragments.js";
+import { MEETINGS, SEQUELS } from "./pieces.js";
 import { byTokenizer } from "./tokenizer.js";
 
 const listed = (start, fill) => [...buildTable(start, fill)].join(" ");
@@ -88,9 +89,8 @@ const MALFORMED =
 /** Compares on one random input, whose fragments sometimes repeat to fill a window. */
 export function compareOnRandomInput(random) {
   const pick = (items) => items[Math.floor(random() * items.length)];
-  const parts = Array.from({ length: 1 + random() * 60 }, () =>
-    pick(FRAGMENTS).repeat(random() < 0.04 ? 70 : 1),
-  );
+  const pickPart = () => (random() < 0.2 ? pick(MEETINGS).join("") + pick(SEQUELS) : pick(FRAGMENTS));
+  const parts = Array.from({ length: 1 + random() * 60 }, () => pickPart().repeat(random() < 0.04 ? 70 : 1));
   const options = { idents: pick(["spec", "browser"]), size: pick([64, 65, 77, 128, 200, undefined]) };
   const css = parts.join("");
   assertMachineAndTinyAgree(css, options);

@@ -1,6 +1,5 @@
 // The bytes of a folded window (see fold.ts), and their classes.
 import * as Code from "../../core/char-codes";
-import { IS_PLAIN, TYPE_SHIFT } from "../../core/packed";
 import { CLASSES, TEXT } from "../layout";
 
 /** A later byte of a non-ASCII character that is not part of a name. */
@@ -16,11 +15,6 @@ export const NEWLINE = 16;
 export const BLANK = 32;
 export const NAME = NAME_START | DIGIT | HYPHEN;
 export const WHITESPACE = NEWLINE | BLANK;
-
-/** The tag of a token of this type that needs no decoding. */
-export function plain(type: i32): i32 {
-  return (type << TYPE_SHIFT) | IS_PLAIN;
-}
 
 export function byteAt(offset: i32): i32 {
   return load<u8>(offset, TEXT);
