@@ -19,6 +19,10 @@ function mayNeedDecoding(code: number): boolean {
   return code === Code.REVERSE_SOLIDUS || code === Code.NULL || code >= Code.FIRST_SURROGATE;
 }
 
+/** The same test, as a pattern. It is faster than a loop on a name that is longer than SHORT_NAME. */
+const MAY_NEED_DECODING = /[\\\0\ud800-\uffff]/;
+export const SHORT_NAME = 8;
+
 /** Whether a code point stands for U+FFFD: NUL, half of a surrogate pair, or one past the end of Unicode. */
 function isInvalid(point: number): boolean {
   return (
@@ -31,11 +35,16 @@ function isInvalid(point: number): boolean {
 /** The value of the name between two offsets. `isPlain` says that it is known to be its own text. */
 export function decodeName(css: string, start: number, end: number, isPlain = false): string {
   const raw = css.slice(start, end);
-  if (isPlain) return raw;
-  for (let offset = start; offset < end; offset++) {
-    if (mayNeedDecoding(unitAt(css, offset))) return decodeText(raw, Code.EOF);
-  }
-  return raw;
+  if (isPlain || (end - start > SHORT_NAME ? !MAY_NEED_DECODING.test(raw) : isPlainBetween(css, start, end)))
+    return raw;
+  // The engine keeps the last text that a pattern has matched, and a slice keeps its whole input.
+  /^/.test("");
+  return decodeText(raw, Code.EOF);
+}
+
+function isPlainBetween(css: string, start: number, end: number): boolean {
+  for (let offset = start; offset < end; offset++) if (mayNeedDecoding(unitAt(css, offset))) return false;
+  return true;
 }
 
 /** Decodes `raw` up to the first unescaped `closer`: a string's quote, a URL's `)`, or EOF. Whitespace ends a URL too. */

@@ -45,6 +45,7 @@ function megabytesKept(expression, count) {
 const SHORT = [
   'new stream.ChunkLexer().push("a{b:c}")',
   'new stream.ChunkLexer().push("")[Symbol.iterator]()',
+  'after(new stream.ChunkLexer().push("a{b:c}")[Symbol.iterator](), (tokens) => tokens.next())',
   'after(stream.lexStream(stalled("a{b:c} d")), (batches) => batches.next())',
   'after(roles.lexStream(stalled("a{b:c} d")), (batches) => batches.next())',
   'after(urls.streamUrls(stalled("a{b:url(c);d")), (references) => references.next())',
@@ -98,6 +99,15 @@ test("lexcade/tiny frees its input, also from the engine's last match", () => {
       console.log(process.memoryUsage().heapUsed < 1.5e7);
     }`;
   assert.equal(run("node", ["--expose-gc", "--input-type=module", "-e", program]), "true\n".repeat(3));
+});
+
+test("nor does the last match of value keep an input", () => {
+  const program = `
+    import { value } from "lexcade";
+    (() => value("a-long-name-with-an-escape\\\\:" + " ".repeat(2e7), [2, 0, 28]))();
+    gc();
+    console.log(process.memoryUsage().heapUsed < 1.5e7);`;
+  assert.equal(run("node", ["--expose-gc", "--input-type=module", "-e", program]), "true\n");
 });
 
 test("a stream with roles keeps nothing for the `{…}` values that it has passed", () => {
