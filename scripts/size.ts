@@ -4,11 +4,11 @@ import { bundleSize } from "./bundle-size.ts";
 
 /** Gzipped bytes, for what a program imports. */
 const BUDGETS: Record<string, number> = {
-  '{ lex, value, types } from "lexcade"': 4250,
+  '{ lex, value, types } from "lexcade"': 4350,
   '{ lex, value, types } from "lexcade/tiny"': 1900,
-  '{ lex, roles, value, types } from "lexcade/roles"': 8600,
-  '{ rewrite } from "lexcade/rewrite"': 22_400,
-  '* from "lexcade/simd"': 9700,
+  '{ lex, roles, value, types } from "lexcade/roles"': 8750,
+  '{ rewrite } from "lexcade/rewrite"': 22_600,
+  '* from "lexcade/simd"': 11_000,
 };
 
 const PACKAGE_BUDGET = 275_000;

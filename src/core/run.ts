@@ -17,10 +17,15 @@ export interface Run {
   origin: number;
 }
 
-/** An input and its run. The tokens before `index` have been taken. */
-export interface RunInput extends Input, Run {
-  css: string;
+/** A place in a run. The tokens before `index` have been taken, and the last of them ends at `end`. */
+export interface RunPlace extends Omit<Run, "first"> {
   index: number;
+  end: number;
+}
+
+/** An input and its run. */
+export interface RunInput extends Input, Run, RunPlace {
+  css: string;
 }
 
 /**
@@ -30,8 +35,8 @@ export interface RunInput extends Input, Run {
 export type RunFinder = (input: RunInput, wanted?: number) => void;
 
 /**
- * The `tokens` of an input that has no run. Pointing it at the pool would keep an old pool alive. It is not empty,
- * because an iterator reads one token even at its end, and a read past the end of an array would slow all reads.
+ * The `tokens` of an input that has no run. Pointing it at the pool would keep an old pool alive. It holds one EOF, which
+ * a reader takes at the end.
  */
 export const NO_TOKENS: Int32Array = /* @__PURE__ */ new Int32Array(1);
 
@@ -73,10 +78,15 @@ export function typeOf(token: number): number {
   return (token >> TYPE_SHIFT) & TYPE_MASK;
 }
 
+/** Where the token at this index ends. */
+export function endAt({ tokens, origin }: Run, index: number): number {
+  return origin + (tokens[index] >> END_SHIFT);
+}
+
 /** Moves to the run's next token, and gives its type. */
-export function takeToken(input: RunInput): number {
-  const token = input.tokens[input.index++];
-  input.end = input.origin + (token >> END_SHIFT);
+export function takeToken(place: RunPlace): number {
+  const token = place.tokens[place.index++];
+  place.end = place.origin + (token >> END_SHIFT);
   // This is `typeOf`, written out. V8 would check at each token that the function is still the same one.
   return (token >> TYPE_SHIFT) & TYPE_MASK;
 }

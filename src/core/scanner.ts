@@ -20,7 +20,11 @@ export interface Scanner<T extends number = TokenType> {
   value<U extends T = T>(): TokenValue<U>;
 }
 
-/** The core's scanner. It trusts its arguments, and takes U+FEFF at `start` for text. @internal */
+/**
+ * The core's scanner. It trusts its arguments, and takes U+FEFF at `start` for text. It finds its own runs: as a reader with
+ * a source, it is no faster on long inputs, and a tenth slower on short ones.
+ * @internal
+ */
 export class CssScanner implements Scanner, RunInput {
   type: TokenType | typeof EOF = EOF;
   tokens: Int32Array = NO_TOKENS;
@@ -34,10 +38,7 @@ export class CssScanner implements Scanner, RunInput {
   declare css: string;
   declare readonly idents: Idents;
   declare readonly findRun: RunFinder;
-  /**
-   * `next` reaches this through a field and `call`, which hides it from V8's inliner. Otherwise V8 copies it, and the
-   * whole finder with it, into the user's loop. In Chromium, that makes the loop a fifth slower.
-   */
+  /** `next` reaches this through a field and `call`, for the reason that `enterNextRun` gives. */
   readonly afterRun: (this: CssScanner) => number = afterRun;
 
   constructor(css: string, start: number, idents: Idents, findRun: RunFinder) {
@@ -50,10 +51,6 @@ export class CssScanner implements Scanner, RunInput {
   next(): TokenType | typeof EOF {
     this.start = this.end;
     return (this.type = (this.index < this.limit ? takeToken(this) : this.afterRun.call(this)) as TokenType);
-  }
-
-  close(): void {
-    endInput(this);
   }
 
   value<U extends TokenType>(): TokenValue<U> {

@@ -1,8 +1,7 @@
 // Tokens wait here until the end of their statement shows what they are. In `a{b:c`, for example, `b:c` is a
 // declaration if a `;` comes next, and a selector if a `{` does.
 import { END_SHIFT } from "../core/packed.ts";
-import { type Run, typeOf } from "../core/run.ts";
-import { endAt } from "../shared/runs.ts";
+import { endAt, type Run, typeOf } from "../core/run.ts";
 import { Stack } from "../shared/stack.ts";
 import { isBlank } from "../shared/syntax.ts";
 import { type BlockKind, type Listener, StatementParser } from "../structure/parser.ts";

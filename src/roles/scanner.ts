@@ -1,12 +1,12 @@
-import { generateTokens, generatorPrototype, type Result } from "../core/generator.ts";
+import { asGenerator, type Lexer, type Result, resultOf } from "../core/generator.ts";
 import { firstOffset } from "../core/options.ts";
-import { endInput, type RunFinder, type RunInput } from "../core/run.ts";
+import { endInput } from "../core/run.ts";
 import { currentType, type Scanner } from "../core/scanner.ts";
+import { type TextSource, textSource } from "../core/text-source.ts";
 import type { TokenType } from "../core/token.ts";
 import { EOF } from "../core/token-types.ts";
 import { decodeToken, type TokenValue } from "../core/value.ts";
 import { defaultFinder } from "../lexer/finder.ts";
-import { nextRun, runInputAt } from "../shared/runs.ts";
 import { meansBlockContents } from "../structure/options.ts";
 import { LENGTH_SHIFT, NO_CELLS, ROLE_MASK, ROLE_SHIFT, TYPE_MASK } from "./cells.ts";
 import { RoleQueue } from "./queue.ts";
@@ -15,8 +15,7 @@ import type { Role, RoleOptions, RoleToken } from "./token.ts";
 
 /** What a scanner needs to find more tokens. */
 interface Lookahead {
-  input: RunInput;
-  findRun: RunFinder;
+  input: TextSource;
   queue: RoleQueue;
 }
 
@@ -39,7 +38,7 @@ class RoleScanner implements Scanner {
     this.start = this.end = firstOffset(css);
     this.css = css;
     const queue = new RoleQueue(meansBlockContents(options?.context));
-    this.#ahead = { input: runInputAt(css, this.end, "browser"), findRun: defaultFinder(css.length), queue };
+    this.#ahead = { input: textSource(css, this.end, "browser", defaultFinder(css.length)), queue };
   }
 
   next(): TokenType | typeof EOF {
@@ -61,11 +60,11 @@ class RoleScanner implements Scanner {
       this.close();
       return false;
     }
-    const { input, findRun, queue } = this.#ahead;
+    const { input, queue } = this.#ahead;
     queue.shift(this.limit, this.#longCount);
     do {
       const start = input.end;
-      nextRun(input, findRun);
+      input.advance(css.length);
       if (queue.add(css, input, start) === css.length) queue.end();
     } while (queue.ready === 0);
     this.cells = queue.cells;
@@ -92,22 +91,43 @@ export function createScanner(css: string, options?: RoleOptions): Scanner & { r
   return new RoleScanner(css, options);
 }
 
-const GENERATOR = /* @__PURE__ */ generatorPrototype<RoleScanner>(
-  function (): Result {
-    const { scanner } = this;
-    const type = scanner.next();
-    const result = { value: [type, scanner.start, scanner.end, scanner.role] as unknown, done: type === EOF };
-    // biome-ignore lint/complexity/noArguments: a rest parameter would allocate an array for each token.
-    if (type === EOF && arguments.length > 0) result.value = undefined;
-    return result as Result;
-  },
-  (scanner) => {
-    const type = scanner.next();
-    return { value: [type, scanner.start, scanner.end, scanner.role], done: type === EOF } as Result;
+const RoleLexer = /* @__PURE__ */ asGenerator<RoleToken, RoleScanner>(
+  class implements Lexer {
+    isLooping = false;
+    readonly scanner: RoleScanner;
+
+    constructor(scanner: RoleScanner) {
+      this.scanner = scanner;
+    }
+
+    nextByHand(): Result {
+      const { scanner } = this;
+      return resultOf([scanner.next(), scanner.start, scanner.end, scanner.role]);
+    }
+
+    nextInLoop(): Result {
+      const { scanner } = this;
+      const type = scanner.next();
+      const result = {
+        value: [type, scanner.start, scanner.end, scanner.role] as unknown,
+        done: type === EOF,
+      };
+      // biome-ignore lint/complexity/noArguments: a rest parameter would allocate an array for each token.
+      if (type === EOF && arguments.length > 0) result.value = undefined;
+      return result as Result;
+    }
+
+    hasMore(): boolean {
+      return this.scanner.end < this.scanner.css.length;
+    }
+
+    close(): void {
+      this.scanner.close();
+    }
   },
 );
 
 /** Yields the tokens of `css` lazily, each a fresh `[type, start, end, role]`. */
 export function lex(css: string, options?: RoleOptions): Generator<RoleToken, void> {
-  return generateTokens(GENERATOR, new RoleScanner(css, options));
+  return new RoleLexer(new RoleScanner(css, options));
 }

@@ -1,4 +1,4 @@
-import { generateTokens, generatorPrototype, type Result } from "../core/generator.ts";
+import { asGenerator, type Lexer, type Result, resultOf } from "../core/generator.ts";
 import { firstOffset } from "../core/options.ts";
 import { endInput, NO_TOKENS, type RunInput, takeToken } from "../core/run.ts";
 import { type Scanner as CoreScanner, currentType } from "../core/scanner.ts";
@@ -74,16 +74,40 @@ export function createScanner(scss: string): Scanner {
   return new ScssScanner(scss);
 }
 
-const GENERATOR = /* @__PURE__ */ generatorPrototype(function () {
-  const { scanner } = this;
-  const type = scanner.next();
-  const result = { value: [type, scanner.start, scanner.end] as unknown, done: type === Type.EOF };
-  // biome-ignore lint/complexity/noArguments: a rest parameter would allocate an array for each token.
-  if (type === Type.EOF && arguments.length > 0) result.value = undefined;
-  return result as Result;
-});
+const ScssLexer = /* @__PURE__ */ asGenerator<Token, ScssScanner>(
+  class implements Lexer {
+    isLooping = false;
+    readonly scanner: ScssScanner;
+
+    constructor(scanner: ScssScanner) {
+      this.scanner = scanner;
+    }
+
+    nextByHand(): Result {
+      const { scanner } = this;
+      return resultOf([scanner.next(), scanner.start, scanner.end]);
+    }
+
+    nextInLoop(): Result {
+      const { scanner } = this;
+      const type = scanner.next();
+      const result = { value: [type, scanner.start, scanner.end] as unknown, done: type === Type.EOF };
+      // biome-ignore lint/complexity/noArguments: a rest parameter would allocate an array for each token.
+      if (type === Type.EOF && arguments.length > 0) result.value = undefined;
+      return result as Result;
+    }
+
+    hasMore(): boolean {
+      return this.scanner.end < this.scanner.css.length;
+    }
+
+    close(): void {
+      this.scanner.close();
+    }
+  },
+);
 
 /** Yields the tokens of `scss` lazily, each a fresh `[type, start, end]`. Any string is valid input. */
 export function lex(scss: string): Generator<Token, void> {
-  return generateTokens(GENERATOR, new ScssScanner(scss));
+  return new ScssLexer(new ScssScanner(scss));
 }

@@ -1,6 +1,7 @@
-import { tokensOf } from "../core/generator.ts";
+import { CssLexer } from "../core/generator.ts";
 import type { LexOptions } from "../core/options.ts";
 import { openScanner, type Scanner } from "../core/scanner.ts";
+import { openSource } from "../core/text-source.ts";
 import type { Token } from "../core/token.ts";
 import { kernelFinder } from "./window.ts";
 
@@ -11,5 +12,5 @@ export function createScanner(css: string, options?: LexOptions): Scanner {
 
 /** The root entry point's `lex`, on the kernel in every build. */
 export function lex(css: string, options?: LexOptions): Generator<Token, void> {
-  return tokensOf(openScanner(css, options, kernelFinder));
+  return new CssLexer(openSource(css, options, kernelFinder));
 }

@@ -1,8 +1,11 @@
+import type { Idents } from "../core/input.ts";
 import type { Run } from "../core/run.ts";
 import type { Token } from "../core/token.ts";
+import { defaultFinder } from "../lexer/finder.ts";
 import { indexLines, type Position } from "../shared/lines.ts";
 import { bomLength } from "../shared/strings.ts";
-import { RunReader } from "./runs.ts";
+import { gatherBatch } from "./gather.ts";
+import { findRuns, RunReader, truncateRuns } from "./runs.ts";
 
 /** Some whole tokens. It stays valid after later chunks, and can be iterated any number of times. */
 export interface Batch extends Iterable<Token> {
@@ -23,6 +26,9 @@ export interface Lexed {
   /** Where the first token starts in `css`: past a byte-order mark. */
   start: number;
   runs: Run[];
+  /** With these, the runs can be found again. `lookahead` is as much of the later text as decides the last tokens. */
+  idents: Idents;
+  lookahead: string;
 }
 
 function withoutPositions(): never {
@@ -51,26 +57,34 @@ export class TokenBatch implements Batch {
   readonly offset: number;
   readonly encoding: string | undefined;
   readonly locate: Batch["locate"];
-  readonly #start: number;
-  readonly #runs: Run[];
+  readonly #lexed: Lexed;
 
-  constructor({ css, offset, start, runs }: Lexed, encoding: string | undefined, locate: Batch["locate"]) {
-    this.css = css;
-    this.offset = offset;
+  constructor(lexed: Lexed, encoding: string | undefined, locate: Batch["locate"]) {
+    this.css = lexed.css;
+    this.offset = lexed.offset;
     this.encoding = encoding;
     this.locate = locate;
-    this.#start = start;
-    this.#runs = runs;
+    this.#lexed = lexed;
   }
 
-  /** For the library's own code that reads whole runs. */
+  /** For the library's own code that reads whole runs, and never iterates the batch. */
   static tokensOf(batch: TokenBatch): Pick<Lexed, "start" | "runs"> {
-    return { start: batch.#start, runs: batch.#runs };
+    return batch.#lexed;
   }
 
   [Symbol.iterator](): Iterator<Token> {
-    return new RunReader(this.#runs, this.#start);
+    const lexed = this.#lexed;
+    if (lexed.runs.length === 0 && lexed.start < lexed.css.length) findAgain(lexed);
+    return new RunReader(lexed.runs, lexed.start);
   }
+}
+
+/** For a batch whose runs were dropped after it was read. */
+function findAgain({ css, start, runs, idents, lookahead }: Lexed): void {
+  gatherBatch(runs, () => {
+    for (const run of findRuns(css + lookahead, start, idents, defaultFinder(css.length))) runs.push(run);
+    truncateRuns(runs, css.length);
+  });
 }
 
 /** The same batch, but one that throws `error` after its last token. @internal */

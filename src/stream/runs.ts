@@ -1,58 +1,22 @@
 // The runs that a batch holds: finding them, trimming them, and reading their tokens.
 import type { Idents } from "../core/input.ts";
-import { END_SHIFT, TYPE_SHIFT } from "../core/packed.ts";
-import { endInput, NO_TOKENS, type Run, type RunFinder, typeOf } from "../core/run.ts";
+import { endSource, enterNextRun, openReader, type Reader, type RunSource } from "../core/reader.ts";
+import { endAt, endInput, NO_TOKENS, type Run, type RunFinder, takeToken, typeOf } from "../core/run.ts";
+import { textSource } from "../core/text-source.ts";
 import type { Token } from "../core/token.ts";
-import { endAt, nextRun, runInputAt } from "../shared/runs.ts";
-import { enlarged } from "../shared/stack.ts";
+import { EOF } from "../core/token-types.ts";
 import { TokenIterator } from "../shared/token-iterator.ts";
+import { countReader, gatherRun } from "./gather.ts";
 
-/** The result of `scan` from `lexcade/simd`, as far as a stream needs it. */
-export interface Scanned {
-  length: number;
-  types: Uint8Array;
-  offsets: Uint32Array;
-}
-
-/** How far past its run's origin a packed token can end. */
-const REACH = 2 ** 24 - 1;
-
-/** Where `findRuns` gathers tokens until it knows how many there are. It grows to fit one piece of a stream. */
-let gathered: Int32Array = /* @__PURE__ */ new Int32Array(0);
-
-/**
- * All the tokens of `css` from `start` on. The runs share an array of their own, since a run that stayed in the pool
- * would keep the whole pool alive.
- * @internal
- */
+/** All the tokens of `css` from `start` on. Call it only inside `gatherBatch`. @internal */
 export function findRuns(css: string, start: number, idents: Idents, findRun: RunFinder): Run[] {
   const runs: Run[] = [];
-  const input = runInputAt(css, start, idents);
-  let count = 0;
+  const input = textSource(css, start, idents, findRun);
   while (input.end < css.length) {
-    nextRun(input, findRun);
-    const limit = count + input.limit - input.first;
-    if (limit > gathered.length) gathered = enlarged(gathered, 2 * limit);
-    gathered.set(input.tokens.subarray(input.first, input.limit), count);
-    runs.push({ tokens: NO_TOKENS, first: count, limit, origin: input.origin });
-    count = limit;
+    input.advance(css.length);
+    runs.push(gatherRun(input));
   }
   endInput(input);
-  const tokens = gathered.slice(0, count);
-  for (const run of runs) run.tokens = tokens;
-  return runs;
-}
-
-/** The tokens of a table, as runs. @internal */
-export function packRuns({ length, types, offsets }: Scanned): Run[] {
-  const tokens = new Int32Array(length);
-  const runs: Run[] = [];
-  for (let first = 0, limit = 0; first < length; first = limit) {
-    const origin = offsets[first + 1] | 0;
-    for (; limit < length && offsets[limit + 1] - origin <= REACH; limit++)
-      tokens[limit] = ((offsets[limit + 1] - origin) << END_SHIFT) | (types[limit] << TYPE_SHIFT);
-    runs.push({ tokens, first, limit, origin });
-  }
   return runs;
 }
 
@@ -77,41 +41,53 @@ export function truncateRuns(runs: Run[], end: number): void {
   }
 }
 
-/** Reads runs as a scanner does. @internal */
-export class RunReader extends TokenIterator<Token> {
-  readonly #runs: Run[];
-  #runIndex = 0;
-  #tokens: Int32Array = NO_TOKENS;
-  #index = 0;
-  #limit = 0;
-  #origin = 0;
-  #end = 0;
+/** Gives out the runs of a list. */
+interface ListSource extends RunSource {
+  runs: Run[];
+  /** How many of them it has given out. */
+  count: number;
+}
+
+function advance(this: ListSource): void {
+  if (this.count < this.runs.length) {
+    const { tokens, first, limit, origin } = this.runs[this.count++];
+    this.tokens = tokens;
+    this.first = first;
+    this.limit = limit;
+    this.origin = origin;
+  } else {
+    countReader(this.runs, "finished");
+    this.runs = [];
+    endSource(this, 0);
+  }
+}
+
+/** @internal */
+export class RunReader extends TokenIterator<Token> implements Reader {
+  declare source: RunSource;
+  declare tokens: Int32Array;
+  declare index: number;
+  declare limit: number;
+  declare origin: number;
+  declare end: number;
 
   /** The first token starts at `start`. */
   constructor(runs: Run[], start: number) {
     super();
-    this.#runs = runs;
-    this.#end = start;
+    countReader(runs, "begun");
+    const source: ListSource = { runs, count: 0, tokens: NO_TOKENS, first: 0, limit: 0, origin: 0, advance };
+    openReader(this, source, start);
   }
 
+  /** Firefox would not inline this and `take` as one function. */
   next(): IteratorResult<Token> {
-    if (this.#index >= this.#limit) this.#enterNextRun();
-    const done = this.#index >= this.#limit;
-    const packed = this.#tokens[this.#index++];
-    const start = this.#end;
-    const end = (this.#end = this.#origin + (packed >> END_SHIFT));
-    return this.result([typeOf(packed), start, end] as Token, done);
+    const token = this.take();
+    return this.result(token as Token, token[0] === EOF);
   }
 
-  #enterNextRun(): void {
-    if (this.#runIndex === this.#runs.length) {
-      this.#index = this.#limit = 0;
-      return;
-    }
-    const run = this.#runs[this.#runIndex++];
-    this.#tokens = run.tokens;
-    this.#index = run.first;
-    this.#limit = run.limit;
-    this.#origin = run.origin;
+  private take(): number[] {
+    if (this.index >= this.limit) enterNextRun(this);
+    const start = this.end;
+    return [takeToken(this), start, this.end];
   }
 }

@@ -1,6 +1,5 @@
 // A stream that works on whole statements holds the unfinished one back. `maxTokenLength` limits that too.
-import type { Run } from "../core/run.ts";
-import { endAt } from "../shared/runs.ts";
+import { endAt, type Run } from "../core/run.ts";
 import { TokenBatch } from "./batch.ts";
 
 /** What reads the runs of a stream, and finds its statements. @internal */

@@ -1,4 +1,5 @@
 import type { Idents } from "../core/input.ts";
+import { skipWhitespace } from "../core/lookahead.ts";
 import { identsOf, type LexOptions } from "../core/options.ts";
 import type { Run } from "../core/run.ts";
 import { URL } from "../core/token-types.ts";
@@ -6,14 +7,18 @@ import { defaultFinder } from "../lexer/finder.ts";
 import { firstToken } from "../shared/fragment.ts";
 import { bomLength, detached } from "../shared/strings.ts";
 import type { Lexed } from "./batch.ts";
+import { gatherBatch } from "./gather.ts";
 import { isSettled, LONGEST_URL_OPENING, LOOKAHEAD, SHORT, standIn } from "./open-token.ts";
-import { findRuns, lastTokens, packRuns, RunReader, type Scanned, truncateRuns } from "./runs.ts";
+import { findRuns, lastTokens, RunReader, truncateRuns } from "./runs.ts";
 
 /**
  * The type of `scan` from `lexcade/simd`, which this entry point does not import.
  * @ignore
  */
-export type Scan = (css: string, options: LexOptions) => Scanned;
+export type Scan = (
+  css: string,
+  options: LexOptions,
+) => { length: number; types: Uint8Array; offsets: Uint32Array };
 
 /**
  * A copy of the end of a chunk, to hold until the next one. A slice would keep the whole chunk alive. Also, V8 stores a
@@ -30,7 +35,7 @@ export class TextLexer {
   tooLong?: RangeError;
   readonly #idents: Idents;
   readonly #maxLength: number;
-  readonly #scan?: Scan;
+  readonly #finderFor: typeof defaultFinder;
   /** The text that is in no batch yet, its length, and where it starts in the whole input. */
   #parts: string[] = [];
   #length = 0;
@@ -40,23 +45,36 @@ export class TextLexer {
   /** A short string that continues as the open token at the start of that text would: see `standIn`. */
   #standIn = "";
 
-  constructor(idents: Idents | undefined, maxLength: number, scan?: Scan) {
+  constructor(
+    idents: Idents | undefined,
+    maxLength: number,
+    scan?: Scan & { finderFor?: typeof defaultFinder },
+  ) {
     if (typeof maxLength !== "number") throw new TypeError("maxTokenLength must be a number");
     if (!(maxLength >= 1)) throw new RangeError("maxTokenLength must be at least 1");
     this.#idents = identsOf(idents);
     this.#maxLength = maxLength;
     if (scan !== undefined && typeof scan !== "function")
       throw new TypeError("scan must be the function from lexcade/simd");
-    this.#scan = scan;
+    this.#finderFor = scan?.finderFor ?? defaultFinder;
   }
 
   /** Gives all the tokens that `pieces` settle. Decoded bytes have lost their byte-order mark, so U+FEFF is text in them. */
   write(pieces: string[], isLast: boolean, mayHaveBom: boolean): Lexed {
     const offset = this.#offset;
     if (mayHaveBom && offset + this.#length === 0) this.#bomLength = bomLength(pieces[0]);
-    const lexed: Lexed = { css: "", offset, start: this.#bomLength, runs: [] };
-    for (let i = 0; i < pieces.length && !this.tooLong; i++)
-      this.#take(pieces[i], isLast && i === pieces.length - 1, lexed);
+    const lexed: Lexed = {
+      css: "",
+      offset,
+      start: this.#bomLength,
+      runs: [],
+      idents: this.#idents,
+      lookahead: "",
+    };
+    gatherBatch(lexed.runs, () => {
+      for (let i = 0; i < pieces.length && !this.tooLong; i++)
+        this.#take(pieces[i], isLast && i === pieces.length - 1, lexed);
+    });
     // A slice keeps the whole chunk alive. That matters if most of the chunk is not in the batch.
     if (this.tooLong || this.#length > lexed.css.length) lexed.css = detached(lexed.css);
     return lexed;
@@ -70,26 +88,17 @@ export class TextLexer {
 
     // Joining gives a flat string, which is faster to scan than what `+` gives.
     const css = this.#parts.join("");
-    const runs = this.#findRuns(css);
+    const runs = findRuns(css, this.#bomLength, this.#idents, this.#finderFor(this.#offset + css.length));
     const end = this.#settle(css, runs, isLast);
     truncateRuns(runs, end);
     for (const run of runs) {
       run.origin += lexed.css.length;
       lexed.runs.push(run);
     }
+    // No token's end depends on more than three characters after it, or on the first one after whitespace.
+    lexed.lookahead = copyToHold(css.slice(end, end + LOOKAHEAD + 1) + css.charAt(skipWhitespace(css, end)));
     // A byte-order mark waits for the first token, so that no batch has text but no tokens.
     lexed.css += this.#release(css, runs.length > 0 || (isLast && !this.tooLong) ? end : 0);
-  }
-
-  #findRuns(css: string): Run[] {
-    const start = this.#bomLength;
-    const scan: (Scan & { finderFor?: typeof defaultFinder }) | undefined = this.#scan;
-    // The real `scan` has `finderFor`. A user's wrapper of it does not, so it must be called, and its table converted. But
-    // it would skip a leading U+FEFF as a byte-order mark, so where that is text, the default finder is used.
-    if (scan && !scan.finderFor && start === bomLength(css))
-      return packRuns(scan(css, { idents: this.#idents }));
-    const finderFor = scan?.finderFor ?? defaultFinder;
-    return findRuns(css, start, this.#idents, finderFor(this.#offset + css.length));
   }
 
   /** Where the tokens that can be handed out end: at the first that is open or too long. */

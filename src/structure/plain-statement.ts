@@ -2,9 +2,8 @@
 // more than the types of a run's tokens, and leaves to the parser whatever it is not sure of.
 import { EXCLAMATION_MARK } from "../core/char-codes.ts";
 import { unitAt } from "../core/input.ts";
-import { type Run, typeOf } from "../core/run.ts";
+import { endAt, type Run, typeOf } from "../core/run.ts";
 import * as Type from "../core/token-types.ts";
-import { endAt } from "../shared/runs.ts";
 import { isBlank } from "../shared/syntax.ts";
 import type { StructureReader } from "./reader.ts";
 

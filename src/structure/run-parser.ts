@@ -1,8 +1,8 @@
 // The statement parser for callers that work with offsets. It takes whole runs of tokens, and tries the shortcut first.
 import { END_SHIFT, IS_PLAIN } from "../core/packed.ts";
-import { endInput, type Run, type RunFinder, typeOf } from "../core/run.ts";
+import { endAt, endInput, type Run, type RunFinder, typeOf } from "../core/run.ts";
+import { textSource } from "../core/text-source.ts";
 import * as Type from "../core/token-types.ts";
-import { endAt, nextRun, runInputAt } from "../shared/runs.ts";
 import { type Listener, StatementParser } from "./parser.ts";
 import { firstNonBlank, lastNonBlank, type PlainListener, takePlainStatements } from "./plain-statement.ts";
 import { ParserToken, Span } from "./span.ts";
@@ -41,10 +41,10 @@ export class RunParser implements PlainListener {
 
   /** Parses `css` from `start` to its end. It calls `afterRun` after each run, and at the end. `offset` is as for `addRun`. */
   parseAll(css: string, start: number, findRun: RunFinder, afterRun?: () => void, offset = 0): void {
-    const input = runInputAt(css, start, "browser");
+    const input = textSource(css, start, "browser", findRun);
     while (input.end < css.length) {
       const runStart = input.end;
-      nextRun(input, findRun, afterRun && runStart === start ? FIRST_RUN_LENGTH : css.length);
+      input.advance(afterRun && runStart === start ? FIRST_RUN_LENGTH : css.length);
       this.addRun(css, offset, input, runStart);
       afterRun?.();
     }

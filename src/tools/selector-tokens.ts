@@ -1,10 +1,10 @@
 import { decodeName } from "../core/decode-text.ts";
 import { endInput, isOnPlainToken, type RunInput, takeToken } from "../core/run.ts";
 import { findByMachine } from "../core/states.ts";
+import { textSource } from "../core/text-source.ts";
 import * as Type from "../core/token-types.ts";
 import { consumeToken } from "../core/tokenizer.ts";
 import { decodeToken } from "../core/value.ts";
-import { runInputAt } from "../shared/runs.ts";
 import { isBlank, keywordAt } from "../shared/syntax.ts";
 
 type Operator = "=" | "~=" | "|=" | "^=" | "$=" | "*=";
@@ -22,7 +22,7 @@ export class SelectorTokens {
 
   constructor(css: string) {
     this.css = css;
-    this.#input = runInputAt(css, 0, "browser");
+    this.#input = textSource(css, 0, "browser", findByMachine);
     this.next();
   }
 

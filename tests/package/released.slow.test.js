@@ -18,6 +18,7 @@ const RELEASES = [
   "e98e255b9f90d807f548e0464f6e4acf2abdaf41",
   "8253e2172bc3cf30e22c55a2f600aaeff6b47374",
   "48468f6faa1570c44fb9ed81014d72a33b5f68a8",
+  "947d85851be689cd6d2ec35987089799fa09332b",
 ];
 
 /** The release's entries, by the names that users import. */

@@ -213,12 +213,12 @@ test("a batch names its encoding, and locates only with the option", () => {
 
 test("the scan option is what finds the tokens", () => {
   const scanned = [];
-  const spy = (css, options) => {
-    scanned.push(css);
-    return scan(css, options);
+  const finderFor = (length) => {
+    scanned.push(length);
+    return scan.finderFor(length);
   };
-  new ChunkLexer({ scan: spy }).push("a{b:c}");
-  assert.deepEqual(scanned, ["a{b:c}"]);
+  new ChunkLexer({ scan: Object.assign(() => {}, { finderFor }) }).push("a{b:c}");
+  assert.deepEqual(scanned, [6]);
 });
 
 test("wrong calls are refused", () => {
@@ -244,7 +244,7 @@ test("wrong calls are refused", () => {
     assert.throws(() => new ChunkLexer({ maxTokenLength }), RangeError);
 });
 
-test("a function that wraps scan gives the same tokens, also those too long to pack together", () => {
+test("a function in place of scan gives the same tokens, also one too long to pack with others", () => {
   const css = `a{b:"${"c".repeat(2 ** 24)}" d}`;
   const lexer = new ChunkLexer({ scan: (...args) => scan(...args) });
   assert.deepEqual([...lexer.push(css), ...lexer.end()], [...lex(css)]);

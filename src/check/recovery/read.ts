@@ -2,12 +2,12 @@
 
 import type { Idents } from "../../core/input.ts";
 import { firstOffset } from "../../core/options.ts";
-import { endInput, openRun, type RunInput, typeOf } from "../../core/run.ts";
+import { endAt, endInput, openRun, type RunInput, typeOf } from "../../core/run.ts";
+import { textSource } from "../../core/text-source.ts";
 import * as Type from "../../core/token-types.ts";
 import { consumeToken } from "../../core/tokenizer.ts";
 import { defaultFinder } from "../../lexer/finder.ts";
 import { inputAt } from "../../shared/fragment.ts";
-import { endAt, nextRun, runInputAt } from "../../shared/runs.ts";
 import { diagnoseToken } from "../../tools/diagnose.ts";
 import { isIgnoreComment } from "../ignored.ts";
 import { conflictMarker } from "./conflict-marker.ts";
@@ -31,8 +31,7 @@ let signs: RegExp | undefined;
 
 export function lexWithRecovery(css: string, idents: Idents, isBlockContents: boolean): LexState {
   let start = firstOffset(css);
-  let input = runInputAt(css, start, idents);
-  let findRun = defaultFinder(css.length);
+  let input = textSource(css, start, idents, defaultFinder(css.length));
   const state = new LexState(css, idents, isBlockContents);
   const { tokens } = state;
   const watchers = RECOVERIES.map((recovery) => recovery.watch(state));
@@ -44,7 +43,7 @@ export function lexWithRecovery(css: string, idents: Idents, isBlockContents: bo
     let end = badUrlEnd;
     const isSameBadUrl = start < badUrlEnd && startsBadUrl(css, start, idents);
     if (!isSameBadUrl) {
-      if (input.index === input.limit) nextRun(input, findRun);
+      if (input.index === input.limit) input.advance(css.length);
       // This takes tokens in bulk up to the next sign. It leaves the last token too, which may be unclosed.
       start = tokens.pushOrdinary(input, start, Math.min(sign, css.length - 1));
       if (input.index === input.limit) continue;
@@ -65,8 +64,7 @@ export function lexWithRecovery(css: string, idents: Idents, isBlockContents: bo
     if (resume !== undefined || isSameBadUrl) {
       // A recovery discards the run that was found ahead. Many recoveries would waste many runs, so find no more.
       endInput(input);
-      input = runInputAt(css, start, idents);
-      findRun = findNoRun;
+      input = textSource(css, start, idents, findNoRun);
     }
   }
   endInput(input);
