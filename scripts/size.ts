@@ -5,7 +5,7 @@ import { bundleSize } from "./bundle-size.ts";
 /** Gzipped bytes, for what a program imports. */
 const BUDGETS: Record<string, number> = {
   '{ lex, value, types } from "lexcade"': 4350,
-  '{ lex, value, types } from "lexcade/tiny"': 1900,
+  '{ lex, value, types } from "lexcade/tiny"': 1950,
   '{ lex, roles, value, types } from "lexcade/roles"': 8750,
   '{ rewrite } from "lexcade/rewrite"': 22_600,
   '* from "lexcade/simd"': 11_000,

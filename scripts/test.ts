@@ -4,7 +4,7 @@
 // reports that all of its tests passed, so one that stalls or never runs them fails. The exception is a file whose
 // whole output is one line that starts "Nothing to test: ".
 //
-// With no path, it runs all but the browser tests, and checks the coverage.
+// With no path, it runs all but the tests in browsers and in the oldest Bun, and checks the coverage.
 import { execFile, spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
@@ -41,7 +41,7 @@ function runsOnBothBuilds(file: string): boolean {
 
 const support = (name: string): string => new URL(`../tests/support/${name}`, import.meta.url).href;
 const files = isWholeSuite
-  ? testFilesAt("tests").filter((file) => !file.startsWith(join("tests", "browser")))
+  ? testFilesAt("tests").filter((file) => !/^tests.(browser|oldest-bun)/.test(file))
   : positionals.flatMap(testFilesAt);
 const runs = files.flatMap((file) => [
   { file, title: file, setUp: support("with-kernel.js"), coverage: coverageFolder },

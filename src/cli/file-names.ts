@@ -3,7 +3,8 @@
 import { isUtf8 } from "node:buffer";
 
 const BYTE_BASE = 0xdc00;
-const ESCAPED_BYTE = /([\udc80-\udcff])/u;
+/** It tests one character. Searching a whole name would find half of an emoji in older JavaScriptCore. */
+const isEscapedByte = (character: string): boolean => /^[\udc80-\udcff]/.test(character);
 
 export function decodeFileName(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
@@ -12,9 +13,11 @@ export function decodeFileName(bytes: Buffer): string {
 
 /** The path in the form that the file system knows it by. */
 export function encodePath(path: string): string | Buffer {
-  if (process.platform === "win32" || !ESCAPED_BYTE.test(path)) return path;
-  const parts = path.split(ESCAPED_BYTE);
+  const characters = [...path];
+  if (process.platform === "win32" || !characters.some(isEscapedByte)) return path;
   return Buffer.concat(
-    parts.map((part, i) => (i % 2 ? Buffer.of(part.charCodeAt(0) - BYTE_BASE) : Buffer.from(part))),
+    characters.map((one) =>
+      isEscapedByte(one) ? Buffer.of(one.charCodeAt(0) - BYTE_BASE) : Buffer.from(one),
+    ),
   );
 }

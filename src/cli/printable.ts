@@ -1,7 +1,7 @@
 // Input can hold characters that steer a terminal or reorder a line. Output that is piped may still end on
 // a terminal, so they are always escaped.
 
-import { CONTROLS, printable, UNUSUAL } from "../shared/printable.ts";
+import { escapeControls, printable, UNUSUAL } from "../shared/printable.ts";
 import { replaceEach } from "../shared/strings.ts";
 
 export { printable };
@@ -16,10 +16,7 @@ export function printableLines(text: string): string {
 /** JSON, with `\u` escapes for those of the characters that `JSON.stringify` leaves raw. */
 export function toJson(data: unknown): string {
   if (typeof data === "string" && !NEEDS_ESCAPE_IN_JSON.test(data)) return `"${data}"`;
-  const json = JSON.stringify(data);
-  return UNUSUAL.test(json)
-    ? replaceEach(json, CONTROLS, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`)
-    : json;
+  return escapeControls(JSON.stringify(data), (hex) => `\\u${hex.padStart(4, "0")}`);
 }
 
 /** The text with LF for each CRLF and CR, so that a result does not depend on how a file was saved. */

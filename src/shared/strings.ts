@@ -29,3 +29,11 @@ export function replaceEach(text: string, pattern: RegExp, replacement: (match: 
   }
   return copied === 0 ? text : result + pieces.join("") + text.slice(copied);
 }
+
+/**
+ * `replaceEach` for a pattern of single code units that takes in lone surrogates. Until 2024, JavaScriptCore let such a
+ * pattern match the second half of a pair. So it must match `\u{10000}-\u{10ffff}` too, and this leaves those as they are.
+ */
+export function replaceUnits(text: string, pattern: RegExp, replacement: (unit: string) => string): string {
+  return replaceEach(text, pattern, (match) => (match.length > 1 ? match : replacement(match)));
+}

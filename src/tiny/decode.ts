@@ -20,12 +20,12 @@ export function decode(text: string, isString?: boolean): string {
 }
 
 /**
- * "Consume an escaped code point". NUL and half of a surrogate pair have no second character, and so give U+FFFD.
+ * "Consume an escaped code point". A match with no backslash stands for itself, if it is valid.
  * @see https://drafts.csswg.org/css-syntax-3/#consume-escaped-code-point
  */
 function characterOf(match: string): string {
   const hex = parseInt(match.slice(1), 16);
-  const point = hex >= 0 ? hex : match.codePointAt(1);
+  const point = hex >= 0 ? hex : match.codePointAt(match[0] === "\\" ? 1 : 0);
   const isValid =
     point && point <= Code.MAX_CODE_POINT && (point < Code.FIRST_SURROGATE || point > Code.LAST_SURROGATE);
   return String.fromCodePoint(isValid ? point : Code.REPLACEMENT_CHARACTER);

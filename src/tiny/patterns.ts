@@ -35,8 +35,11 @@ export const URL_TEXT: RegExp = /* @__PURE__ */ textOf(`[^\\x01- "'()\\\\\\x7f]+
 export const AFTER_URL_TEXT: RegExp = /[ \t\n\r\f]*(\)|$)/y;
 export const BAD_URL_TEXT: RegExp = /* @__PURE__ */ textOf("[^)]");
 
-/** What is not its own value: an escape, NUL, or half of a surrogate pair. */
+/**
+ * What is not its own value: an escape, NUL, or half of a surrogate pair. It matches a whole pair too, or else JavaScriptCore
+ * before 2024 would match the second half of one.
+ */
 export const ENCODED: RegExp = /* @__PURE__ */ RegExp(
-  `${ESCAPE}|${ESCAPED_NEWLINE}|[\\0\\ud800-\\udfff]`,
+  `${ESCAPE}|${ESCAPED_NEWLINE}|[\\0\\ud800-\\udfff\\u{10000}-\\u{10ffff}]`,
   "gu",
 );

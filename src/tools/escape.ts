@@ -2,7 +2,7 @@
 import { BYTE_ORDER_MARK, FIRST_NON_ASCII } from "../core/char-codes.ts";
 import { isIdentStart, REPLACEMENT } from "../core/characters.ts";
 import { checkString } from "../core/options.ts";
-import { replaceEach } from "../shared/strings.ts";
+import { replaceEach, replaceUnits } from "../shared/strings.ts";
 
 /**
  * Escapes the last character of each match of `pattern`, unless `keep` holds for it: a printable ASCII character as
@@ -14,7 +14,7 @@ function escapeMatches(
   keep: (character: string) => boolean = () => false,
 ): string {
   checkString(text);
-  const valid = replaceEach(text, /[\0\p{Cs}]/gu, () => REPLACEMENT);
+  const valid = replaceUnits(text, /[\0\p{Cs}\u{10000}-\u{10ffff}]/gu, () => REPLACEMENT);
   return replaceEach(valid, pattern, (match) => {
     const character = match.slice(-1);
     if (keep(character)) return match;

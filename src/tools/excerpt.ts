@@ -24,8 +24,8 @@ export function excerpt(css: string, offset: number): string {
   let before = head[head.length - 1];
   let after = css.slice(offset, offset + REACH + 1).split(/[\r\n]/)[0];
   // A cut may have split a surrogate pair.
-  if (before.length > REACH) before = `${ELLIPSIS}${before.slice(1).replace(/^\p{Cs}/u, "")}`;
-  if (after.length > REACH) after = `${after.slice(0, -1).replace(/\p{Cs}$/u, "")}${ELLIPSIS}`;
+  if (before.length > REACH) before = `${ELLIPSIS}${before.slice(1).replace(/^[\udc00-\udfff]/, "")}`;
+  if (after.length > REACH) after = `${after.slice(0, -1).replace(/[\ud800-\udbff]$/, "")}${ELLIPSIS}`;
   before = displayed(before);
   return `${before}${displayed(after)}\n${" ".repeat(widthOf(before))}^`;
 }

@@ -62,6 +62,38 @@ function throughScanner({ createScanner }) {
   return { lex, value: () => scanner.value() };
 }
 
+/** Patterns have matched half of such a character in some engines. The second half of 💀 is U+DC80. */
+const EMOJI = "😀💀";
+
+/** For each entry point, what it makes of characters that are surrogate pairs. */
+async function checkEmoji(load) {
+  const css = `.${EMOJI}{b:"${EMOJI}\\${EMOJI}\udc00" url(${EMOJI})}`;
+  const values = {};
+  for (const name of ["", "/tiny", "/simd", "/roles", "/scss"]) {
+    const { lex, value } = await load(name);
+    values[name] = Array.from(lex(css), (token) => value(css, token)).join("");
+  }
+  const [tools, urls, { check, outline }, { rewrite }, { lexStream }, { defineLexer }] = await Promise.all(
+    ["/tools", "/urls", "/outline", "/rewrite", "/stream", "/custom"].map(load),
+  );
+  const excerptAt = (text, offset) => new tools.CssSyntaxError("", text, offset).message.split("\n")[1];
+  const batches = await collect(lexStream(cut(new TextEncoder().encode(`a${EMOJI}`), () => 1)));
+  return {
+    values,
+    escaped: [tools.escapeIdent, tools.escapeString, tools.escapeUrl].map((write) => write(`\ude00${EMOJI}`)),
+    excerpts: [
+      excerptAt(EMOJI, 0),
+      excerptAt("😀".repeat(60), 60),
+      excerptAt(`${"😀".repeat(30)}a;${"😀".repeat(30)}`, 61),
+    ],
+    urls: urls.rewriteUrls(`url(${EMOJI}) url("${EMOJI}")`, ({ url }) => `/${url}`),
+    outline: [outline(css).selectors(), check(css)],
+    rewrite: rewrite("a{b:c}", { declaration: (node) => (node.property = EMOJI) }),
+    stream: batches.map((batch) => batch.css).join(""),
+    custom: [...defineLexer({ rules: { skull: /💀/u } })(EMOJI)].map(([, , end]) => end),
+  };
+}
+
 /** Uses every entry point, and runs the corpus through the CSS lexers. `load` imports one, given its name without "lexcade". */
 export async function checkRuntime(load, corpus) {
   const core = await load("");
@@ -85,8 +117,11 @@ export async function checkRuntime(load, corpus) {
     stream: await countStreamed(core, stream, corpus),
     simd: checkSimd(core, await load("/simd"), corpus),
     euro: stream.decode(Uint8Array.of(0x80), { protocolEncoding: "latin1" }).css,
+    emoji: await checkEmoji(load),
   };
 }
+
+const DECODED = `.${EMOJI}{b:${EMOJI}${EMOJI}\ufffd ${EMOJI}}`;
 
 /** What `checkRuntime` gives where all is well. */
 export const ALL_WELL = {
@@ -104,4 +139,14 @@ export const ALL_WELL = {
   stream: 287,
   simd: { accelerated: true, lex: 287, text: 287, bytes: 287 },
   euro: "€",
+  emoji: {
+    values: { "": DECODED, "/tiny": DECODED, "/simd": DECODED, "/roles": DECODED, "/scss": DECODED },
+    escaped: [`\ufffd${EMOJI}`, `"\ufffd${EMOJI}"`, `url(\ufffd${EMOJI})`],
+    excerpts: [EMOJI, `…${"😀".repeat(40)}…`, `…${"😀".repeat(19)}a;${"😀".repeat(19)}…`],
+    urls: `url(/${EMOJI}) url("/${EMOJI}")`,
+    outline: [[`.${EMOJI}`], []],
+    rewrite: `a{${EMOJI}:c}`,
+    stream: `a${EMOJI}`,
+    custom: [2, 4],
+  },
 };
