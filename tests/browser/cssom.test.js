@@ -5,7 +5,7 @@ import { calc } from "../../examples/calc/calc.ts";
 import { check, outline } from "../../src/outline/mod.ts";
 import { anPlusB, escapeIdent } from "../../src/tools/mod.ts";
 import { MISTAKES, unmark } from "../support/mistakes.js";
-import { withPage } from "../support/page.js";
+import { readInBothBrowsers, withPage } from "../support/page.js";
 
 test("escapeIdent equals CSS.escape for ASCII text", async () => {
   const ascii = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
@@ -91,7 +91,7 @@ test("the declarations context gives what a style attribute does", async () => {
   );
 });
 
-test("check reports a semicolon exactly where it costs the next rule", async () => {
+test("check reports a semicolon exactly where it costs the next rule, and says in which browsers", async () => {
   const heads = [
     "@media x",
     "@supports (top: 0)",
@@ -105,30 +105,43 @@ test("check reports a semicolon exactly where it costs the next rule", async () 
   const cases = nests.map((nest) =>
     nest.reduceRight((css, head) => `${head} { ${css} }`, "p { top: 0 }; b { left: 0 }"),
   );
-  const described = await withPage((page) => page.evaluate(describeInBrowser, cases));
+  const [chromium, firefox] = await readInBothBrowsers(
+    cases,
+    (rules) => !rules.some(({ cssText }) => cssText.includes("left")),
+  );
   assert.deepEqual(
-    cases.filter((css) => check(css).length > 0),
-    cases.filter((_, i) => !described[i].includes("left")),
+    cases.map((css) => [css, check(css)[0]?.message.match(/so (.*) drops? the next rule/)[1]]),
+    cases.map((css, i) => [css, chromium[i] ? (firefox[i] ? "browsers" : "Chromium") : undefined]),
   );
 });
 
-test("each mistake that check reports changes what Chromium reads", async () => {
+test("check reports an @import exactly where both browsers ignore it", async () => {
+  const heads =
+    `@charset"a"; @layer a; @layer a{} @namespace"a"; a{} @a; @a{} @media{} @font-face{} @-moz-document a{}
+    @-moz-keyframes a{} @-webkit-keyframes a{} @top-left{} @import"data:,";`.split(/(?<=[;}])\s+/);
+  const cases = heads.flatMap((first) =>
+    ["", ...heads].map((second) => `${first}${second}@import "data:,last";`),
+  );
+  const [chromium, firefox] = await readInBothBrowsers(cases, (rules) => rules.at(-1)?.href === "data:,last");
+  const isReported = (css) =>
+    check(css).some(({ code, start }) => code === "misplaced-import" && start === css.lastIndexOf("@"));
+  assert.deepEqual(
+    cases.filter((css, i) => isReported(css) === (chromium[i] || firefox[i])),
+    [],
+  );
+});
+
+test("each mistake that check reports changes what both browsers read", async () => {
   const pairs = Object.values(MISTAKES).flatMap((list) =>
     list.map(([marked, meant]) => [unmark(marked).css, meant]),
   );
-  const readAll = (all) =>
-    all.map((texts) =>
-      texts.map((css) => {
-        const style = document.head.appendChild(
-          Object.assign(document.createElement("style"), { textContent: css }),
-        );
-        return Array.from(style.sheet.cssRules, (rule) => rule.cssText).join();
-      }),
+  for (const texts of await readInBothBrowsers(pairs.flat(), (rules) =>
+    rules.map((rule) => rule.cssText).join(),
+  ))
+    assert.deepEqual(
+      pairs.filter((_, i) => texts[2 * i + 1] === "" || texts[2 * i] === texts[2 * i + 1]),
+      [],
     );
-  for (const [i, [mistaken, meant]] of (await withPage((page) => page.evaluate(readAll, pairs))).entries()) {
-    assert.notEqual(meant, "", pairs[i][1]);
-    assert.notEqual(mistaken, meant, pairs[i][0]);
-  }
 });
 
 test("anPlusB equals Chromium's :nth-of-type()", async () => {

@@ -1,8 +1,9 @@
-// Holds the grammars of `check` to Chromium. The pieces name only what it knows, so validity is a matter of grammar.
+// Holds the grammars of `check` to Chromium and Firefox: it reports what both drop. The pieces name only what Chromium
+// knows, so validity is a matter of grammar.
 import assert from "node:assert/strict";
 import { test } from "uvu";
 import { check } from "../../src/outline/mod.ts";
-import { withPage } from "../support/page.js";
+import { readInBothBrowsers } from "../support/page.js";
 import { seededRandom } from "../support/random.ts";
 
 const random = seededRandom(24);
@@ -21,14 +22,11 @@ function samples(list, count = 12_000) {
 /** `isValid` runs in the page, on the first rule of each stylesheet. */
 async function assertAgrees(texts, toSheet, isValid, fewest = 40) {
   const sheets = texts.map(toSheet);
-  const inPage = `${JSON.stringify(sheets)}.map((css) => {
-    const style = document.head.appendChild(Object.assign(document.createElement("style"), { textContent: css }));
-    const [rule] = style.sheet.cssRules;
-    const result = Boolean(rule && (${isValid})(rule));
-    style.remove();
-    return +result;
-  }).join("")`;
-  const verdicts = await withPage((page) => page.evaluate(inPage));
+  const [chromium, firefox] = await readInBothBrowsers(
+    sheets,
+    `([rule]) => Boolean(rule && (${isValid})(rule))`,
+  );
+  const verdicts = chromium.map((verdict, i) => Number(verdict || firefox[i])).join("");
   const differences = sheets.flatMap((css, i) => {
     const [problem] = check(css);
     return !problem === (verdicts[i] === "1") ? [] : `${css} ${problem?.message ?? "has no report"}`;
@@ -139,11 +137,16 @@ test("pseudo-elements and :has() inside other pseudo-classes", async () => {
     ":nth-child(odd of …)",
     ":is(…)",
     ":host(…)",
+    ":host-context(…)",
     "::slotted(…)",
   ];
   const inner = ["a", "a:hover", ":has(a)", "::before", "a:after", "::marker", "::part(a)", "::-webkit-a"];
   const wrap = (texts) => outer.flatMap((around) => texts.map((text) => around.replace("…", text)));
-  const texts = [wrap(inner), wrap(wrap(inner)), wrap(wrap(wrap(inner)))].flat();
+  // These join what only Chromium allows to what only Firefox does.
+  const isMixed = (text) => /of ::slotted\(.*:has|(host|slotted)\(:has.*-context/.test(text);
+  const texts = [wrap(inner), wrap(wrap(inner)), wrap(wrap(wrap(inner)))]
+    .flat()
+    .filter((text) => !isMixed(text));
   await assertAgrees(
     texts,
     (text) => `${text}{}`,
@@ -163,7 +166,7 @@ test("pseudo-elements and :has() inside other pseudo-classes", async () => {
   );
 });
 
-test("the consequence that a message states is what Chromium does", async () => {
+test("the consequence that a message states is what both browsers do", async () => {
   const queries = samples(
     "all_ all_ not_ and_ _or_ _or_ (width>0) (width>0) (width_1px) _and(color) , , 1_",
     4000,
@@ -173,18 +176,12 @@ test("the consequence that a message states is what Chromium does", async () => 
     ...queries.flatMap((text) => [`@media ${text}{}`, `@import "data:," ${text};`]),
     ...tests.map((text) => `@supports ${text}{}`),
   ];
-  const inPage = (css) => {
-    const style = document.head.appendChild(
-      Object.assign(document.createElement("style"), { textContent: css }),
-    );
-    const [rule] = style.sheet.cssRules;
+  const [results, inFirefox] = await readInBothBrowsers(sheets, ([rule]) => {
     const media = Array.from(rule?.media ?? []);
     const applies =
       rule && (rule.media ? matchMedia(media.join()).matches : CSS.supports(rule.conditionText));
-    style.remove();
     return { isKept: Boolean(rule), applies, media };
-  };
-  const results = await withPage((page) => page.evaluate(`${JSON.stringify(sheets)}.map(${inPage})`));
+  });
   const CLAIMS = {
     "ignore the rule": ({ isKept }) => !isKept,
     "never matches": ({ applies }) => !applies,
@@ -193,7 +190,8 @@ test("the consequence that a message states is what Chromium does", async () => 
   for (const [claim, isTrue] of Object.entries(CLAIMS)) {
     const claimed = sheets.filter((css) => check(css).some(({ message }) => message.endsWith(claim)));
     assert.ok(claimed.length > 100, claim);
-    assert.deepEqual(claimed.filter((css) => !isTrue(results[sheets.indexOf(css)])).slice(0, 10), [], claim);
+    for (const found of [results, inFirefox])
+      assert.deepEqual(claimed.filter((css) => !isTrue(found[sheets.indexOf(css)])).slice(0, 10), [], claim);
   }
   const stillApplying = sheets.filter(
     (css, i) => results[i].applies && /never true$/.test(check(css)[0]?.message),

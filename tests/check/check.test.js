@@ -22,6 +22,9 @@ function testMarked(code, marked, options) {
   });
 }
 
+/** Spells a placeholder of JavaScript, which the linter would take for a mistake in a plain string. */
+const withDollars = (text) => text.replaceAll("%{", "$" + "{");
+
 const CASES = {
   "unclosed-bracket": [
     "p«{»top:0",
@@ -175,6 +178,22 @@ const CASES = {
     'a{b:url(«{{ "c.png" | default: d }}»)}',
     "a{b:«{{{ raw }}}»;}",
     ".«{{name}}»{top:0}",
+    ...[
+      "a{top:«%{x}»}",
+      "a{top:«%{x}»px;left:%{y}}",
+      ".a-«%{b}»{top:0}",
+      "a{«%{mixin}»;top:0}",
+      "a{«%{b}»:0}",
+    ].map(withDollars),
+    ...['a{top:«%{({ b }) => b ? "c" : d}»}', "@media (width:«%{a:-1px}»){}", 'a{b:url(«%{f("c")}»)}'].map(
+      withDollars,
+    ),
+    "a{color:«#{ink}»;top:0}",
+    "a{color:«@{ink}»}",
+    ".a-«#{$b}»{top:0}",
+    "a{color:«<%= ink %>»;b:url(<%= c %>)}",
+    "a{b:url(«<%= c %>»)}",
+    "«<?php if ($a) { ?>» a{top:0} <?php } ?>",
   ],
   "misplaced-import": [
     'p{top:0} «@import» "late.css";',
@@ -228,6 +247,10 @@ const CASES = {
     ":slotted(.a .b), :SLOTTED(a > b, c){}",
     ">>> a, /deep/ b, c >>>{} a[b] /**/c{} [*|a],[|a],[a|=b i],[a~='b'S],|a{} @scope{@media x{> a{}}}",
     ":nth-child(-n + 3 of .a, b), :nth-last-of-type(+N- 1), :has(> a, + b):not(:host(.c)), a::before:hover{}",
+    withDollars('a{--b:%{c};d:"%{e}" url(%{f})}'),
+    "a{font-family:Osaka－等幅, Osaka−等幅, HG丸ｺﾞｼｯｸM－PRO, A－OTF新ゴ, Foo「等幅」, ＭＳ Ｐゴシック, ０１フロップ, 小塚 ４, Ｗ３}",
+    ".１, .col１, #１a, .a－b{--１:b;animation-name:fade１} @counter-style a{symbols:１ ２}",
+    ":host(:has(b)), ::slotted(:has(b)), :host(:not(:has(b c))){}",
     "@keyframes a{FROM, to, 1e1%, exit 110%{} $(i)%{}}",
     "@media (--custom), (max-width: $small), $a and (b), screen(md), (a: @b + 1), not all and (c: 1/2){}",
     "@media{} @media (1px <= a < calc(2px)) or (not (b)){} @media only a and not (b){} @media \\\\0 screen{}",
@@ -315,10 +338,7 @@ for (const [code, marked] of [
   ["stray-closer", "p{grid-area:[a«}»b f(c)];left:0}"],
   ["unclosed-bracket", "p{top:var(--a«{»b);left:0}"],
   ["invalid-selector", ":host(a «b»){} :host(.a«,».b){} :host-context(a«>»b){} ::slotted(:not(a «b»)){}"],
-  [
-    "invalid-selector",
-    ":has(:«has(»a)){} :has(:not(:«HAS(»a))){} :host(:«has(»a)){} a:not(::«before»){} :has(a:«after»){}",
-  ],
+  ["invalid-selector", ":has(:«has(»a)){} :has(:not(:«HAS(»a))){} a:not(::«before»){} :has(a:«after»){}"],
   [
     "none",
     ":not(:has(a)):has(b), :has(:is(:has(a), ::before)), :nth-child(1 of ::before), :has(::ng-deep a){}",

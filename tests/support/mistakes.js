@@ -1,5 +1,5 @@
 // Mistakes that people make, by code. Each is a string, with the range of its one problem in «», and the same text as
-// it was meant. The browser tests show that Chromium reads the two differently.
+// it was meant. The browser tests show that Chromium and Firefox read the two differently.
 
 const CONFLICT = (ours, theirs, base = "") =>
   `«<<<<<<< HEAD»\n${ours}\n${base}=======\n${theirs}\n>>>>>>> topic\n`;
@@ -48,6 +48,22 @@ export const MISTAKES = {
     [".a{top:0«；»left:0}", ".a{top:0;left:0}"],
     [".a{top«：»0}", ".a{top:0}"],
     [".a{font-family:宋体«，»serif}", ".a{font-family:宋体,serif}"],
+    [".a{top:«１０px»}", ".a{top:10px}"],
+    [".a{top:«１０ｐｘ»;left:0}", ".a{top:10px;left:0}"],
+    [".a{top:10«ｐｘ»}", ".a{top:10px}"],
+    [".a{top:«－０．５％»}", ".a{top:-0.5%}"],
+    [".a{top:«ー１px»}", ".a{top:-1px}"],
+    [".a{top:0.«５em»}", ".a{top:0.5em}"],
+    [".a{z-index:«２»}", ".a{z-index:2}"],
+    [".a{color:#«ＦＦＦ»}", ".a{color:#fff}"],
+    [".a{«ｔｏｐ»:0}", ".a{top:0}"],
+    [".a:nth-child(«２»){top:0}", ".a:nth-child(2){top:0}"],
+    ["@keyframes a{«５０％»{top:0}}", "@keyframes a{50%{top:0}}"],
+    [".a{content:«「x」»}", '.a{content:"x"}'],
+    [".a{content:«『日本; (』»}", '.a{content:"日本; ("}'],
+    [".a{font-family:メイリオ«、»serif}", ".a{font-family:メイリオ,serif}"],
+    ["«。»a{top:0}", ".a{top:0}"],
+    [".a{font«－»family:宋体}", ".a{font-family:宋体}"],
     [".a{top:«–»1px}", ".a{top:-1px}"],
     [".a{color:red«！»important}", ".a{color:red!important}"],
     [".a{top:0}\n«\ufeff»@font-face{font-family:a}", ".a{top:0}@font-face{font-family:a}"],

@@ -36,11 +36,14 @@ const ARGUMENTS_IN_COMPOUND: Arguments = /* @__PURE__ */ Object.assign({}, ARGUM
 export const PSEUDO_ELEMENTS = 1;
 const HAS = 2;
 
-/** Chromium allows a pseudo-element after the `of` of `:nth-child()`, though the spec does not. */
+/**
+ * Chromium allows a pseudo-element after the `of` of `:nth-child()`, though the spec does not. Firefox allows `:has()`
+ * in `:host()` and `::slotted()`, but has no `:host-context()`.
+ */
 const FORBIDDEN_IN: Partial<Record<PseudoArgument, number>> = {
   selectors: PSEUDO_ELEMENTS,
   "relative-selectors": PSEUDO_ELEMENTS | HAS,
-  compound: PSEUDO_ELEMENTS | HAS,
+  compound: PSEUDO_ELEMENTS,
 };
 
 /** `<complex-selector-list>` */
@@ -258,7 +261,8 @@ function pseudoSelector(parser: GrammarParser, productions: Arguments): boolean 
     return parser.fail('":has()" cannot stand in these parentheses', index);
   const argument = isFunction ? pseudoArgument(name, hasTwoColons) : undefined;
   const production = argument && productions[argument];
-  return production ? parser.enter(production, FORBIDDEN_IN[argument]) : parser.take(type);
+  if (!production) return parser.take(type);
+  return parser.enter(production, name === "host-context" ? PSEUDO_ELEMENTS | HAS : FORBIDDEN_IN[argument]);
 }
 
 /** `<an+b> [of <complex-real-selector-list>]?` */

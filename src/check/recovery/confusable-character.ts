@@ -5,7 +5,8 @@ import { firstToken } from "../../shared/fragment.ts";
 import { startsWithDashes } from "../../shared/syntax.ts";
 import { matchEnd } from "../layout.ts";
 import { problem } from "../problem.ts";
-import type { Recovery } from "./recovery.ts";
+import { fullWidthWordAt } from "./full-width.ts";
+import type { LexState, Recovery } from "./recovery.ts";
 
 interface Confusable {
   /** Matches the character, and any more text that belongs to the same mistake. */
@@ -14,8 +15,8 @@ interface Confusable {
   meant?: string;
   /** The message after the code point, if it is not "looks like". */
   advice?: string;
-  /** Whether it is right after an ASCII letter too, as in a font's name. */
-  isApostrophe?: boolean;
+  /** Whether it is right after an ASCII letter too, as in a font's name: always, or if that name has a non-ASCII letter. */
+  isRightInName?: "always" | "if not ASCII";
   /**
    * Where it is not a mistake. A letter here is a non-ASCII one or an emoji. A name of the author's own is a class, an ID
    * or a custom property.
@@ -51,26 +52,45 @@ const CONFUSABLES: Confusable[] = [
   {
     pattern: /[\u2018-\u201a\uff07](?:[^\n\r\f'\u2018-\u201a\uff07]*['\u2018-\u201a\uff07])?/y,
     meant: "'",
-    isApostrophe: true,
+    isRightInName: "always",
     isRight: IN_OWN_NAME,
   },
-  // Dashes and the minus sign.
-  { pattern: /[\u2010-\u2015\u2212]+/y, meant: "-", isRight: IN_OWN_NAME },
+  // The corner and angle brackets that Chinese and Japanese quote with, and their string.
+  {
+    pattern:
+      /[\u3008\u300a\u300c\u300e\u3010\uff62](?:[^\n\r\f"\u3008-\u3011\uff62\uff63]*["\u3009\u300b\u300d\u300f\u3011\uff63])?/y,
+    meant: '"',
+    isRightInName: "always",
+    isRight: IN_OWN_NAME,
+  },
+  // Dashes and minus signs.
+  {
+    pattern: /[\u2010-\u2015\u2212\uff0d]+/y,
+    meant: "-",
+    isRightInName: "if not ASCII",
+    isRight: IN_OWN_NAME,
+  },
   // The full-width comma, colon and semicolon, and the Greek question mark.
   { pattern: /[\uff0c\uff1a\uff1b\u037e]/y },
+  // The ideographic comma and full stop.
+  { pattern: /[\u3001\uff64]/y, meant: "," },
+  { pattern: /[\u3002\uff61]/y, meant: ".", isRight: IN_OWN_NAME },
   // The rest of the full-width punctuation.
   {
-    pattern: /[\uff01\uff03-\uff06\uff08-\uff0f\uff1c-\uff20\uff3b\uff3d\uff5b\uff5d]/y,
+    pattern: /[\uff01\uff03-\uff06\uff08-\uff0b\uff0e\uff0f\uff1c-\uff20\uff3b\uff3d\uff5b\uff5d]/y,
     isRight: IN_OWN_NAME,
   },
 ];
 
+const NON_ASCII = /[\x80-\uffff]/;
 const LETTER_OR_MARK = /(?=[^\0-\x7f])[\p{L}\p{M}\p{Emoji}]/u;
 const BEFORE_LETTER = /(?=[^\0-\x7f])[\p{L}\p{Emoji}]/uy;
+/** The start of a name, up to a non-ASCII letter. */
+const NON_ASCII_NAME = /[\w\-\u2010-\u2015\u2212\uff0d]{0,99}(?=[^\0-\x7f])\p{L}/uy;
 const NAMED = [Type.IDENT, Type.FUNCTION, Type.AT_KEYWORD, Type.HASH, Type.DIMENSION, Type.DELIM];
 
 export const confusableCharacter: Recovery = {
-  sign: /[\x80-\uffff]/,
+  sign: NON_ASCII,
   watch(state) {
     const { css, idents, tokens, recovered } = state;
     const typeOf = (text: string): number => firstToken(text, idents)[0];
@@ -81,37 +101,40 @@ export const confusableCharacter: Recovery = {
       const isOwnName = type === Type.HASH || css[start - 1] === "." || startsWithDashes(css, start);
       let resume = start;
       for (let offset = start; offset < end; offset = Math.max(offset + 1, resume)) {
-        const found = confusableAt(css, offset, isOwnName);
+        const found =
+          (offset === resume ? fullWidthAt(state, offset) : undefined) ??
+          confusableAt(css, offset, resume, isOwnName);
         if (!found) continue;
         const { meant = css[offset].normalize("NFKC"), advice = lookAlike(meant) } = found;
         if (offset > resume) tokens.push(typeOf(css.slice(resume, offset)), resume, offset);
         resume = found.end;
         if (meant) tokens.push(typeOf(meant), offset, resume);
-        recovered.push(
-          problem("confusable-character", `${codePoint(css, offset)} ${advice}`, {
-            start: offset,
-            end: resume,
-          }),
-        );
+        const range = { start: offset + css.slice(offset, resume).search(NON_ASCII), end: resume };
+        recovered.push(problem("confusable-character", `${codePoint(css, range.start)} ${advice}`, range));
       }
       return resume > start ? resume : undefined;
     };
   },
 };
 
-function confusableAt(
-  css: string,
-  start: number,
-  isOwnName: boolean,
-): (Confusable & { end: number }) | undefined {
+type Found = Pick<Confusable, "meant" | "advice"> & { end: number };
+
+function fullWidthAt(state: LexState, start: number): Found | undefined {
+  const word = fullWidthWordAt(state, start);
+  return word && { ...word, advice: `is a full-width character, ${AS_NAME}: type "${word.meant}"` };
+}
+
+function confusableAt(css: string, start: number, nameStart: number, isOwnName: boolean): Found | undefined {
   if (css[start] <= "\x7f") return undefined;
   for (const confusable of CONFUSABLES) {
-    const { pattern, isRight } = confusable;
+    const { pattern, isRight, isRightInName } = confusable;
     const end = isRight === IN_OWN_NAME && isOwnName ? undefined : matchEnd(css, start, pattern);
     if (end === undefined) continue;
     // Two code units, since the character before may be a surrogate pair. In Node 26, a pattern that ends in `$` misses a pair.
     const before = [...css.slice(Math.max(0, start - 2), start)].at(-1) ?? "";
-    if (confusable.isApostrophe && /[a-z]/i.test(before)) continue;
+    if (isRightInName === "always" && /[a-z]/i.test(before)) return undefined;
+    if (isRightInName === "if not ASCII" && /\w/.test(before) && matchEnd(css, nameStart, NON_ASCII_NAME))
+      return undefined;
     const isAfterLetter = isRight !== undefined && LETTER_OR_MARK.test(before);
     const isInWord =
       isAfterLetter && (isRight !== "between letters" || matchEnd(css, start + 1, BEFORE_LETTER));

@@ -68,6 +68,12 @@ export class LexState {
     return this.#caughtUp().state === VALUE;
   }
 
+  /** Whether the next token is in the prelude of an at-rule, or in the brackets of a selector. */
+  get isInPreludeOrArgument(): boolean {
+    const { state, brackets } = this.#caughtUp();
+    return state === PRELUDE || (state !== VALUE && brackets > 0);
+  }
+
   /** Whether the next token is in a value in which any character can be a symbol, as in `suffix: X` for a counter. */
   get isInSymbols(): boolean {
     const reader = this.#caughtUp();

@@ -3,8 +3,6 @@ import { type Problem, problem } from "../problem.ts";
 import type { RuleContext } from "../rule.ts";
 import { type MeantStatement, needsBlock } from "../statements.ts";
 
-const BETWEEN_RULES = 'a ";" cannot stand between rules, so browsers drop the next rule';
-const AFTER_LAST_RULE = 'a ";" cannot follow a rule, so browsers would drop a rule added after it';
 const IN_RULE = `a ";" cannot come before a rule's "{", so browsers drop the rule`;
 
 export function straySemicolon(
@@ -17,7 +15,12 @@ export function straySemicolon(
   const isLast = next === Type.EOF || next === Type.RIGHT_CURLY;
   if (shape === "empty") {
     if (!blocks.holdsOnlyRules || blocks.lacksOpener) return undefined;
-    return problem("stray-semicolon", isLast ? AFTER_LAST_RULE : BETWEEN_RULES, stopRange);
+    // Inside a block, Firefox skips it.
+    const [who, drop] = blocks.isTopLevel ? ["browsers", "drop"] : ["Chromium", "drops"];
+    const message = isLast
+      ? `a ";" cannot follow a rule, so ${who} would drop a rule added after it`
+      : `a ";" cannot stand between rules, so ${who} ${drop} the next rule`;
+    return problem("stray-semicolon", message, stopRange);
   }
   const isBeforeBlock = next === Type.LEFT_CURLY && (shape === "loose" || needsBlock(statement));
   const isInSelector = shape === "loose" && statement.colons === 0 && !isLast;
