@@ -14,7 +14,11 @@ export class EncodingWatch {
 
   constructor(protocolEncoding: string | undefined, warn: (message: string) => void) {
     this.#warn = warn;
-    this.options = { protocolEncoding, onWarning: (warning) => this.#looksWide || warn(adviceOn(warning)) };
+    this.options = {
+      protocolEncoding,
+      givesLine: true,
+      onWarning: (warning) => this.#looksWide || warn(adviceOn(warning)),
+    };
   }
 
   /** Passes the chunks on unchanged. */

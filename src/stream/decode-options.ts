@@ -24,6 +24,8 @@ export interface DecodeOptions {
    * would misread. Both then become U+FFFD, unless `fatal` is set.
    */
   onWarning?: (warning: Error) => void;
+  /** For the CLI: the error about malformed bytes gives their line. Counting lines slows decoding. @internal */
+  givesLine?: boolean;
 }
 
 /** Checks the options, and returns a copy of those that are about decoding. @internal */
@@ -37,5 +39,12 @@ export function checkDecodeOptions(options: DecodeOptions): DecodeOptions {
     throw new TypeError("TextDecoder must be a class");
   if (onWarning !== undefined && typeof onWarning !== "function")
     throw new TypeError("onWarning must be a function");
-  return { protocolEncoding, environmentEncoding, fatal, TextDecoder, onWarning };
+  return {
+    protocolEncoding,
+    environmentEncoding,
+    fatal,
+    TextDecoder,
+    onWarning,
+    givesLine: options.givesLine,
+  };
 }

@@ -1,6 +1,7 @@
 import { DELETE } from "../core/char-codes.ts";
 import { REPLACEMENT } from "../core/characters.ts";
 import { byteOrderMark, isBytes } from "../shared/bytes.ts";
+import { indexLines } from "../shared/lines.ts";
 import { checkDecodeOptions, type DecodeOptions } from "./decode-options.ts";
 import { type Decoder, nativeOpener, UNREADABLE } from "./decoders/decoder.ts";
 import { type ErrorFinder, errorFinder } from "./decoders/malformed.ts";
@@ -33,6 +34,9 @@ export class ByteDecoder {
   #held: Uint8Array = new Uint8Array(0);
   /** The last three bytes that were decoded, in gb18030. */
   #recent: number[] = [];
+  /** With `givesLine`: the line that the text has reached, and whether it ends in a CR, which an LF may join. */
+  #line = 1;
+  #isAfterReturn = false;
 
   constructor(options: DecodeOptions) {
     this.#options = checkDecodeOptions(options);
@@ -87,11 +91,19 @@ export class ByteDecoder {
 
   #checkWellFormed(bytes: Uint8Array, text: string, isLast: boolean): string {
     const offset = this.#findError?.(bytes, text, isLast) ?? -1;
+    const valid = offset < 0 ? text : text.slice(0, offset);
+    if (this.#options.givesLine) this.#countLines(valid);
     if (offset < 0) return text;
     this.#findError = undefined;
-    return this.#report(new TypeError(`the bytes are not valid ${this.encoding}`))
-      ? text
-      : text.slice(0, offset);
+    const place = this.#options.givesLine ? ` on line ${this.#line}` : "";
+    return this.#report(new TypeError(`the bytes are not valid ${this.encoding}${place}`)) ? text : valid;
+  }
+
+  #countLines(text: string): void {
+    if (text === "") return;
+    const line = this.#isAfterReturn && text[0] === "\n" ? this.#line - 1 : this.#line;
+    this.#line = indexLines(text, { line, column: 1 })(text.length).line;
+    this.#isAfterReturn = text.endsWith("\r");
   }
 
   #checkReadable(text: string): string {

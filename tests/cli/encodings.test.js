@@ -48,6 +48,17 @@ test("bytes that are not valid get one warning, wherever they are", () => {
   assert.equal(outputOf(["urls", "--encoding", "latin1"], { input: latin1("url(caf\xe9)") }), "café\n");
 });
 
+test("the warning gives the line of the first one, however lines end and chunks are cut", () => {
+  // The 32,768th byte is the CR of a CRLF.
+  const lines = `${" ".repeat(32_767)}\r\n${"/*\xef\xbf\xbd*/\r\n".repeat(20_000)}\r\r\n`;
+  for (const args of [["urls"], ["check"], ["highlight", "--roles"]]) {
+    const { stderr } = lexcade(args, { input: latin1(`${lines}/*\xe9*/\n/*\xe9*/`) });
+    assert.match(stderr, /not valid utf-8 on line 20004,/);
+  }
+  const input = Buffer.concat([utf16le("\ufeff\u0a0a\n"), Buffer.of(0, 0xdc)]);
+  assert.match(lexcade(["urls"], { input }).stderr, /not valid utf-16le on line 2,/);
+});
+
 test("UTF-16 with no mark gets a warning whose advice works", () => {
   for (const [input, label, other] of [
     [utf16le(CLEAN), "utf-16le", "utf-16be"],

@@ -69,6 +69,12 @@ test("every pair of the multi-byte encodings, and the longer sequences", () => {
   }
 });
 
+test("a short chunk may make a four-byte sequence of gb18030 invalid", () => {
+  const chunks = [[0x81], [0x30, 0x81], [0x20, 0x81]].map((bytes) => Uint8Array.from(bytes));
+  const batches = pushAll(new ChunkLexer({ protocolEncoding: "gb18030" }), chunks);
+  assert.equal(batches.map(({ css }) => css).join(""), expected(Buffer.concat(chunks), "gb18030"));
+});
+
 test("any bytes, wherever they are cut", () => {
   const piece = fc.oneof(
     fc.nat(255).map((byte) => [byte]),
