@@ -4,15 +4,19 @@ import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
+import fc from "fast-check";
 import { test } from "uvu";
+import { toAscii } from "../../examples/ascii/ascii.ts";
 import { calc } from "../../examples/calc/calc.ts";
 import { readStylesheet } from "../../examples/command-line.ts";
 import { highlight } from "../../examples/highlight/highlight.ts";
 import { lintVar } from "../../examples/lint-var/lint-var.ts";
 import { minify } from "../../examples/minify/minify.ts";
 import { proxy } from "../../examples/proxy/proxy.ts";
+import { lex, types, value } from "../../mod.ts";
 import { collect } from "../support/chunks.js";
-import { slowTest } from "../support/effort.js";
+import { scaled, slowTest } from "../support/effort.js";
+import { trickyCss } from "../support/fragments.js";
 import { attempt, ROOT, temporaryFolder } from "../support/project.js";
 
 function testEach(name, transform, cases) {
@@ -38,6 +42,28 @@ testEach("minify", async (css) => (await collect(minify([...css]))).join(""), [
   ['\ufeff@charset "a";'],
   [" \ufeffa{}", "/**/\ufeffa{}"],
 ]);
+
+const ascii = async (source) => (await collect(toAscii(source))).join("");
+
+testEach("ascii", (css) => ascii(Array.from(Buffer.from(css), (byte) => Uint8Array.of(byte))), [
+  [".\\é, .\\\\é{}", ".\\e9 , .\\\\\\e9 {}"],
+  ['a{b:"éa" "é b" "\\f101" url(😀.png)}', 'a{b:"\\e9 a" "\\e9  b" "\\f101" url(\\1f600 .png)}'],
+  ["\ufeffa\ufeff{}/*©*/", "a\\feff {}/*\\a9 */"],
+]);
+
+test("ascii keeps every token's type, and its value unless it is a comment", async () => {
+  const tokensOf = (css) =>
+    Array.from(lex(css, { idents: "browser" }), (token) => [
+      token[0],
+      token[0] === types.COMMENT || value(css, token),
+    ]);
+  for (const text of fc.sample(trickyCss, { seed: 1, numRuns: scaled(10_000) })) {
+    const css = `\ufeff${text}`;
+    const output = await ascii(css.split(""));
+    assert.match(output, /^[\0-\x7f]*$/);
+    assert.deepEqual(tokensOf(output), tokensOf(css), JSON.stringify(css));
+  }
+});
 
 testEach("highlight", highlight, [
   [
@@ -95,6 +121,7 @@ const folder = temporaryFolder({
 });
 const EXPECTED = {
   scope: /^@charset "utf-8";\n\.btn:where\(#app, #app \*\) .*"é"/s,
+  ascii: /^@charset "utf-8";\n\.btn .*"\\e9 "/s,
   hover: /^@charset "utf-8";\n\.btn /,
   "vite-plugin": /@media \(hover: hover\) { a:hover:where\(#app \*\) {\s+top: 1rem;/,
   purge: /"é";\n}$/,
