@@ -32,8 +32,7 @@ test("the stylesheet for highlight --html colours what a terminal does", async (
   const input = '<!-- --> @a b(c) /**/ #d 1 2% 3px url(e) "f" $g #{h} // i\n"j\n;';
   const style = exampleWith("docs/cli.md", ".lexcade");
   const classes = Object.keys(types).map((name) => name.toLowerCase().replace("_", "-"));
-  for (const [, name] of style.matchAll(/\.(?!lexcade|css)([a-z-]+)/g))
-    assert.ok(classes.includes(name), name);
+  for (const [, name] of style.matchAll(/\.(?!lexcade)([a-z-]+)/g)) assert.ok(classes.includes(name), name);
   const html = `<style>${style}</style>${outputOf(["highlight", "--html", "--scss"], { input })}`;
   const colouredTexts = () =>
     Array.from(document.querySelectorAll("span"))

@@ -1,6 +1,6 @@
 // Runs the examples of the README and the docs against the installed package.
 //   js, ts   runs as a module, and is type-checked strictly; a `text` block right after it is its output
-//   css      with a first line such as /* site.css */ is a file for the page's other examples
+//   css      has no mistake, or else follows a name such as `site.css`, and is that file for the page's other examples
 //   console  holds `$ ` commands, which are run, each followed by its output
 //   shell    is a script, which recipes.test.js runs
 //   sh       holds the project's own commands, which .ci/run runs or which must at least exist
@@ -9,6 +9,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "no
 import { dirname, join } from "node:path";
 import { transformSync } from "esbuild";
 import { test } from "uvu";
+import { check } from "../../src/outline/mod.ts";
 import { examplesOf, linksIn, needsPage, PAGES } from "../support/examples.js";
 import { attempt, install, lend, manifest, ROOT, run, tool, typeCheck } from "../support/project.js";
 
@@ -33,9 +34,9 @@ const CHECKS = {
     assert.equal(printed, output);
   },
   ts: (code, output) => CHECKS.js(transformSync(code, { loader: "ts" }).code, output),
-  css(code) {
-    const [line, name] = code.match(/^\/\* (\S+) \*\/\n/);
-    writeFileSync(join(cwd, name), code.slice(line.length));
+  css(code, _, fileName) {
+    if (fileName) writeFileSync(join(cwd, fileName), code);
+    else assert.deepEqual(check(code), []);
   },
   console(code) {
     for (const [, command, output] of code.matchAll(/^\$ (.*)\n((?:[^$].*\n)*)/gm)) {
@@ -72,10 +73,10 @@ test("every program compiles as strict TypeScript", () => {
 
 for (const page of PAGES) {
   const examples = examplesOf(page).filter(({ code }) => !needsPage(code));
-  for (const [index, { language, code, output, line }] of examples.entries()) {
+  for (const [index, { language, code, output, fileName, line }] of examples.entries()) {
     test(`${page}:${line}`, () => {
       if (index === 0) removeStylesheets();
-      CHECKS[language](code, output);
+      CHECKS[language](code, output, fileName);
     });
   }
   test(`${page} links to files that exist`, () => {

@@ -20,6 +20,8 @@ export function examplesOf(page) {
     language: match[1],
     code: match[2],
     output: match[3] ?? "",
+    /** For a stylesheet that other examples read, the name that the line before it ends with. */
+    fileName: text.slice(0, match.index).match(/`(\S+\.css)`:\n\n$/)?.[1],
     line: text.slice(0, match.index).split("\n").length,
   }));
 }
