@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { SourceMap } from "node:module";
 import { test } from "uvu";
 import { build, createServer } from "vite";
+import { purge } from "../../examples/purge/purge.ts";
 import { pxToRem } from "../../examples/px-to-rem/px-to-rem.ts";
 import { renameClasses } from "../../examples/rename-classes/rename-classes.ts";
 import { scope } from "../../examples/scope/scope.ts";
@@ -20,6 +21,8 @@ const root = temporaryFolder({
   "site.scss":
     "$gap: 16px;\n// Sass drops this line.\n\n.card {\n  .title {\n    top: 8px; left: $gap;\n\n    color: red;\n  }\n}\n",
   "plain.css": PLAIN,
+  "a.module.css": ".card { top: 16px } p:not(.card) { top: 0 }",
+  "modules.js": 'import names from "./a.module.css"; console.log(names);',
   "valid.css": 'a { content: "\ufffd" }',
   "escaped.scss": 'b { content: "\\fffd" }',
   "latin1.css": Buffer.from('a { content: "\xe9" }', "latin1"),
@@ -70,7 +73,26 @@ test("a build transforms styles, also behind `?url`, and leaves `?raw` and style
   assert.match(textOf(/\.html$/), HTML);
 });
 
-test("so does the dev server", async () => {
+test("the names that a CSS Module exports still match, or else the build stops and says why", async () => {
+  const built = (...lists) =>
+    build({
+      ...config(),
+      plugins: [rewritePlugin(...lists)],
+      build: { rolldownOptions: { input: `${root}/modules.js` }, write: false, minify: false },
+    });
+  for (const visitor of [renameClasses((name) => `x-${name}`), purge(["card"])]) {
+    await assert.rejects(
+      built([visitor]),
+      /exports the class "_card_\w+", which a visitor renames or removes/,
+    );
+    const [script, styles] = (await built([visitor], [pxToRem(), scope("#s")])).output;
+    assert.ok(
+      styles.source.startsWith(`.${script.code.match(/_card_\w+/)[0]}:where(#s, #s *) { top: 1rem }`),
+    );
+  }
+});
+
+test("the dev server transforms as a build does", async () => {
   const server = await createServer({
     ...config(),
     server: { host: "127.0.0.1", port: 0, ws: false, watch: null },
