@@ -62,12 +62,6 @@ const CHUNKS = [
     test: modulesAt(/^src\/tools\/(escape|serialize)/),
     includeDependenciesRecursively: false,
   },
-  // The package has three copies of each file. Gzip stores them as one only if the file is well under 32 KB.
-  ...["records", "read", "write", "guard", "emit"].map((folder) => ({
-    name: `rewrite-${folder}`,
-    test: modulesAt(new RegExp(`^src/rewrite/${folder}/`)),
-    includeDependenciesRecursively: false,
-  })),
 ];
 
 async function buildLibrary(plugins: Plugin[], output: OutputOptions): Promise<void> {

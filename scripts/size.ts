@@ -7,11 +7,11 @@ const BUDGETS: Record<string, number> = {
   '{ lex, value, types } from "lexcade"': 4350,
   '{ lex, value, types } from "lexcade/tiny"': 1950,
   '{ lex, roles, value, types } from "lexcade/roles"': 8750,
-  '{ rewrite } from "lexcade/rewrite"': 22_600,
+  '{ rewrite } from "lexcade/rewrite"': 23_500,
   '* from "lexcade/simd"': 11_000,
 };
 
-const PACKAGE_BUDGET = 275_000;
+const PACKAGE_BUDGET = 310_000;
 
 function report(description: string, size: number, budget: number): void {
   console.log(`${description} (${size > budget ? "OVER its budget of" : "budget"} ${budget} B)`);

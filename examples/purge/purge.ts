@@ -3,7 +3,7 @@ import type { HeldBlock, HeldNode, RuleNode, Visitor } from "lexcade/rewrite";
 import { selectorParts } from "lexcade/tools";
 import { canMatch, hasNestedRules, isPortable } from "../selectors.ts";
 
-/** These do nothing when they are empty. An empty `@layer` or `@keyframes` still has an effect. */
+/** These do nothing when they are empty. An at-rule of a build tool may. */
 const CONDITIONAL_RULES = ["media", "supports", "container", "scope", "starting-style"];
 
 export function purge(usedClasses: Iterable<string>): Visitor {

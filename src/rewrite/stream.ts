@@ -3,8 +3,8 @@ import { detached } from "../shared/strings.ts";
 import { TokenBatch } from "../stream/batch.ts";
 import { ChunkSource, type Source } from "../stream/chunk-source.ts";
 import { shortBatchesOf } from "../stream/lex-stream.ts";
-import { withDeclaredEncoding } from "../stream/output-encoding.ts";
-import { browserPipeline, MAX_TOKEN_LENGTH, type Pipeline, type StreamOptions } from "../stream/pipeline.ts";
+import { withDeclaredEncoding, writingPipeline } from "../stream/output-encoding.ts";
+import { MAX_TOKEN_LENGTH, type Pipeline, type StreamOptions } from "../stream/pipeline.ts";
 import { addWithinLimit, type StatementSink } from "../stream/statement-limit.ts";
 import { stoppable } from "../stream/stoppable.ts";
 import { InputSlice } from "./records/input-slice.ts";
@@ -21,7 +21,7 @@ export function streamRewrite(
   visitor: Visitor | readonly Visitor[],
   options: StreamOptions & RewriteOptions = {},
 ): AsyncGenerator<string, void> {
-  const pipeline = browserPipeline(options);
+  const pipeline = writingPipeline(options);
   // Once the stream has been stopped, no handler is called.
   const rewriter = new StreamRewriter(visitor, options, () => chunks.checkOpen());
   const chunks: ChunkSource = new ChunkSource(source);
@@ -43,7 +43,7 @@ class StreamRewriter implements StatementSink {
     const position = options.positions ? { line: 1, column: 1 } : undefined;
     this.#writer = new TextWriter(new InputSlice("", 0, position));
     this.#rewriter = new Rewriter(this.#writer.input, visitor, this.#writer, options, {
-      heldLimit: { length: this.#maxLength, option: "maxTokenLength" },
+      maxHeldLength: this.#maxLength,
       beforeHandler,
     });
   }

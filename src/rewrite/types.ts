@@ -7,8 +7,8 @@ export interface RewriteOptions extends RoleOptions {
 }
 
 /**
- * What every node has. It can be changed while its handler runs, and for as long as `onEnd` holds it. `after` also works
- * until its block ends.
+ * What every node has. It can be changed while its handler runs, and for as long as `onEnd` holds it. If it has a block,
+ * `after` also works until that ends.
  */
 export interface StatementNode {
   /** Its offset in the input. A node that an earlier visitor added has that of the node that it was added to. */
@@ -29,17 +29,19 @@ export interface StatementNode {
   before(css: string): void;
   /** Adds statements after the node. They stay if the node is removed. */
   after(css: string): void;
+  /** Its `text`. For a block, this throws outside `onEnd`. */
+  toString(): string;
 }
 
 /** A node that can have a block. */
 export interface BlockNode extends StatementNode {
-  /** The node as CSS, with this visitor's changes and without a final `;`. With a block, it is undefined outside `onEnd`. */
+  /** The node as CSS, with this visitor's changes and without a final `;`. A block has it in `onEnd`: earlier it throws, and later it is undefined. */
   readonly text: string | undefined;
   /** Adds statements at the start of the block. */
   prepend(css: string): void;
   /** Adds statements at the end of the block. This works until the block ends, so a child's handler can call it. */
   append(css: string): void;
-  /** Removes the node if its block ends up holding only whitespace and comments. */
+  /** Removes the node if its block ends up holding only whitespace and comments, unless it defines a name, as `@layer a` does. */
   removeIfEmpty(): void;
   /** Holds the block until it ends, and then calls `handler`. Until that returns, the node and its contents can be changed. */
   onEnd(handler: (node: this & HeldBlock) => unknown): void;
@@ -111,7 +113,7 @@ export interface DeclarationNode extends StatementNode {
 export interface CommentNode extends StatementNode {
   /** Tells it from the other nodes. */
   readonly kind: "comment";
-  /** The source text, with the marks that open and close it. */
+  /** The source text, with the marks that open and close it, even if the input lacks the second. */
   readonly text: string;
   /** Adds a copy before the node, with the whitespace that precedes it. It has no fields to assign. */
   cloneBefore(fields?: Record<string, never>): void;
@@ -123,7 +125,7 @@ export interface CommentNode extends StatementNode {
 export interface InvalidNode extends Omit<CommentNode, "kind"> {
   /** Tells it from the other nodes. */
   readonly kind: "invalid";
-  /** The source text, without a closing `;`. */
+  /** The source text, with any closers that it lacks, and without its `;`. */
   readonly text: string;
 }
 

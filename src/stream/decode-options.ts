@@ -15,7 +15,7 @@ export interface DecodeOptions {
   protocolEncoding?: string;
   /** The label to fall back on when there is no `@charset` either. */
   environmentEncoding?: string;
-  /** Throw on malformed bytes, where the default is to put U+FFFD. */
+  /** Throw on malformed bytes, and do not put U+FFFD. That is the default only for a function that writes a stylesheet. */
   fatal?: boolean;
   /** A class to use in place of the runtime's `TextDecoder`. */
   TextDecoder?: TextDecoderClass;

@@ -8,6 +8,9 @@ import { type ErrorFinder, errorFinder } from "./decoders/malformed.ts";
 import { openDecoder } from "./decoders/open.ts";
 import { sniff } from "./sniff.ts";
 
+const ADVICE =
+  ": name their encoding with the option protocolEncoding, or pass fatal: false to accept U+FFFD";
+
 /** Decodes a whole stylesheet as the spec says. `css` has no byte-order mark, and `encoding` is in lower case. */
 export function decode(bytes: Uint8Array, options: DecodeOptions = {}): { css: string; encoding: string } {
   if (!isBytes(bytes)) throw new TypeError("bytes must be a Uint8Array");
@@ -96,7 +99,10 @@ export class ByteDecoder {
     if (offset < 0) return text;
     this.#findError = undefined;
     const place = this.#options.givesLine ? ` on line ${this.#line}` : "";
-    return this.#report(new TypeError(`the bytes are not valid ${this.encoding}${place}`)) ? text : valid;
+    const advice = this.#options.fatal ? ADVICE : "";
+    return this.#report(new TypeError(`the bytes are not valid ${this.encoding}${place}${advice}`))
+      ? text
+      : valid;
   }
 
   #countLines(text: string): void {

@@ -11,9 +11,12 @@ export const SNIFF_LIMIT = 1024;
 const LONGEST_BOM = 3;
 const UNFINISHED_BOM = /^(\xef\xbb?|\xfe|\xff)?$/;
 
+/** The `@charset` rule that declares an encoding, with its label. It matches bytes, and the text that they decode to. */
+export const CHARSET: RegExp = /^@charset "([^"\x80-\uffff]*)";/;
+
 /** Whether more text could make `text` an `@charset` rule. */
 export function isUnfinishedCharset(text: string): boolean {
-  return CHARSET_OPENING.startsWith(text) || /^@charset "[^"\x80-\xff]*"?$/.test(text);
+  return CHARSET_OPENING.startsWith(text) || /^@charset "[^"\x80-\uffff]*"?$/.test(text);
 }
 
 /** The encoding of a stylesheet that starts with `head`, or nothing while more bytes could change it. */
@@ -26,7 +29,7 @@ export function sniff(head: Uint8Array, options: DecodeOptions, isWhole: boolean
   if (given) return given;
 
   if (mayGrow && isUnfinishedCharset(text)) return undefined;
-  const declared = encodingOf(text.match(/^@charset "([^"\x80-\xff]*)";/)?.[1]);
+  const declared = encodingOf(text.match(CHARSET)?.[1]);
   // The rule was just read as ASCII, so a claim of UTF-16 is false.
   if (declared?.startsWith("utf-16")) return "utf-8";
   return declared ?? encodingOf(options.environmentEncoding) ?? "utf-8";

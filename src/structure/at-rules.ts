@@ -12,6 +12,8 @@ export interface AtRuleSyntax {
   readonly freeDescriptor?: string;
   /** Which URLs in its prelude a browser fetches: the target of `@import`, or the defaults of a function's parameters. */
   readonly fetches?: "target" | "defaults";
+  /** Whether its name has an effect even if its block is empty: it fixes an order, or overrides an earlier rule. */
+  readonly definesName?: boolean;
   /** Whether an `@import` can still follow it, because Chromium does not keep it as a top-level rule. */
   readonly isPassedOver?: boolean;
 }
@@ -20,19 +22,17 @@ const TABLE: [names: string, syntax: AtRuleSyntax][] = [
   ["charset", { isStatement: true, isPassedOver: true }],
   ["import", { isStatement: true, fetches: "target" }],
   ["namespace", { isStatement: true }],
-  ["layer", { isStatement: true, block: "group" }],
+  ["layer", { isStatement: true, block: "group", definesName: true }],
   ["media supports container starting-style", { block: "group" }],
   ["document -moz-document", { block: "group", isPassedOver: true }],
   ["scope", { block: "scoped" }],
-  ["keyframes -webkit-keyframes", { block: "keyframes" }],
+  ["keyframes -webkit-keyframes", { block: "keyframes", definesName: true }],
   // The spec allows `font-display` in it, but browsers drop that with the rule after it.
   ["font-feature-values", { block: "rules" }],
-  [
-    "font-face font-palette-values counter-style page position-try view-transition",
-    { block: "declarations" },
-  ],
+  ["font-face font-palette-values counter-style page view-transition", { block: "declarations" }],
+  ["position-try", { block: "declarations", definesName: true }],
   ["property", { block: "declarations", freeDescriptor: "initial-value" }],
-  ["function", { block: "function", freeDescriptor: "result", fetches: "defaults" }],
+  ["function", { block: "function", freeDescriptor: "result", fetches: "defaults", definesName: true }],
   [
     // These stand inside `@page` and `@font-feature-values`.
     "top-left-corner top-left top-center top-right top-right-corner left-top left-middle left-bottom " +

@@ -2,7 +2,7 @@ import type { Position } from "../shared/lines.ts";
 import type { Batch } from "../stream/batch.ts";
 import { ChunkSource, type Source } from "../stream/chunk-source.ts";
 import { shortBatchesOf } from "../stream/lex-stream.ts";
-import { withDeclaredEncoding } from "../stream/output-encoding.ts";
+import { withDeclaredEncoding, writingPipeline } from "../stream/output-encoding.ts";
 import { browserPipeline, type Pipeline, type StreamOptions } from "../stream/pipeline.ts";
 import { stoppable } from "../stream/stoppable.ts";
 import { UrlFinder } from "./finder.ts";
@@ -18,9 +18,14 @@ export function streamUrls(
 /** The same, without positions. */
 export function streamUrls(source: Source, options?: StreamOptions): AsyncGenerator<UrlReference, void>;
 export function streamUrls(source: Source, options?: StreamOptions): AsyncGenerator<UrlReference, void> {
-  return readBatches(new ChunkSource(source), options, async function* (batches, referencesIn) {
-    for await (const batch of batches) yield* referencesIn(batch);
-  });
+  return readBatches(
+    new ChunkSource(source),
+    browserPipeline(options),
+    options,
+    async function* (batches, referencesIn) {
+      for await (const batch of batches) yield* referencesIn(batch);
+    },
+  );
 }
 
 /** Yields the result of `rewriteUrls` in pieces, in flat memory. Each answer of `rewrite` is awaited in turn. */
@@ -46,7 +51,8 @@ export function streamRewriteUrls(
     chunks.checkOpen();
     return rewrite(reference as never);
   };
-  return readBatches(chunks, options, (batches, referencesIn, pipeline) => {
+  const pipeline = writingPipeline(options);
+  return readBatches(chunks, pipeline, options, (batches, referencesIn) => {
     async function* pieces(): AsyncGenerator<string, void> {
       for await (const batch of batches) yield await rewriteBatch(batch, referencesIn(batch), ask);
     }
@@ -70,21 +76,20 @@ async function rewriteBatch(
   return result + css.slice(copied - offset);
 }
 
-/** Checks the arguments now, and runs `read` once its first result is asked for. */
+/** Runs `read` once its first result is asked for. */
 function readBatches<T>(
   chunks: ChunkSource,
+  pipeline: Pipeline,
   options: StreamOptions = {},
   read: (
     batches: AsyncIterable<Batch>,
     referencesIn: (batch: Batch) => UrlReference[],
-    pipeline: Pipeline,
   ) => AsyncGenerator<T, void>,
 ): AsyncGenerator<T, void> {
-  const pipeline = browserPipeline(options);
   const finder = new UrlFinder();
   const { positions, signal } = options;
   return stoppable(
-    read(shortBatchesOf(chunks, pipeline), (batch) => findIn(batch, finder, positions), pipeline),
+    read(shortBatchesOf(chunks, pipeline), (batch) => findIn(batch, finder, positions)),
     chunks,
     signal,
   );

@@ -162,7 +162,9 @@ function assertPromiseHolds(results) {
     const isLost = before.marks.some((mark) => !after.marks.includes(mark));
     // A rule that was dropped must stay so, unless it got a new selector, its cause was replaced, or only Chromium dropped it.
     const mayRevive =
-      action === "selector" || action === "replaceWith" || css.includes("t(u)") || !css.includes(RULES[1]);
+      action === "selector" ||
+      (action === "replaceWith" && !css.includes("/*t*/")) ||
+      !css.includes(RULES[1]);
     const isRevived = !mayRevive && after.marks.length > before.marks.length;
     return isLost || isRevived || (after.isInjected && !hasMarkedRule(outlineOf(output, context)));
   });

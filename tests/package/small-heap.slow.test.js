@@ -19,6 +19,7 @@ const IMPORTS = `
   const RULES = () => ".some-class{top:0;left:0}\\n".repeat(8e5);
   const REMOVE_COMMENTS = { comment: (node) => node.remove() };
   const HOLD = { rule: (rule) => rule.onEnd(() => {}), declaration() {}, comment() {} };
+  const ADD = { rule: (rule) => rule.selector === "a" && ["before", "after", "prepend", "append"].map((side) => rule[side]("b{c:d}")) };
   const then = (first, piece) => [first, ...Array(128).fill(piece.repeat(16_384))];
   async function lengthOf(...args) {
     let length = 0;
@@ -59,6 +60,8 @@ for (const [expression, expected] of [
   ['rewrite("a{b:" + "cccc".repeat(4e5) + "/**/".repeat(4e5) + "}", REMOVE_COMMENTS).length', 16e5 + 5],
   ['edits("a" + "/**/".repeat(4e5), { comment: (node) => node.before("b{}") ?? node.remove() }).length', 2],
   ['await lengthOf("a{".repeat(1e6), [{}, HOLD])', "RangeError"],
+  ['rewrite("a{".repeat(1e4) + "}".repeat(1e4), [ADD, ADD, ADD]).length', 75e4],
+  ['await lengthOf(then("@media{", ";"), {})', 7 + 128 * 16_384],
   ['await lengthOf("a{" + "b:{".repeat(1e6), {})', "RangeError"],
   ['await lengthOf(then("a{b:c", "/**/"), REMOVE_COMMENTS)', "RangeError"],
   ['await lengthOf(then("a{b:{", "c:d;"), {})', "RangeError"],

@@ -74,7 +74,7 @@ test("renaming an at-rule decides whether later visitors meet keyframes", () => 
 
 test("a later visitor reads a stray } in a style attribute as a second pass would", () => {
   const visitors = [{ invalid: call("after", "e:f") }, { invalid: call("before", "g:h") }];
-  assert.equal(rewrite("a{}b}c", visitors, { context: "declarations" }), "a{}g:h;b}c;e:f;");
+  assert.equal(rewrite("a{};b}c", visitors, { context: "declarations" }), "a{};g:h;b}c;e:f;");
 });
 
 test("an added node has the offsets and the position of the node that it was added to", () => {

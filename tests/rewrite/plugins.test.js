@@ -6,7 +6,7 @@ import { test } from "uvu";
 import { edits, rewrite, streamRewrite } from "../../src/rewrite/mod.ts";
 import { collect, cut } from "../support/chunks.js";
 import { scaled } from "../support/effort.js";
-import { validStylesheet } from "../support/plugins.js";
+import { knownText, validStylesheet } from "../support/plugins.js";
 import { seededRandom } from "../support/random.ts";
 import {
   applyEdits,
@@ -52,8 +52,14 @@ for (const [marked, change, expected, options] of [
   ["x{} «a{b:c", atEnd(both(keepText, set({ selector: "d" }), call("append", "e:f"), (rule) => rule.children[0].remove())), "x{} a{b:c"],
   ["«a{*b}", both(call("after", "c{}"), atEnd(keepText)), "a{*b}c{}"],
   ['«@charset "a";', keepText, '@charset "a";'],
-  ["«a{}", (rule) => rule.after(`.${rule.text}{top:0}`), "a{}.undefined{top:0}"],
+  ["«a{b:c}", atEnd((rule) => rule.replaceWith(`@layer x{${rule}}`)), "@layer x{a{b:c}}"],
+  ["a{«b:c}", (node) => node.after(`${node}d`), "a{b:c;b:cd;}"],
+  ["«/*a", wrap, "@layer x{/*a*/}"],
+  ['a{«*b:f("c', wrap, 'a{@layer x{*b:f("c")}'],
+  ["a{«*b:c /*d*/ ;}", wrap, "a{@layer x{*b:c}}"],
   // Cloning.
+  ["a{«b:c!important}", call("cloneBefore", { value: "d", important: undefined, property: undefined }), "a{b:d!important;b:c!important}"],
+  ["«a{}", atEnd(call("cloneAfter", { selectors: undefined })), "a{}a{}"],
   ["a{«--x:{a} b}", call("cloneAfter", { property: "top", value: "0" }), "a{--x:{a} b;top:0;}"],
   ["a{«--x:{a} b}", call("cloneAfter", { value: "{c}", property: "top" }), "a{--x:{a} b;top:{c};}"],
   ["a{«top:0;}", call("cloneAfter", { value: "{a} b", property: "--x" }), "a{top:0;--x:{a} b;}"],
@@ -110,7 +116,8 @@ function* inputs(count) {
 }
 
 /** A visitor that calls `change` for each node once all of it is known. */
-const whenWhole = (change) => forAll((node) => (node.text === undefined ? node.onEnd(change) : change(node)));
+const whenWhole = (change) =>
+  forAll((node) => (knownText(node) === undefined ? node.onEnd(change) : change(node)));
 
 test("text is the source text with any closers that it lacks, and replacing a node with it changes nothing", () => {
   let count = 0;
@@ -357,8 +364,48 @@ test("a visitor with no handler for declarations still finds them, however late 
   assert.equal(changedLast("z{b:c; d:e;}", [call("append", "x:y")], { indent: true }), "z{b:c; d:e; x:y;}");
 });
 
+test("a block's text throws until the block has ended, but showing the node does not", () => {
+  const inHeld = (read) => ({ atRule: atEnd(() => {}), rule: atEnd(({ parent }) => read(parent)) });
+  for (const read of [(node) => node.text, String]) {
+    for (const visitor of [{ rule: read }, { declaration: ({ parent }) => read(parent) }, inHeld(read)])
+      assert.throws(() => rewrite("@x{a{b:c}}", visitor), /^TypeError: .* only during onEnd/);
+  }
+  const seen = [];
+  rewrite("/*a*/b{}c{d:e}", {
+    rule: ({ previous }) => seen.push(previous.text),
+    declaration: (node) => seen.push(inspect(node)),
+  });
+  assert.deepEqual(seen.slice(0, 2), ["/*a*/", undefined]);
+  assert.match(seen[2], /text: 'd:e'.*selector: 'c'/s);
+  assert.throws(() => rewrite("a{}b{}", { rule: ({ previous }) => `${previous}` }), /only during onEnd/);
+});
+
+test("the children of a long block are right however often they are read, and whatever was done to the last array", () => {
+  const starts = ({ children }) => children.map(({ start }) => start / 3);
+  const expected = Array.from({ length: 300 }, (_, i) => i + 1);
+  const check = (block) => {
+    for (let i = 0; i < 300; i++) assert.deepEqual(starts(block), expected);
+    for (const change of [
+      call("reverse"),
+      call("splice", 9, 1),
+      call("fill", null, -1),
+      call("fill", null, 0, 1),
+    ]) {
+      change(block.children);
+      assert.deepEqual(starts(block), expected);
+    }
+    const [first, second] = block.children;
+    first.replaceWith("b{}");
+    second.removeIfEmpty();
+    assert.deepEqual(starts(block), expected.slice(2));
+    second.append("c:d");
+    assert.deepEqual(starts(block), expected.slice(1));
+  };
+  assert.match(rewrite(`@x{${"a{}".repeat(300)}}`, { atRule: atEnd(check) }), /^@x{b{}a{c:d;}a{}/);
+});
+
 test("held blocks can nest deeply", () => {
-  const css = `${"a{".repeat(50_000)}b:c${"}".repeat(50_000)}`;
+  const css = `${"a{".repeat(10_000)}b:c${"}".repeat(10_000)}`;
   assert.equal(
     rewrite(css, { rule: atEnd(({ children }) => set({ selector: "d" })(children[0].parent)) }),
     css.replaceAll("a", "d"),
@@ -367,7 +414,7 @@ test("held blocks can nest deeply", () => {
 
 test("past its limits, the rewriter throws a RangeError", async () => {
   const hold = { rule: atEnd(() => {}) };
-  assert.throws(() => rewrite("a{".repeat(100_001), {}), /^RangeError: blocks are nested deeper than 100000/);
+  assert.throws(() => rewrite("a{".repeat(10_001), {}), /^RangeError: blocks are nested deeper than 10000 /);
   assert.throws(
     () => rewrite(`a{b:c${"/**/".repeat(530_000)}`, {}),
     /^RangeError: the statement at offset 2 is unfinished/,

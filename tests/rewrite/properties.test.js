@@ -38,7 +38,10 @@ test("the nodes are those of outline, and assigning what a field holds changes n
     const seen = [];
     const visitor = forAll((node) => {
       if (node.kind === "comment" || node.kind === "invalid")
-        return assert.ok(css.startsWith(node.text, node.start));
+        return assert.ok(
+          css.startsWith(node.text.replace(/(\*\/|\n*["']?|fffd )[)\]}]*$/, ""), node.start),
+          label,
+        );
       seen.push([node.parent?.start, ...KEYS.map((key) => node[key])]);
       for (const key of ["selector", "selectors", "name", "prelude", "property", "value", "important"]) {
         const held = node[key];

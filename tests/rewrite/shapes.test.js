@@ -22,6 +22,8 @@ const SHAPES = {
     ["a{".repeat(n), { rule: (node) => node.onEnd(() => node.replaceWith("b{}")) }],
   "the children of nested rules that may be empty": (n) =>
     [`${"a{".repeat(n)}b:c`, { rule: (node) => node.removeIfEmpty() ?? node.onEnd(() => node.children) }],
+  "an index over the children": (n) =>
+    [`@layer x{${"a{}".repeat(16 * n)}}`, { atRule: (node) => node.onEnd(() => { for (let i = 0; i < node.children.length; i++) node.children[i].selector = "b"; }) }],
   "emptying a held block": (n) =>
     [`a{${"b:c;".repeat(n)}}`, { rule: (node) => node.removeIfEmpty() ?? node.onEnd(() => node.children.map((child) => child.remove())) }],
   "removeIfEmpty past maxTokenLength": (n) =>

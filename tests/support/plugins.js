@@ -31,8 +31,11 @@ export function validStylesheet(random) {
   return some(() => rule(0, false)) + space();
 }
 
+/** A block has none before it has ended. */
+export const knownText = (node) => node.toJSON().text;
+
 function describe(node) {
-  return node && [node.kind, ...FIELDS[node.kind].map((field) => node[field]), node.text];
+  return node && [node.kind, ...FIELDS[node.kind].map((field) => node[field]), knownText(node)];
 }
 
 /** It notes in `log` all that it reads, and the name of each error. With `pause`, some of its handlers await that first. */
@@ -58,14 +61,14 @@ export function randomPlugin(seed, log, pause) {
       "replaceWith",
       ...(hasBlock ? ["prepend", "append", "removeIfEmpty", "removeIfEmpty"] : []),
     ];
-    if (node.text !== undefined) methods.push("cloneBefore", "cloneAfter");
+    if (knownText(node) !== undefined) methods.push("cloneBefore", "cloneAfter");
     const action = pick([...methods, ...fields, ...fields]);
-    const own = hasBlock ? "" : node.text;
+    const own = hasBlock ? "" : knownText(node);
     try {
       if (fields.includes(action)) node[action] = argumentFor(node, action);
       else if (action === "replaceWith")
         node.replaceWith(
-          ...pick([[text()], [text(), text()], [node.text ?? own], [`@x{${node.text ?? own}}`]]),
+          ...pick([[text()], [text(), text()], [knownText(node) ?? own], [`@x{${knownText(node) ?? own}}`]]),
         );
       else if (!action.startsWith("clone")) node[action](text());
       else
@@ -95,7 +98,7 @@ export function randomPlugin(seed, log, pause) {
       const { parent } = node;
       log.push([describe(node), describe(parent), describe(node.previous)]);
       if (held.has(parent)) held.add(node);
-      if (node.text === undefined && random() < 0.3) {
+      if (knownText(node) === undefined && random() < 0.3) {
         held.add(node);
         node.onEnd(sometimesLater(atEnd));
       }

@@ -34,43 +34,51 @@ export interface Shared {
 export type Phase = "handler" | "held" | "open" | "done";
 
 /** A block that `onEnd` holds, or one inside it. */
-export interface Held {
-  readonly contents: Draft[];
+export interface Held<Node> {
+  readonly contents: Draft<Node>[];
   /** It is undefined until the block ends. */
   closer: Statement | undefined;
   readonly endHandlers: Handler[];
   /** How many of its contents keep it from being empty. */
   fillCount: number;
+  /** How many nodes its `children` has listed in all, and the list that it now gives out again, if any. */
+  listedCount: number;
+  sharedList: { nodes: Node[]; length: number; first: Node; last: Node } | undefined;
 }
 
-export class Draft {
+/** `Node` is the class of its public view, which only visit/ knows. */
+export class Draft<Node = unknown> {
   // As in `Statement`, the constructor sets every field.
   declare readonly kind: StatementKind | "keyframe";
   /** As the visitor got it. */
   declare readonly received: Statement;
   /** With the visitor's changes. */
   declare statement: Statement;
-  declare readonly parent: Draft | undefined;
+  declare readonly parent: Draft<Node> | undefined;
   /** The draft, the node or the statement before it. It is dropped once the draft is done, so that a node keeps no chain alive. */
-  declare previous: object | undefined;
+  declare previous: Draft<Node> | Node | Statement | undefined;
   declare place: Place;
   declare readonly shared: Shared;
   declare phase: Phase;
   declare removal: "none" | "always" | "if-empty";
   declare additions: Additions | undefined;
-  declare held: Held | undefined;
+  declare held: Held<Node> | undefined;
   /** Its node, once that has been asked for. */
-  declare node: object | undefined;
+  declare node: Node | undefined;
   /** The selector, split, from the last read of `selectors` until the next change. */
   declare selectorList: SelectorList | undefined;
   /** Whether it counts in the `fillCount` of a held parent. */
   declare isCounted: boolean;
+  /** Whether it was left out of that parent's `children`, when that was last brought up to date. */
+  declare wasGone: boolean;
+  /** Whether its block has ended in a misplaced rule, which would take in a declaration that is appended. */
+  declare endsInMisplacedRule: boolean;
 
   constructor(
     kind: Draft["kind"],
     statement: Statement,
-    parent: Draft | undefined,
-    previous: Draft["previous"],
+    parent: Draft<Node> | undefined,
+    previous: Draft<Node>["previous"],
     place: Place,
     shared: Shared,
   ) {
@@ -83,7 +91,7 @@ export class Draft {
     this.phase = "handler";
     this.removal = "none";
     this.additions = this.held = this.node = this.selectorList = undefined;
-    this.isCounted = false;
+    this.isCounted = this.wasGone = this.endsInMisplacedRule = false;
   }
 
   /** Whether handlers can meet it. */
@@ -106,14 +114,25 @@ export class Draft {
     return (this.additions ??= { before: [], after: [], prepended: [], appended: [], replacement: [] })[side];
   }
 
-  hold(): Held {
-    return (this.held ??= { contents: [], closer: undefined, endHandlers: [], fillCount: 0 });
+  hold(): Held<Node> {
+    return (this.held ??= {
+      contents: [],
+      closer: undefined,
+      endHandlers: [],
+      fillCount: 0,
+      listedCount: 0,
+      sharedList: undefined,
+    });
   }
 }
 
 /** For a node that is used after its time, and has dropped its draft. Nothing reads what a finished draft shares. */
-export function finishedDraft(kind: Draft["kind"], statement: Statement, parent: Draft | undefined): Draft {
-  const draft = new Draft(kind, statement, parent, undefined, TOP_LEVEL, {} as Shared);
+export function finishedDraft<Node>(
+  kind: Draft["kind"],
+  statement: Statement,
+  parent: Draft<Node> | undefined,
+): Draft<Node> {
+  const draft = new Draft<Node>(kind, statement, parent, undefined, TOP_LEVEL, {} as Shared);
   return Object.assign(draft, { phase: "done" });
 }
 

@@ -2,21 +2,24 @@ import type { Sink, Statement } from "../records/statement.ts";
 import type { Draft, DraftSink, Shared } from "./draft.ts";
 import { EmptyBlocks } from "./empty-blocks.ts";
 import { Layout } from "./layout.ts";
+import { Strays } from "./strays.ts";
 
 /**
- * Turns a stage's drafts into statements, through `EmptyBlocks`, `Layout` and `Separators`. Most are complete, have nothing
+ * Turns a stage's drafts into statements, through `EmptyBlocks`, `Strays`, `Layout` and `Separators`. Most are complete, have nothing
  * added to them, and come while none of those is waiting for anything. They go straight on, which is a fifth faster.
  */
 export class Emitter implements DraftSink {
   readonly #sink: Sink;
   readonly #emptyBlocks: EmptyBlocks;
+  readonly #strays: Strays;
   readonly #layout: Layout;
   #isIdle = false;
 
   constructor(sink: Sink, shared: Shared, maxHeldLength: number | undefined) {
     this.#sink = sink;
     this.#layout = new Layout(sink, shared, true);
-    this.#emptyBlocks = new EmptyBlocks(this.#layout, maxHeldLength);
+    this.#strays = new Strays(this.#layout);
+    this.#emptyBlocks = new EmptyBlocks(this.#strays, maxHeldLength);
   }
 
   /** Passes a statement straight on, if it can. `isLast` says that only the end of its block will follow it. */
@@ -28,7 +31,9 @@ export class Emitter implements DraftSink {
   }
 
   keep(draft: Draft): void {
-    if (draft.additions === undefined && draft.removal === "none" && this.tryToWrite(draft.statement)) return;
+    const { statement } = draft;
+    const isPlain = draft.additions === undefined && draft.removal === "none";
+    if (isPlain && (statement.hasBlock || !draft.place.isAmongRules) && this.tryToWrite(statement)) return;
     this.#emptyBlocks.keep(draft);
     this.#noteIdle();
   }
@@ -48,6 +53,6 @@ export class Emitter implements DraftSink {
   }
 
   #noteIdle(): void {
-    this.#isIdle = this.#emptyBlocks.isIdle && this.#layout.isIdle;
+    this.#isIdle = this.#emptyBlocks.isIdle && this.#strays.isIdle && this.#layout.isIdle;
   }
 }

@@ -1,14 +1,16 @@
 // `removeIfEmpty`: a block goes if nothing fills it. `fillsBlock` says what does.
+import { atRuleSyntax } from "../../structure/at-rules.ts";
 import type { Side } from "../guard/guard.ts";
+import { trimmedRange } from "../records/closers.ts";
 import { checkHeld } from "../records/limits.ts";
 import type { Statement } from "../records/statement.ts";
 import type { Draft, DraftSink } from "./draft.ts";
 
-const BESIDE: Side[] = ["before", "replacement", "after"];
+export const BESIDE: Side[] = ["before", "replacement", "after"];
 const INSIDE: Side[] = ["prepended", "appended"];
 
 /** Whether more than comments has been added on these sides. */
-function adds({ additions }: Draft, sides: Side[]): boolean {
+export function adds({ additions }: Draft, sides: Side[]): boolean {
   if (!additions) return false;
   return sides.some((side) => additions[side].some(({ statements }) => statements.some(isStatement)));
 }
@@ -22,17 +24,33 @@ function fillsBlock(draft: Draft, isRemoved: boolean): boolean {
   return (!isRemoved && !draft.statement.isBlank) || adds(draft, BESIDE);
 }
 
+/** Whether its block goes unless its contents fill it. */
+function goesIfEmpty(draft: Draft): boolean {
+  if (draft.removal !== "if-empty" || adds(draft, INSIDE)) return false;
+  const { statement } = draft;
+  return (
+    statement.kind !== "at-rule" ||
+    !atRuleSyntax(statement.name)?.definesName ||
+    !trimmedRange(statement.body)
+  );
+}
+
 /** Whether a held draft is left out of the output, as things stand. */
 export function isGone(draft: Draft): boolean {
   if (draft.removal !== "if-empty") return draft.isRemoved;
-  return draft.isWhole && draft.held?.fillCount === 0 && !adds(draft, INSIDE);
+  return draft.isWhole && draft.held?.fillCount === 0 && goesIfEmpty(draft);
 }
 
-/** Brings the counts of the held blocks around a draft up to date, after a change to it. */
+/** Brings the counts and the lists of the held blocks around a draft up to date, after a change to it. */
 export function recount(draft: Draft): void {
-  for (; draft.parent?.held && draft.isCounted !== fillsBlock(draft, isGone(draft)); draft = draft.parent) {
+  for (; draft.parent?.held; draft = draft.parent) {
+    const { held } = draft.parent;
+    const isNowGone = isGone(draft);
+    if (isNowGone !== draft.wasGone) held.sharedList = undefined;
+    draft.wasGone = isNowGone;
+    if (draft.isCounted === fillsBlock(draft, isNowGone)) return;
     draft.isCounted = !draft.isCounted;
-    draft.parent.held.fillCount += draft.isCounted ? 1 : -1;
+    held.fillCount += draft.isCounted ? 1 : -1;
   }
 }
 
@@ -66,7 +84,7 @@ export class EmptyBlocks implements DraftSink {
   }
 
   keep(draft: Draft): void {
-    const mayGo = draft.removal === "if-empty" && !adds(draft, INSIDE);
+    const mayGo = goesIfEmpty(draft);
     if (!this.isIdle && fillsBlock(draft, mayGo)) this.#release(Infinity);
     if (mayGo || !this.isIdle) this.#putOff(draft, undefined, mayGo);
     else this.#sink.keep(draft);

@@ -26,6 +26,8 @@ const DROPS_A_DECLARATION =
   "has a rule that cannot stand in this block, so browsers would drop the next declaration";
 const FOLLOWS_STRAY =
   'follows a ";" or a declaration where only rules can stand, so it would change which rule browsers drop';
+const FOLLOWS_MISPLACED =
+  "follows a rule that cannot stand in this block, so browsers would drop it with that";
 
 /** Why `changed`, a copy of `received` with new fields, would not be read as those say. */
 export function faultOfFields(received: Statement, changed: Statement, place: Place): string | undefined {
@@ -83,8 +85,11 @@ export function parseAdded(css: string, side: Side, anchor: Statement, place: Pl
 
   const outerPlaces: Place[] = [];
   let end = start.followsMisplacedRule ? { ...start, followsMisplacedRule: false } : start;
+  /** The statements of the text itself, apart from comments. */
+  const outermost: Statement[] = [];
   for (const statement of statements) {
     const { kind, hasBlock } = statement;
+    if (outerPlaces.length === 0 && !statement.isBlank && kind !== "end") outermost.push(statement);
     if (endsAtBraces(end, statement) && afterFirstBlock(statement)) return STARTS_A_RULE;
     end = kind === "close" ? (outerPlaces.pop() as Place) : placeAfter(end, statement);
     if (!hasBlock) continue;
@@ -92,13 +97,30 @@ export function parseAdded(css: string, side: Side, anchor: Statement, place: Pl
     end = placeInside(end, statement);
   }
 
+  if (side === "appended") return statements;
+  const loss = faultAfterDropped(outermost, start, side === "replacement" ? anchor : undefined);
+  if (loss) return loss;
   // Browsers must read the text after it as they did, unless they have nothing there to lose.
   const isBesideMisplaced = !isInside && isMisplaced(place, anchor);
-  if (side === "appended" || (side === "before" && isBesideMisplaced)) return statements;
+  if (side === "before" && isBesideMisplaced) return statements;
   if (end.followsMisplacedRule && !isBesideMisplaced) return DROPS_A_DECLARATION;
   const old = side === "replacement" ? placeAfter(place, anchor) : start;
   if (end.stray === old.stray || (side === "replacement" && end.stray === "nothing")) return statements;
   return start.stray === "nothing" ? DROPS_A_RULE : FOLLOWS_STRAY;
+}
+
+/** Browsers drop what follows stray text or a misplaced rule. New text may stand there only in place of its like. */
+function faultAfterDropped(
+  added: Statement[],
+  start: Place,
+  replaced: Statement | undefined,
+): string | undefined {
+  if (start.stray !== "nothing")
+    return !replaced?.hasBlock && added.some(({ hasBlock }) => hasBlock) ? FOLLOWS_STRAY : undefined;
+  if (!start.followsMisplacedRule) return undefined;
+  const isLost = (statement: Statement): boolean =>
+    replaced && !replaced.isBlank ? replaced.hasBlock && !statement.hasBlock : !isMisplaced(start, statement);
+  return added.some(isLost) ? FOLLOWS_MISPLACED : undefined;
 }
 
 /** Parses text that leaves nothing open, and gives its last statement a `;` if that needs one. */

@@ -33,7 +33,8 @@ export function isPlainBody(statement: Statement, place: Place, text: string, is
 
 /** Whether a copy of this statement can stand beside it without being parsed again. */
 export function isPlainClone({ kind, ending, body }: Statement, place: Place): boolean {
-  return kind === "declaration" && ending === "semicolon" && !place.isAmongRules && !body.includes("{");
+  if (place.isAmongRules || place.followsMisplacedRule) return false;
+  return kind === "declaration" && ending === "semicolon" && !body.includes("{");
 }
 
 function hasPlainTokens(text: string, isSelector: boolean): boolean {

@@ -1,7 +1,8 @@
 // A statement that has to wait takes far more memory than its text. These limits turn input that would fill a heap of
 // 256 MB into an error. The largest real stylesheets stay far below them, even as a whole.
 
-const MOST_DEPTH = 100_000;
+/** Each visitor keeps its own record of each open block, with all that it has added there. */
+const MOST_DEPTH = 10_000;
 const MOST_WAITING = 2 ** 19;
 const MOST_HELD = 2 ** 18;
 
@@ -25,15 +26,10 @@ export function checkHeld(count: number, offset: number): void {
     );
 }
 
-/** On a stream: the most text that may be held, and the option that sets that. */
-export interface HeldLimit {
-  length: number;
-  option: string;
-}
-
-export function checkHeldLength(length: number, limit: HeldLimit | undefined, offset: number): void {
-  if (limit && length > limit.length)
+/** `maxLength` is a stream's `maxTokenLength`. */
+export function checkHeldLength(length: number, maxLength: number | undefined, offset: number): void {
+  if (maxLength !== undefined && length > maxLength)
     throw new RangeError(
-      `the block that onEnd holds at offset ${offset} is longer than ${limit.option} (${limit.length})`,
+      `the block that onEnd holds at offset ${offset} is longer than maxTokenLength (${maxLength})`,
     );
 }

@@ -3,7 +3,6 @@ import { printable } from "../../shared/printable.ts";
 import type { Addition, Draft } from "../emit/draft.ts";
 import { recount } from "../emit/empty-blocks.ts";
 import { walk } from "../emit/held-blocks.ts";
-import { sourceTextOf, statementsOf, textOf, tieToInput } from "../emit/node-text.ts";
 import { faultOfFields, NOT_CLOSED, parseAdded, type Side } from "../guard/guard.ts";
 import { isPlainBody, isPlainClone } from "../guard/harmless-text.ts";
 import { placeAfter, placeInside } from "../guard/place.ts";
@@ -11,6 +10,7 @@ import { closersOf } from "../records/closers.ts";
 import { checkHeld } from "../records/limits.ts";
 import * as List from "../records/selector-list.ts";
 import type { Statement } from "../records/statement.ts";
+import { nodeTextOf, statementsOf, textOf, tieToInput } from "./node-text.ts";
 
 export type Field = "selector" | "selectors" | "name" | "prelude" | "property" | "value" | "important";
 
@@ -137,14 +137,16 @@ export function setFields(draft: Draft, changed: Statement): void {
   const { statement } = draft;
   draft.statement = changed;
   draft.selectorList = undefined;
-  if (changed.changes.name === statement.changes.name || !changed.hasBlock) return;
+  if (changed.kind !== "at-rule" || !changed.hasBlock) return;
   try {
-    judgeContents(draft);
+    if (changed.changes.name !== statement.changes.name) judgeContents(draft);
   } catch (error) {
     draft.statement = statement;
     judgeContents(draft);
     throw error;
   }
+  // Its name and its prelude decide whether `removeIfEmpty` removes it.
+  recount(draft);
 }
 
 /** An at-rule's name decides how its block is read. So new text goes before the guard again, as far in as that has changed. */
@@ -213,7 +215,7 @@ export function replace(draft: Draft, texts: string[]): void {
     draft.isWhole && (texts.length === 1 || draft.shared.isForEdits) ? statementsOf(draft) : undefined;
   const css = own ? textOf(own) : "";
   // Its own text changes nothing, even in broken input that the guard would refuse.
-  const isOwn = own && texts.length === 1 && texts[0] === (sourceTextOf(draft) ?? css);
+  const isOwn = own && texts.length === 1 && texts[0] === (own[0].hasBlock ? css : nodeTextOf(draft));
   const replacement: Addition[] = isOwn
     ? [{ css, statements: own, kind: "own" }]
     : texts.filter((text) => text !== "").map((text) => parsed(draft, "replacement", text, "text"));

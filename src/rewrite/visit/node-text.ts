@@ -1,11 +1,14 @@
 // The text of a node with its changes, as `text`, clones and `replaceWith` need it.
+import { COMMENT } from "../../core/token-types.ts";
+import { missingCloser } from "../../shared/syntax.ts";
+import { type Addition, Draft } from "../emit/draft.ts";
+import { BlockWriter, walk } from "../emit/held-blocks.ts";
+import { Layout } from "../emit/layout.ts";
+import { Strays } from "../emit/strays.ts";
 import { closersOf } from "../records/closers.ts";
 import { editedText, textWithoutSemicolon } from "../records/field-edits.ts";
 import type { Statement } from "../records/statement.ts";
 import { TextWriter } from "../write/text-writer.ts";
-import { type Addition, Draft } from "./draft.ts";
-import { BlockWriter, walk } from "./held-blocks.ts";
-import { Layout } from "./layout.ts";
 
 /** What a whole draft would now be written as, with nothing beside it. A clone passes its own fields as `head`. */
 export function statementsOf(draft: Draft, head: Statement = draft.statement): Statement[] {
@@ -13,18 +16,25 @@ export function statementsOf(draft: Draft, head: Statement = draft.statement): S
   if (!head.hasBlock) return [head.withSpace("")];
   const alone = new Draft(kind, head.withSpace(""), parent, undefined, place, shared);
   alone.held = draft.held;
+  alone.endsInMisplacedRule = draft.endsInMisplacedRule;
   alone.additions = additions && { ...additions, before: [], after: [] };
   const statements: Statement[] = [];
   // What this layout learns must not reach that of the output.
   const layout = new Layout({ write: (each) => statements.push(each) }, { ...shared }, false);
-  walk(alone, new BlockWriter(layout));
+  walk(alone, new BlockWriter(new Strays(layout)));
   layout.end();
   return statements;
 }
 
-/** The `text` of a comment or an invalid statement is just what the source has. */
-export function sourceTextOf({ kind, statement }: Draft): string | undefined {
-  return kind === "comment" || kind === "invalid" ? statement.body : undefined;
+/** The `text` of a whole draft. That of an invalid statement has no whitespace or comments at its end. */
+export function nodeTextOf(draft: Draft): string {
+  const { kind, statement } = draft;
+  if (kind !== "comment" && kind !== "invalid") return textOf(statementsOf(draft));
+  const { body, bodyEnd } = statement;
+  return (
+    body +
+    (kind === "comment" ? missingCloser(body, COMMENT, 0) : closersOf(body, statement.isCutAt(bodyEnd)))
+  );
 }
 
 /** The text of a draft's statements, without a final `;`. What the input left open is closed, so the text can be used anywhere. */

@@ -1,21 +1,24 @@
 // The nodes that handlers get. Each is a thin view of a draft, and slices a field from the input only when it is read.
 import type { Position } from "../../shared/lines.ts";
 import { Draft, finishedDraft } from "../emit/draft.ts";
-import { isGone, recount } from "../emit/empty-blocks.ts";
-import { sourceTextOf, statementsOf, textOf } from "../emit/node-text.ts";
+import { recount } from "../emit/empty-blocks.ts";
 import { splitDeclarations } from "../read/parse.ts";
 import { Statement } from "../records/statement.ts";
 import * as change from "./changing.ts";
 import { FIELDS, type Field } from "./changing.ts";
+import { childrenOf } from "./children.ts";
+import { nodeTextOf } from "./node-text.ts";
 
 const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
-export function nodeOf(draft: Draft): RewriteNode {
-  return (draft.node ??= new RewriteNode(draft.kind, draft.received, draft.parent, draft)) as RewriteNode;
+export type NodeDraft = Draft<RewriteNode>;
+
+export function nodeOf(draft: NodeDraft): RewriteNode {
+  return (draft.node ??= new RewriteNode(draft.kind, draft.received, draft.parent, draft));
 }
 
 /** Makes the draft of the statement whose handler is running. */
-export type Drafter = (statement: Statement) => Draft;
+export type Drafter = (statement: Statement) => NodeDraft;
 
 /** Gives a statement of a stream a copy of its text, so that a node which is kept keeps no chunk alive. */
 export function detach(statement: Statement): void {
@@ -48,11 +51,16 @@ export class RewriteNode {
   readonly start: number;
   /** What it shows while it has no draft. */
   #received: Statement;
-  readonly #parent: Draft | undefined;
+  readonly #parent: NodeDraft | undefined;
   /** A declaration has no draft until it needs one. Once the time for changes has ended, this can be undefined. */
-  #state: Draft | Drafter | undefined;
+  #state: NodeDraft | Drafter | undefined;
 
-  constructor(kind: Draft["kind"], received: Statement, parent: Draft | undefined, state?: Draft | Drafter) {
+  constructor(
+    kind: Draft["kind"],
+    received: Statement,
+    parent: NodeDraft | undefined,
+    state?: NodeDraft | Drafter,
+  ) {
     const { origin } = received;
     detach(origin);
     this.kind = kind;
@@ -63,21 +71,21 @@ export class RewriteNode {
   }
 
   /** Notes that a node's handler has returned. Returns its draft, if it has needed one or `isAwaited`. */
-  static afterHandler(node: RewriteNode, isAwaited: boolean): Draft | undefined {
+  static afterHandler(node: RewriteNode, isAwaited: boolean): NodeDraft | undefined {
     return isAwaited || typeof node.#state === "object" ? node.#draft : (node.#state = undefined);
   }
 
   /** Ends the time for changes. A node that the visitor keeps then no longer keeps its draft alive. */
-  static finish(draft: Draft): void {
+  static finish(draft: NodeDraft): void {
     draft.phase = "done";
     draft.previous = draft.held = undefined;
-    const node = draft.node as RewriteNode | undefined;
+    const { node } = draft;
     if (node === undefined) return;
     node.#received = draft.statement;
     node.#state = undefined;
   }
 
-  get #draft(): Draft {
+  get #draft(): NodeDraft {
     const state = this.#state;
     if (typeof state === "object") return state;
     const draft = state?.(this.#received) ?? finishedDraft(this.kind, this.#received, this.#parent);
@@ -162,17 +170,15 @@ export class RewriteNode {
   }
 
   get text(): string | undefined {
-    const draft = this.#draft;
-    return draft.isWhole ? (sourceTextOf(draft) ?? textOf(statementsOf(draft))) : undefined;
+    // A block that has ended can be a node's `previous`, whose text programs compare with a comment.
+    if (this.#draft.phase !== "done") this.#checkWhole("has its text");
+    return this.#knownText();
   }
 
   get children(): RewriteNode[] | undefined {
     this.#checkWhole("has its children");
     const { held } = this.#draft;
-    if (!held) return undefined;
-    const children: RewriteNode[] = [];
-    for (const draft of held.contents) if (draft.isNode && !isGone(draft)) children.push(nodeOf(draft));
-    return children;
+    return held && childrenOf(held, nodeOf);
   }
 
   get previous(): RewriteNode | null {
@@ -183,7 +189,7 @@ export class RewriteNode {
       );
     const { previous } = draft;
     if (previous instanceof Draft) return nodeOf(previous);
-    if (!(previous instanceof Statement)) return (previous as RewriteNode | undefined) ?? null;
+    if (!(previous instanceof Statement)) return previous ?? null;
     const last = previous.kind === "declarations" ? splitDeclarations(previous).pop() : previous;
     return (draft.previous = new RewriteNode("declaration", last as Statement, draft.parent));
   }
@@ -245,17 +251,29 @@ export class RewriteNode {
     draft.hold().endHandlers.push(handler);
   }
 
+  toString(): string {
+    this.#checkWhole("has its text");
+    return nodeTextOf(this.#draft);
+  }
+
   /** The fields of its kind, for `JSON.stringify`. */
   toJSON(): object {
     const readOnlyFields = ["hasBlock", "text", "start", "preludeStart", "valueStart"] as const;
     const keys = ["kind", ...(FIELDS[this.kind] ?? []), ...readOnlyFields] as const;
-    const entries = keys.map((key) => [key, this[key]]).filter(([, item]) => item !== undefined);
+    const entries = keys
+      .map((key) => [key, key === "text" ? this.#knownText() : this[key]])
+      .filter(([, item]) => item !== undefined);
     return { ...Object.fromEntries(entries), ...this.#position(), parent: this.parent };
   }
 
   /** The same, for `console.log` in Node, Deno and Bun. */
   [INSPECT](): object {
     return this.toJSON();
+  }
+
+  #knownText(): string | undefined {
+    const draft = this.#draft;
+    return draft.isWhole ? nodeTextOf(draft) : undefined;
   }
 
   /** The statement, if it is of this kind. A keyframe's is a rule. */
@@ -265,7 +283,7 @@ export class RewriteNode {
   }
 
   /** The draft, if this field of it can be assigned now. */
-  #changeable(kind: Statement["kind"], field: Field): Draft {
+  #changeable(kind: Statement["kind"], field: Field): NodeDraft {
     if (!this.#as(kind)) throw new TypeError(`this ${this.kind} has no ${field}`);
     const draft = this.#draft;
     change.checkChangeable(draft);
@@ -318,6 +336,7 @@ export class RewriteNode {
         throw new TypeError(
           `a clone of this ${this.kind} cannot set "${field}": its fields are ${known.join(", ") || "read-only"}`,
         );
+      if (given === undefined) continue;
       if (field === "important") copy.important = checkedFlag(given);
       else if (field === "name" || field === "property") copy.name = checkedName(field, given);
       else if (field !== "selectors") copy.body = change.checkedText(field, given);

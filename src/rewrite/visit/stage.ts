@@ -1,20 +1,21 @@
 // Calls one visitor's handlers for the statements that it is given, and passes on what is left and what was added.
 import { opensKeyframes } from "../../structure/at-rules.ts";
-import { Draft, type Handler, type Held, type Shared } from "../emit/draft.ts";
+import { Draft, type Handler, type Shared } from "../emit/draft.ts";
 import { Emitter } from "../emit/emitter.ts";
 import { recount } from "../emit/empty-blocks.ts";
 import { BlockWriter, walk } from "../emit/held-blocks.ts";
 import { type Place, placeAfter, placeInside } from "../guard/place.ts";
 import { isOutdated, updated } from "../guard/reparse.ts";
 import { splitDeclarations } from "../read/parse.ts";
-import { checkDepth, checkHeld, checkHeldLength, type HeldLimit } from "../records/limits.ts";
+import { checkDepth, checkHeld, checkHeldLength } from "../records/limits.ts";
 import { NO_CHANGES, type Sink, type Statement } from "../records/statement.ts";
-import { type Drafter, detach, nodeOf, RewriteNode } from "./nodes.ts";
+import { type Drafter, detach, type NodeDraft, nodeOf, RewriteNode } from "./nodes.ts";
 import type { Handlers } from "./visitor.ts";
 
 /** What the stages of one rewrite have in common. */
 export interface Pass extends Pick<Shared, "indent" | "isForEdits"> {
-  readonly heldLimit?: HeldLimit;
+  /** On a stream: the most text that may be held. */
+  readonly maxHeldLength?: number;
   /** Is called before each handler, and can throw to stop the work. */
   readonly beforeHandler?: () => void;
 }
@@ -26,7 +27,7 @@ export class Stage implements Sink {
   readonly #pass: Pass;
   readonly #shared: Shared;
   readonly #output: Emitter;
-  readonly #blockWriter: BlockWriter;
+  readonly #blockWriter: BlockWriter<RewriteNode>;
 
   /** The statements from `#index` up to `#count` are to be visited. A batch is faster than one statement at a time. */
   #input: (Statement | undefined)[] = [];
@@ -34,22 +35,22 @@ export class Stage implements Sink {
   #count = 0;
   /** A handler's promise, and the draft that the handler was called for. */
   #promise: PromiseLike<unknown> | undefined = undefined;
-  #awaited: Draft | undefined = undefined;
+  #awaited: NodeDraft | undefined = undefined;
   /** Whitespace that goes before that of the next statement. */
   #space = "";
 
   /** The innermost open block, and how many there are. */
-  #block: Draft | undefined = undefined;
+  #block: NodeDraft | undefined = undefined;
   #depth = 0;
   /** The place of the next statement, and the node before it. */
   #place: Place;
-  #previous: Draft["previous"] = undefined;
+  #previous: NodeDraft["previous"] = undefined;
   /** The outermost `@keyframes` that is open. */
-  #keyframes: Draft | undefined = undefined;
+  #keyframes: NodeDraft | undefined = undefined;
   /** How many blocks are open inside one that has been removed. */
   #skippedDepth = 0;
   /** The outermost block that `onEnd` holds, and how much text it has so far. */
-  #holder: Draft | undefined = undefined;
+  #holder: NodeDraft | undefined = undefined;
   #heldLength = 0;
 
   constructor(handlers: Handlers, sink: Sink, place: Place, pass: Pass) {
@@ -58,7 +59,7 @@ export class Stage implements Sink {
     this.#pass = pass;
     this.#shared = { indent: pass.indent, isForEdits: pass.isForEdits, indentUnit: undefined, heldCount: 0 };
     this.#place = place;
-    this.#output = new Emitter(sink, this.#shared, pass.heldLimit?.length);
+    this.#output = new Emitter(sink, this.#shared, pass.maxHeldLength);
     this.#blockWriter = new BlockWriter(this.#output, RewriteNode.finish);
   }
 
@@ -159,7 +160,7 @@ export class Stage implements Sink {
     return false;
   }
 
-  #afterHandler(draft: Draft): void {
+  #afterHandler(draft: NodeDraft): void {
     if (draft.statement.hasBlock) {
       this.#open(draft);
       return;
@@ -174,6 +175,7 @@ export class Stage implements Sink {
     if (draft.isRemoved) this.#output.remove(draft, draft.statement);
     else if (
       draft.additions ||
+      draft.place.isAmongRules ||
       !this.#output.tryToWrite(draft.statement, this.#isLastInBlock(draft.statement))
     )
       this.#output.keep(draft);
@@ -186,7 +188,7 @@ export class Stage implements Sink {
     return next.kind === "close" && next.start === end && next.spaceStart === end && next.start < next.end;
   }
 
-  #open(draft: Draft): void {
+  #open(draft: NodeDraft): void {
     const { received } = draft;
     checkDepth(++this.#depth, received.inputStart);
     // A node inside it keeps it alive, as its `parent`.
@@ -205,8 +207,8 @@ export class Stage implements Sink {
     if (!this.#holder && !draft.isRemoved) this.#output.keep(draft);
   }
 
-  #hold(draft: Draft): void {
-    const held = (draft.parent as Draft).held as Held;
+  #hold(draft: NodeDraft): void {
+    const held = (draft.parent as NodeDraft).hold();
     held.contents.push(draft);
     if ((draft.isCounted = !draft.statement.isBlank)) held.fillCount++;
     if (draft.statement.hasBlock) draft.hold();
@@ -216,12 +218,17 @@ export class Stage implements Sink {
 
   #countHeld({ length }: Statement): void {
     this.#heldLength += length;
-    checkHeldLength(this.#heldLength, this.#pass.heldLimit, (this.#holder as Draft).statement.inputStart);
+    checkHeldLength(
+      this.#heldLength,
+      this.#pass.maxHeldLength,
+      (this.#holder as NodeDraft).statement.inputStart,
+    );
   }
 
   #close(closer: Statement): void {
-    const block = this.#block as Draft;
+    const block = this.#block as NodeDraft;
     closer.isAmbiguous = block.statement.isAmbiguous;
+    block.endsInMisplacedRule = this.#place.followsMisplacedRule;
     this.#depth--;
     this.#block = block.parent;
     this.#place = placeAfter(block.place, block.received);
@@ -241,7 +248,7 @@ export class Stage implements Sink {
   }
 
   /** Calls the handlers that wait for a block. Then it passes the block on, unless one around it is held too. */
-  #endHeld(block: Draft): void {
+  #endHeld(block: NodeDraft): void {
     const { endHandlers } = block.hold();
     for (let handler = endHandlers.shift(); handler; handler = endHandlers.shift()) {
       if (this.#call(handler, nodeOf(block))) continue;
