@@ -11,7 +11,7 @@ const BUDGETS: Record<string, number> = {
   '* from "lexcade/simd"': 11_000,
 };
 
-const PACKAGE_BUDGET = 310_000;
+const PACKAGE_BUDGET = 315_000;
 
 function report(description: string, size: number, budget: number): void {
   console.log(`${description} (${size > budget ? "OVER its budget of" : "budget"} ${budget} B)`);

@@ -46,5 +46,5 @@ export const EMPTY_AT_RULES = [
     [css, { atRule: (rule) => rule.onEnd(call("removeIfEmpty")) }, css],
   ]),
   ["@layer{}@layer /**/{}@media all{}@page a{}p{color:red}", EVERY_AT_RULE, "p{color:red}"],
-  ["@media{@layer a{}}", { atRule: (rule) => rule.removeIfEmpty() ?? rule.onEnd(() => (rule.prelude = "")) }, ""],
+  ["@media{@layer a{}}", { atRule: (rule) => rule.removeIfEmpty() ?? rule.onEnd(({ children }) => children.map((child) => (child.prelude = ""))) }, ""],
 ];
