@@ -1,5 +1,6 @@
 // Moves each `:hover` selector into `@media (hover: hover)`, so that its style does not stick after a tap on a phone.
 import type { AnyNode, HeldBlock, HeldNode, RuleNode, Visitor } from "lexcade/rewrite";
+import { selectorParts } from "lexcade/tools";
 import { canMatch, hasNestedRules, isPortable } from "../selectors.ts";
 
 const QUERY = "(hover: hover)";
@@ -30,7 +31,9 @@ function holdsQuery(node: HeldNode): boolean {
 }
 
 function move(rule: RuleNode & HeldBlock): void {
-  if (holdsQuery(rule)) return;
+  // A stray `}` or `;` before a rule is part of its selector. Browsers drop such a rule, so it stays as it is.
+  if (holdsQuery(rule) || selectorParts(rule.selector).some(({ text }) => text === "}" || text === ";"))
+    return;
   const { selectors } = rule;
   const others = selectors.filter((selector) => !needsHover(selector));
   if (others.length === 0) {

@@ -25,14 +25,20 @@ export function pxToRem(rootSize = 16, { customProperties = false, warn = consol
       node.value = convertLengths(node.value, rootSize);
   }
 
-  function checkRootSize({ value, line, column }: DeclarationNode): void {
-    const size = fontSizeOf(value);
-    const found = `${line}:${column} sets the root font size to`;
-    if (size === undefined) warn(`${found} ${JSON.stringify(value)}, so ${rootSize}px could not be checked`);
-    else if (Math.abs(size - rootSize) > 0.001)
+  function checkRootSize(node: DeclarationNode): void {
+    const size = fontSizeOf(node.value);
+    if (size !== undefined && Math.abs(size - rootSize) < 0.001) return;
+    const found = `${node.line}:${node.column} sets the root font size to`;
+    const ignore = "add /* px-to-rem-ignore */";
+    if (size !== undefined && !isResponsive(node))
       throw new Error(
-        `${found} ${size}px, not ${rootSize}px: give that size as the setting, or add /* px-to-rem-ignore */ there`,
+        `${found} ${size}px, not ${rootSize}px: give that size as the setting. ` +
+          `If the root has several sizes, give the usual one, and ${ignore} to the others`,
       );
+    warn(
+      `${found} ${size === undefined ? JSON.stringify(node.value) : `${size}px on some screens`}. Sizes will now scale ` +
+        `with the root, so they change wherever it is not ${rootSize}px. Give its usual size as the setting, and ${ignore} there`,
+    );
   }
 
   // A comment after a declaration can be seen only once the block has ended.
@@ -56,6 +62,15 @@ export function pxToRem(rootSize = 16, { customProperties = false, warn = consol
 
 function isHeld(node: RuleNode | AtRuleNode): boolean {
   return node.kind !== "at-rule" || (node.hasBlock && (!GROUPS.includes(node.name) || !!ownerOf(node)));
+}
+
+/** Whether it applies only where a query tests a feature, such as the width. */
+function isResponsive({ parent }: AnyNode): boolean {
+  if (parent === null) return false;
+  return (
+    (parent.kind === "at-rule" && parent.name === "media" && parent.prelude.includes("(")) ||
+    isResponsive(parent)
+  );
 }
 
 /** `@property` and `@function` define values that can end up anywhere, even in the root's font size. */

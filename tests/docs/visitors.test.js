@@ -181,9 +181,27 @@ test("px-to-rem takes the root size, and stops where the stylesheet sets another
     const warnings = [];
     const visitor = pxToRem(16, { warn: (message) => warnings.push(message) });
     assert.equal(rewrite(`html{font-size:${size};top:8px}`, visitor), `html{font-size:${size};top:0.5rem}`);
-    assert.deepEqual(warnings, [`1:6 sets the root font size to "${size}", so 16px could not be checked`]);
+    assert.equal(warnings.length, 1);
+    assert.ok(
+      warnings[0].startsWith(`1:6 sets the root font size to "${size}". Sizes will now scale with the root`),
+    );
   }
   for (const size of [0, -1, Number.NaN, "16"]) assert.throws(() => pxToRem(size), RangeError);
+});
+
+test("px-to-rem converts a stylesheet with a responsive root, and its advice ends the warning", () => {
+  const css = (comment) =>
+    `html{font-size:16px}@media (width<40em){html{font-size:14px;${comment}}}p{top:8px}`;
+  const warnings = [];
+  const visitor = pxToRem(16, { warn: (message) => warnings.push(message) });
+  for (const comment of ["", IGNORE])
+    assert.equal(rewrite(css(comment), visitor), css(comment).replace("8px", "0.5rem"));
+  assert.equal(warnings.length, 1);
+  assert.match(warnings[0], /^1:46 .* 14px on some screens\. .* px-to-rem-ignore/);
+  assert.throws(
+    () => rewrite(css(""), pxToRem(14)),
+    /1:6 .* 16px, not 14px: .* several sizes, give the usual one/,
+  );
 });
 
 testEach(
@@ -197,6 +215,7 @@ testEach(
     ["a:has(:hover){}", "@media (hover: hover) { a:has(:hover){} }"],
     ['a:not(:hover), :is(:hover, :focus), .a\\:hover, [b=":hover"] {} @media (hover:hover) { a:hover {} }'],
     ["a:hover, b:-moz-focusring {}"],
+    ["a{top:0}}\nb:hover{top:0} c{}; d:hover{}"],
     ["a:has(b:hover),a:focus-within{}", "a:focus-within{}@media (hover: hover) { a:has(b:hover){} }"],
     ["@media (hover: none){a:hover{}} @media print and (ANY-HOVER){@layer{a{&:hover{}}}}"],
     ["a:hover{b{@media not (hover){c:d}}}"],
