@@ -13,6 +13,17 @@ export function element(tag: string, className: string, ...children: (string | N
   return made;
 }
 
+export function button(text: string, onClick: () => void): HTMLElement {
+  const made = element("button", "", text);
+  made.addEventListener("click", onClick);
+  return made;
+}
+
+/** Says something at the top of the page, until the next change. */
+export function showNotice(text: string): void {
+  byId("notice", HTMLElement).textContent = text;
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -1,12 +1,5 @@
 // The editor for the source.
-import {
-  defaultKeymap,
-  history,
-  historyKeymap,
-  indentWithTab,
-  invertedEffects,
-  isolateHistory,
-} from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
 import { EditorSelection, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, type KeyBinding, keymap, lineNumbers } from "@codemirror/view";
 import type { Problem } from "lexcade/outline";
@@ -20,21 +13,13 @@ import {
   underlines,
 } from "./highlighting.ts";
 import type { MarkEvents } from "./mark.ts";
+import type { Doc } from "./store.ts";
 import type { Language, Stylesheet } from "./stylesheet.ts";
 
 export interface EditorEvents extends MarkEvents {
-  /** All the text has been replaced, or that has been undone or redone. `onChange` follows. */
-  onReplace(old: Stylesheet): void;
   /** The text or its language has changed. */
   onChange(): void;
 }
-
-/** Opening a file can turn SCSS on and change the line ends, so undoing it restores both. */
-const undoLanguageAndLineEnds = invertedEffects.of(({ docChanged, effects, startState }) => {
-  const { language, text } = startState.field(stylesheetField);
-  const isReplaced = docChanged && effects.some((effect) => effect.is(setText));
-  return isReplaced ? [setLanguage.of(language), setText.of(text)] : [];
-});
 
 /** After Escape, Tab moves the focus on. CodeMirror does that itself, but not if the Escape also ends a selection. */
 const releaseTab: KeyBinding = {
@@ -45,13 +30,29 @@ const releaseTab: KeyBinding = {
   },
 };
 
+/** The list of problems takes its room from the editor. That must not hide the line that is being typed. */
+function keepCaretInView(view: EditorView): void {
+  const box = view.scrollDOM;
+  let height = 0;
+  new ResizeObserver(() => {
+    const caretBottom =
+      view.lineBlockAt(view.state.selection.main.head).bottom + view.documentPadding.top - box.scrollTop;
+    if (caretBottom > box.clientHeight && caretBottom <= height + 1)
+      box.scrollTop += caretBottom - box.clientHeight;
+    height = box.clientHeight;
+  }).observe(box);
+}
+
 export class Editor {
   readonly #view: EditorView;
+  readonly #extensions: Extension;
+  /** For each document that has been open, its state with its own undo history. */
+  readonly #states = new Map<string, EditorState>();
+  #id: string | undefined;
 
-  constructor(parent: HTMLElement, text: string, language: Language, events: EditorEvents) {
-    const extensions = [
+  constructor(parent: HTMLElement, events: EditorEvents) {
+    this.#extensions = [
       history(),
-      undoLanguageAndLineEnds,
       keymap.of([releaseTab, indentWithTab, ...defaultKeymap, ...historyKeymap]),
       lineNumbers(),
       EditorState.tabSize.of(2),
@@ -63,13 +64,26 @@ export class Editor {
       markedLineBreak,
       this.#listeners(events),
     ];
-    const { state } = EditorState.create({ doc: text, extensions }).update({
-      effects: [setLanguage.of(language), setText.of(text)],
-    });
-    this.#view = new EditorView({ parent, state });
+    this.#view = new EditorView({ parent, state: EditorState.create({ extensions: stylesheetField }) });
+    keepCaretInView(this.#view);
   }
 
-  #listeners({ onReplace, onChange, onPoint, onClick, onMove }: EditorEvents): Extension {
+  /** Shows a document, from its top. Its undo history is the one that it had, unless its text has changed since. */
+  open({ id, css, isScss, idents }: Doc): void {
+    if (this.#id !== undefined) this.#states.set(this.#id, this.#view.state);
+    const old = this.#states.get((this.#id = id));
+    const isSame = old?.field(stylesheetField).text === css;
+    const state = isSame ? old : EditorState.create({ doc: css, extensions: this.#extensions });
+    const effects = [setLanguage.of({ isScss, idents }), setText.of(css)];
+    this.#view.setState(state.update({ effects }).state);
+    this.#view.scrollDOM.scrollTo(0, 0);
+  }
+
+  focus(): void {
+    this.#view.focus();
+  }
+
+  #listeners({ onChange, onPoint, onClick, onMove }: EditorEvents): Extension {
     const atPointer = (event: MouseEvent, view: EditorView, report: (index: number) => void): void => {
       const found = view.posAndSideAtCoords({ x: event.clientX, y: event.clientY });
       // The position is the nearest gap between characters, and `assoc` says on which side of it the pointer is.
@@ -83,9 +97,7 @@ export class Editor {
       EditorView.updateListener.of(({ state, startState, selectionSet, transactions }) => {
         const hasChanged = state.field(stylesheetField) !== startState.field(stylesheetField);
         const isByPointer = transactions.some((transaction) => transaction.isUserEvent("select.pointer"));
-        const isReplaced = transactions.some(({ effects }) => effects.some((effect) => effect.is(setText)));
         const caret = state.selection.main.from;
-        if (isReplaced) onReplace(startState.field(stylesheetField));
         if (hasChanged) onChange();
         if (hasChanged) onMove(this.#lastTyped(caret));
         else if (selectionSet && !isByPointer) onMove(this.stylesheet.indexAt(caret));
@@ -112,18 +124,6 @@ export class Editor {
 
   setLanguage(language: Language): void {
     this.#view.dispatch({ effects: setLanguage.of(language) });
-  }
-
-  /** Replaces all the text, as one step that can be undone. */
-  replaceText(text: string, language: Language): void {
-    this.#view.dispatch({
-      changes: { from: 0, to: this.#view.state.doc.length, insert: text },
-      selection: { anchor: 0 },
-      effects: [setLanguage.of(language), setText.of(text)],
-      annotations: isolateHistory.of("full"),
-      scrollIntoView: true,
-    });
-    this.#view.focus();
   }
 
   underline(problems: Problem[]): void {
@@ -153,6 +153,13 @@ export class Editor {
     const effects = EditorView.scrollIntoView(anchor, { y: "center", xMargin: 60 });
     this.#view.dispatch({ selection: { anchor }, effects });
     this.#view.focus();
+  }
+
+  /** The same, for a line and a column that count from 1. */
+  placeCaretAt(line: number, column: number): void {
+    const { doc } = this.#view.state;
+    const { from } = doc.line(Math.min(line, doc.lines));
+    this.placeCaret(this.stylesheet.lineEnds.offsetOf(from + column - 1));
   }
 
   /** Moves the focus here, with a token selected. */

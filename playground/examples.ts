@@ -42,7 +42,17 @@ export const EXAMPLES: Example[] = [
     title: "Purge unused rules",
     description: "Removes the rules that need any class other than these.",
     setting: { label: "Classes to keep", initial: "card" },
-    run: (css, classes) => rewrite(css, purge(classesIn(classes))),
+    run(css, classes, warn) {
+      let [before, after] = [0, 0];
+      const output = rewrite(css, [
+        { rule: () => before++ },
+        purge(classesIn(classes)),
+        { rule: () => after++ },
+      ]);
+      if (before > 0 && after === 0)
+        warn("Every rule was removed. Add the classes that your page uses to those to keep.");
+      return output;
+    },
   },
   {
     name: "rename-classes",

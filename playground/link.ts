@@ -9,6 +9,9 @@ export interface Saved {
   /** The name of the example that is shown, or "", and the text of its one setting. Without that, it has its default. */
   example: string;
   argument?: string;
+  /** These are not in a link: the setting that each example had last, and the name of the file. */
+  otherArguments?: [example: string, argument: string][];
+  name?: string;
 }
 
 /** Browsers refuse a URL that is much longer. */
@@ -31,7 +34,8 @@ export function fragmentOf({ css, isScss, idents, hidesWhitespace, example, argu
 export function readLink(): { saved: Saved | undefined; isCut: boolean } {
   const fields = new URLSearchParams(location.hash.slice(1));
   const isOn = (name: string): boolean => !/^(0|false|no|off)$/i.test(fields.get(name) ?? "0");
-  const isCut = fields.has("start") && !fields.has("end");
+  // A link that was copied from a sentence may have a `.` or a `)` after it.
+  const isCut = fields.has("start") && ![...fields.keys()].some((name) => name.startsWith("end"));
   const css = fields.get("css");
   if (css === null) return { saved: undefined, isCut };
   const example = fields.get("example") ?? "";

@@ -1,42 +1,28 @@
 // Joins the controls, the editor and the panes.
-import { byId, messageOf } from "./dom.ts";
-import { areEarlierTextsStored, noteReplaced, onRestore } from "./earlier-texts.ts";
+import { editDocument, followDocuments, openDocument } from "./documents.ts";
+import { byId, messageOf, showNotice } from "./dom.ts";
 import { Editor } from "./editor.ts";
 import { onDropFiles, readStylesheet } from "./files.ts";
-import type { Saved } from "./link.ts";
-import { markEvents } from "./mark.ts";
-import { load, onNavigation, save, writeUrl } from "./navigation.ts";
+import { fragmentOf, type Saved } from "./link.ts";
+import { markEvents, pin } from "./mark.ts";
 import { OutputPane } from "./output-pane.ts";
-import { SAMPLE } from "./sample.ts";
-import type { Language, Stylesheet } from "./stylesheet.ts";
+import type { Language } from "./stylesheet.ts";
 import { showSummary } from "./summary.ts";
 import { showDetails } from "./token-details.ts";
 import { TokenList } from "./token-list.ts";
 
-/** In a longer source, checking, rewriting and saving wait for a pause in the typing. The colours never wait. */
+/** In a longer source, checking and rewriting wait for a pause in the typing. The colours never wait. */
 const MAX_INSTANT_LENGTH = 20_000;
 const TYPING_PAUSE_MS = 250;
-const CUT_LINK = "This link was cut short, so the end of its source is missing. Ask for the whole link.";
 
 const scssSwitch = byId("scss", HTMLInputElement);
 const identsSwitch = byId("idents", HTMLSelectElement);
 const whitespaceSwitch = byId("hide-whitespace", HTMLInputElement);
 const filePicker = byId("file", HTMLInputElement);
-const notice = byId("notice", HTMLElement);
 
-const loaded = load();
-const initial: Saved = loaded.saved ?? {
-  css: SAMPLE,
-  isScss: false,
-  idents: "spec",
-  hidesWhitespace: false,
-  example: "",
-};
-
-const editor: Editor = new Editor(byId("source-editor", HTMLElement), initial.css, initial, {
-  onReplace: (old) => noteReplaced({ saved: savedOf(old), entryId: leftEntryId }, editor.stylesheet.text),
+const editor: Editor = new Editor(byId("source-editor", HTMLElement), {
   onChange() {
-    notice.textContent = "";
+    showNotice("");
     showTokens();
     onEdit();
   },
@@ -57,13 +43,10 @@ const output = new OutputPane({
   onChange: onEdit,
   onCopy: endPause,
   onProblem: (offset) => editor.placeCaret(offset),
+  onPosition: (line, column) => editor.placeCaretAt(line, column),
 });
 
-/** While the text of another entry of the history is being opened: the entry that the user has left. */
-let leftEntryId: string | undefined;
 let pauseTimer: ReturnType<typeof setTimeout> | undefined;
-let hasUnsavedEdit = true;
-let saveResult = { fitsInLink: true, fitsInDraft: true };
 
 /** Marks a token on both sides, and scrolls to it on the side that the user is not in. */
 function mark(index: number | undefined, otherSide: Editor | TokenList): void {
@@ -87,8 +70,7 @@ function showTokens(): void {
 function settle(): void {
   clearTimeout(pauseTimer);
   pauseTimer = undefined;
-  saveEdit();
-  const problems = showSummary(editor, saveResult.fitsInLink ? [] : ["too large to keep in the link"]);
+  const problems = showSummary(editor, fragmentOf(shown()) ? [] : ["too large to keep in the link"]);
   output.update(editor.stylesheet, problems);
 }
 
@@ -97,18 +79,14 @@ function endPause(): void {
   if (pauseTimer !== undefined) settle();
 }
 
-function saveEdit(): void {
-  if (!hasUnsavedEdit) return;
-  hasUnsavedEdit = false;
-  saveResult = save(savedOf(editor.stylesheet));
-}
-
-function savedOf({ text, language: { isScss, idents } }: Stylesheet): Saved {
-  return { css: text, isScss, idents, hidesWhitespace: whitespaceSwitch.checked, ...output.settings };
+/** The text and the settings. */
+function shown(): Saved {
+  const { text, language } = editor.stylesheet;
+  return { css: text, ...language, hidesWhitespace: whitespaceSwitch.checked, ...output.settings };
 }
 
 function onEdit(): void {
-  hasUnsavedEdit = true;
+  editDocument(shown());
   clearTimeout(pauseTimer);
   output.expectUpdate();
   if (editor.stylesheet.text.length <= MAX_INSTANT_LENGTH) settle();
@@ -119,22 +97,20 @@ function chosenLanguage(): Language {
   return { isScss: scssSwitch.checked, idents: identsSwitch.value === "browser" ? "browser" : "spec" };
 }
 
-function restoreControls(saved: Saved): void {
-  whitespaceSwitch.checked = saved.hidesWhitespace;
-  output.settings = saved;
-}
-
 async function openFiles(files: FileList | null): Promise<void> {
   const [file, ...others] = files ?? [];
   if (!file) return;
+  const { name } = file;
   try {
     const { css, warning } = await readStylesheet(file);
-    editor.replaceText(css, { ...chosenLanguage(), isScss: /\.scss$/i.test(file.name) });
+    await openDocument({ ...shown(), css, name, isScss: /\.scss$/i.test(name) });
+    editor.focus();
+    output.reveal();
     const remark =
-      warning ?? (others.length > 0 && "Only this file was opened: the page shows one at a time.");
-    if (remark) notice.textContent = `${file.name}: ${remark}`;
+      warning ?? (others.length > 0 && "Only this file was opened: the page opens one at a time.");
+    if (remark) showNotice(`${name}: ${remark}`);
   } catch (error) {
-    notice.textContent = `${file.name}: ${messageOf(error)}`;
+    showNotice(`${name}: ${messageOf(error)}`);
   }
   // Otherwise, choosing the same file again would be no change.
   filePicker.value = "";
@@ -150,34 +126,18 @@ whitespaceSwitch.addEventListener("input", () => {
 byId("open", HTMLElement).addEventListener("click", () => filePicker.click());
 filePicker.addEventListener("change", () => openFiles(filePicker.files));
 onDropFiles(openFiles);
-onRestore((saved) => editor.replaceText(saved.css, saved));
-onNavigation(({ saved, isCut }, leftId) => {
-  if (saved) {
-    leftEntryId = leftId;
-    editor.replaceText(saved.css, saved);
-    leftEntryId = undefined;
-    restoreControls(saved);
-    showTokens();
-  }
-  onEdit();
-  endPause();
-  if (isCut) notice.textContent = CUT_LINK;
+byId("new", HTMLElement).addEventListener("click", async () => {
+  await openDocument({ ...shown(), css: "" });
+  editor.focus();
 });
-// Going back from the manual must find the latest link.
-byId("docs", HTMLElement).addEventListener("click", () => {
-  saveEdit();
-  writeUrl();
+followDocuments((doc) => {
+  editor.open(doc);
+  whitespaceSwitch.checked = doc.hidesWhitespace;
+  output.open(doc);
+  showNotice("");
+  showTokens();
+  pin(undefined);
+  mark(undefined, list);
+  list.reveal(0);
+  settle();
 });
-// A phone may close a hidden page with no further event.
-document.addEventListener("visibilitychange", saveEdit);
-addEventListener("beforeunload", (event) => {
-  saveEdit();
-  const isKept = (saveResult.fitsInLink || saveResult.fitsInDraft) && areEarlierTextsStored();
-  if (!isKept) event.preventDefault();
-});
-
-restoreControls(initial);
-showTokens();
-mark(undefined, list);
-settle();
-if (loaded.isCut) notice.textContent = CUT_LINK;

@@ -11,7 +11,8 @@ export interface MarkEvents {
 
 let pinned: number | undefined;
 
-function pin(index: number | undefined): void {
+/** Pins a token, or with undefined releases it. */
+export function pin(index: number | undefined): void {
   pinned = index;
   byId("tokens-pane", HTMLElement).classList.toggle("pinned", index !== undefined);
   byId("pin-hint", HTMLElement).textContent =

@@ -1,10 +1,10 @@
 // Runs the chosen example on the source, and shows its output.
 import type { Problem } from "lexcade/outline";
-import { byId, messageOf } from "./dom.ts";
+import { locator } from "lexcade/tools";
+import { button, byId, element, messageOf } from "./dom.ts";
 import { EXAMPLES, type Example } from "./examples.ts";
 import type { Saved } from "./link.ts";
 import { OutputView } from "./output-view.ts";
-import { readStored, store } from "./storage.ts";
 import type { Stylesheet } from "./stylesheet.ts";
 import { counted } from "./summary.ts";
 
@@ -15,15 +15,20 @@ export interface OutputEvents {
   onCopy(): void;
   /** The user wants to see the problem at this offset. */
   onProblem(offset: number): void;
+  /** The user wants to see the position that a message gives. */
+  onPosition(line: number, column: number): void;
 }
 
-/** An example that fails has no output. One that succeeds may have a warning. */
+/** An example that fails has no output, and its error as its one message. One that succeeds may have warnings. */
 interface Result {
   output?: string;
-  message: string;
+  messages: string[];
 }
 
-const ARGUMENTS_KEY = "lexcade-arguments";
+type Settings = Pick<Saved, "example" | "argument" | "otherArguments">;
+
+/** How a message of an example starts, if it has a position. */
+const POSITION = /^(?:line )?(\d+):(\d*)/;
 const REFUSAL = "The browser did not allow copying. Select the output, and copy it with the keyboard.";
 
 export class OutputPane {
@@ -33,22 +38,23 @@ export class OutputPane {
   readonly #copyButton = byId("copy", HTMLButtonElement);
   readonly #view = new OutputView(byId("output-editor", HTMLElement));
   /** The setting that the user last gave each example. */
-  readonly #arguments = new Map(readStored<[string, string][]>(ARGUMENTS_KEY));
+  #arguments = new Map<string, string>();
+  readonly #onPosition: OutputEvents["onPosition"];
   #firstProblem = 0;
   /** The example that the view was last set up for. */
   #shownExample: Example | undefined;
-  #latest: Promise<Result> = Promise.resolve({ message: "" });
+  #latest: Promise<Result> = Promise.resolve({ messages: [] });
 
-  constructor({ onChange, onCopy, onProblem }: OutputEvents) {
+  constructor({ onChange, onCopy, onProblem, onPosition }: OutputEvents) {
+    this.#onPosition = onPosition;
     this.#choice.append(...EXAMPLES.map(({ title, name }) => new Option(title, name)));
     this.#choice.addEventListener("input", () => {
       this.#showControls();
       onChange();
-      // On a phone, the pane is below the source.
-      byId("output-pane", HTMLElement).scrollIntoView({ block: "nearest" });
+      this.reveal();
     });
     this.#setting.addEventListener("input", () => {
-      this.#keepArgument(this.#choice.value, this.#setting.value);
+      this.#arguments.set(this.#choice.value, this.#setting.value);
       onChange();
     });
     this.#copyButton.addEventListener("click", () => {
@@ -58,20 +64,31 @@ export class OutputPane {
     byId("first-problem", HTMLElement).addEventListener("click", () => onProblem(this.#firstProblem));
   }
 
-  get settings(): Pick<Saved, "example" | "argument"> {
-    return { example: this.#choice.value, argument: this.#setting.value };
+  get settings(): Settings {
+    return {
+      example: this.#choice.value,
+      argument: this.#setting.value,
+      otherArguments: [...this.#arguments],
+    };
   }
 
-  set settings({ example, argument }: Pick<Saved, "example" | "argument">) {
+  /** Takes the settings of another document, and drops all that it showed for the last. */
+  open({ example, argument, otherArguments }: Settings): void {
     this.#choice.value = EXAMPLES.some(({ name }) => name === example) ? example : "";
-    this.#keepArgument(this.#choice.value, argument);
-    this.#showControls();
-  }
-
-  #keepArgument(example: string, argument: string | undefined): void {
+    this.#arguments = new Map(otherArguments);
     if (argument === undefined) this.#arguments.delete(example);
     else this.#arguments.set(example, argument);
-    store(ARGUMENTS_KEY, [...this.#arguments]);
+    this.#showControls();
+    this.#showMessages([], false);
+    this.#view.reset(false);
+    this.#shownExample = undefined;
+    this.expectUpdate();
+  }
+
+  /** On a phone, the pane is below the source. This waits for its messages, which make it taller. */
+  async reveal(): Promise<void> {
+    await this.#latest;
+    byId("output-pane", HTMLElement).scrollIntoView({ block: "nearest" });
   }
 
   /** Notes that an `update` will follow, so that what was copied or failed is no longer the output. */
@@ -87,13 +104,25 @@ export class OutputPane {
     byId("output-problems", HTMLElement).hidden = problems.length === 0 || stylesheet.language.isScss;
     byId("problem-count", HTMLElement).textContent = counted(problems.length, "problem");
     const running = (this.#latest = run(example, stylesheet, this.#setting.value));
-    const { output, message } = await running;
+    const { output, messages } = await running;
     if (running !== this.#latest) return;
-    this.#message.textContent = message;
+    this.#showMessages(messages, output === undefined);
     this.#copyButton.disabled = !output?.trim();
     if (example !== this.#shownExample) this.#view.reset(!example.writesHtml);
     this.#shownExample = example;
     this.#view.show(output);
+  }
+
+  #showMessages(messages: string[], isError: boolean): void {
+    const items = document.createDocumentFragment();
+    for (const message of messages) {
+      const [, line, column] = message.match(POSITION)?.map(Number) ?? [];
+      items.append(
+        element("li", "", line ? button(message, () => this.#onPosition(line, column || 1)) : message),
+      );
+    }
+    this.#message.replaceChildren(items);
+    this.#message.classList.toggle("warnings", !isError);
   }
 
   #example(): Example | undefined {
@@ -110,7 +139,7 @@ export class OutputPane {
   }
 
   async #copy(): Promise<void> {
-    const { output, message } = await this.#latest;
+    const { output, messages } = await this.#latest;
     if (!output?.trim()) return;
     let isCopied = true;
     try {
@@ -119,18 +148,23 @@ export class OutputPane {
       isCopied = false;
     }
     this.#copyButton.textContent = isCopied ? "Copied" : "Copy";
-    this.#message.textContent = isCopied ? message : REFUSAL;
+    this.#showMessages(isCopied ? messages : [REFUSAL], !isCopied);
   }
 }
 
 async function run(example: Example, { text, language }: Stylesheet, setting: string): Promise<Result> {
-  if (language.isScss) return { message: "The examples read CSS only. Turn SCSS off to run one." };
-  const warnings: string[] = [];
+  if (language.isScss) return { messages: ["The examples read CSS only. Turn SCSS off to run one."] };
+  const messages: string[] = [];
   try {
-    const output = await example.run(text, setting, (warning) => warnings.push(warning));
-    const more = warnings.length > 1 ? ` (and ${warnings.length - 1} more)` : "";
-    return { output, message: (warnings[0] ?? "") + more };
+    return { output: await example.run(text, setting, (warning) => messages.push(warning)), messages };
   } catch (error) {
-    return { message: messageOf(error) };
+    // The rewriter has refused new text. Its message quotes that, which the user never wrote.
+    if (!(error instanceof SyntaxError && "offset" in error)) return { messages: [messageOf(error)] };
+    const { line, column } = locator(text)(Number(error.offset));
+    return {
+      messages: [
+        `${line}:${column} cannot be rewritten, because of a mistake here or just before: fix that first`,
+      ],
+    };
   }
 }

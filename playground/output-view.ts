@@ -14,7 +14,7 @@ export class OutputView {
     this.#view = new EditorView({ parent });
   }
 
-  /** Empties it, for another example. */
+  /** Empties it, for another example or another document. */
   reset(isCss: boolean): void {
     const extensions = [
       EditorState.readOnly.of(true),
@@ -27,6 +27,7 @@ export class OutputView {
       isCss ? colouring : [],
     ];
     this.#view.setState(EditorState.create({ extensions }));
+    this.#view.scrollDOM.scrollTo(0, 0);
   }
 
   /** With no output, as after an error, the last one is only hidden, so that its scroll position stays. */

@@ -1,4 +1,6 @@
-export const SAMPLE = `/* Point at a token, on either side. */
+import type { Saved } from "./link.ts";
+
+const CSS = `/* Point at a token, on either side. */
 :root {
   --accent: #1a5bd0;
 }
@@ -21,3 +23,5 @@ export const SAMPLE = `/* Point at a token, on either side. */
   from { opacity: 0 }
 }
 `;
+
+export const SAMPLE: Saved = { css: CSS, isScss: false, idents: "spec", hidesWhitespace: false, example: "" };

@@ -1,6 +1,6 @@
 // The foot of the page: the list of problems, and a line of counts.
 import type { Problem } from "lexcade/outline";
-import { byId, element } from "./dom.ts";
+import { button, byId, element } from "./dom.ts";
 import type { Editor } from "./editor.ts";
 import type { Stylesheet } from "./stylesheet.ts";
 
@@ -42,11 +42,13 @@ export function showSummary(editor: Editor, remarks: string[]): Problem[] {
 }
 
 function listProblems(problems: Problem[], editor: Editor): void {
-  const items = problems.slice(0, MAX_LISTED_PROBLEMS).map(({ start, message }) => {
-    const button = element("button", "", `${editor.placeOf(start)} ${message}`);
-    button.addEventListener("click", () => editor.placeCaret(start));
-    return element("li", "", button);
-  });
+  const items = problems.slice(0, MAX_LISTED_PROBLEMS).map(({ start, message }) =>
+    element(
+      "li",
+      "",
+      button(`${editor.placeOf(start)} ${message}`, () => editor.placeCaret(start)),
+    ),
+  );
   byId("problems", HTMLElement).replaceChildren(...items);
 }
 

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "uvu";
 import { dropFile, MARKED_ROW, selectedText, textIn, textsOf } from "../support/playground.js";
-import { cells, onPage, PHONE, untilSeen, untilText, url } from "../support/playground-page.js";
+import { cells, onPage, PHONE, reload, untilSeen, untilText, url } from "../support/playground-page.js";
 import { copyingNothing, LOSING_PATHS } from "../support/playground-paths.js";
 import { realStylesheets } from "../support/stylesheets.ts";
 
@@ -43,7 +43,7 @@ onPage("a click on a problem puts the caret at its start, with the lines around 
   assert.match(await textIn(page), /#here\/\* open/);
 });
 
-onPage("the URL holds what the page shows, after the manual, a restored draft and Back", async (page) => {
+onPage("the URL holds what the page shows, after the manual, another link and Back", async (page) => {
   await page.fill("#source", "draft");
   await page.goto("about:blank");
   await page.goto(`${url}#css=shared`);
@@ -64,14 +64,15 @@ onPage("the URL holds what the page shows, after the manual, a restored draft an
   await page.keyboard.type("123");
   await page.getByRole("link", { name: "contents" }).click();
   await page.getByRole("link", { name: "Playground", exact: true }).click();
-  await page.fill("#source", "later");
+  await untilText(page, /^shared123$/);
   await page.goBack();
   await page.goBack();
   await untilText(page, /^shared123$/);
   await untilLinked(page, "shared123");
 });
 
-for (const [title, steps] of Object.entries(LOSING_PATHS)) onPage(title, (page) => steps(page, url));
+for (const [title, steps] of Object.entries(LOSING_PATHS))
+  onPage(title, (page) => steps(page, url, () => page.context().newPage()), {}, "");
 
 onPage(
   "Copy is disabled for a blank output, and copies any other",
@@ -79,17 +80,143 @@ onPage(
   CLIPBOARD,
 );
 
-onPage("restoring a text restores its language, and the earlier texts can be forgotten", async (page) => {
+onPage("a document has its own settings, and leaves the list only when it is deleted", async (page) => {
+  const listed = () => textsOf(page, "#documents button:first-child");
+  await page.fill("#source", "\n  <b>first\n words");
   await dropFile(page, "y.scss", "$a: b");
   await untilText(page, "$a: b");
-  await dropFile(page, "x.css", "c{}");
-  await page.getByRole("button", { name: "Restore $a: b" }).click();
-  assert.deepEqual([await textIn(page), await page.isChecked("#scss")], ["$a: b", true]);
-  page.once("dialog", (dialog) => dialog.accept());
-  await page.getByRole("button", { name: "Forget these" }).click();
-  await page.reload();
-  assert.ok(await page.isHidden("#earlier"));
+  await page.selectOption("#example", "minify");
+  await page.getByRole("button", { name: "New" }).click();
+  await untilText(page, /^$/);
+  await page.getByRole("button", { name: "<b>first words", exact: true }).dblclick();
+  await untilText(page, "first");
+  assert.deepEqual([await page.isChecked("#scss"), await page.inputValue("#example")], [false, ""]);
+  await dropFile(page, "z.scss", "$a: b");
+  await untilText(page, "$a: b");
+  assert.deepEqual(await listed(), ["z.scss", "Empty", "<b>first words"]);
+  for (const answer of ["dismiss", "accept"]) {
+    page.once("dialog", (dialog) => dialog[answer]());
+    await page.getByRole("button", { name: "Delete z.scss" }).click();
+  }
+  await untilText(page, /^$/);
+  await reload(page);
+  assert.deepEqual(
+    [await listed(), await page.inputValue("#example")],
+    [["Empty", "<b>first words"], "minify"],
+  );
+  assert.ok(await page.getByText("Documents stay in this browser").isVisible());
 });
+
+onPage("a tab that gets the focus shows what another has typed", async (page) => {
+  await page.fill("#source", "one");
+  await untilLinked(page, "one");
+  const other = await page.context().newPage();
+  await other.goto(url);
+  await other.fill("#source", "two");
+  await untilLinked(other, "two");
+  await page.evaluate(() => dispatchEvent(new Event("focus")));
+  await untilText(page, /^two$/);
+  assert.equal(await page.locator("#documents li").count(), 1);
+});
+
+onPage("without IndexedDB, it says so, and still keeps a short document", async (page) => {
+  await page.addInitScript(() => (IDBDatabase.prototype.transaction = undefined));
+  await reload(page);
+  await page.fill("#source", "kept");
+  await untilText(page, "could not store", "#notice");
+  await reload(page);
+  assert.equal(await textIn(page), "kept");
+});
+
+onPage(
+  "all warnings are listed, not as errors, lead to their lines, and leave room for the output",
+  async (page) => {
+    await page.selectOption("#example", "px-to-rem");
+    await page.fill("#source", `a{b c}\n${"html{font-size:var(--a)}\n".repeat(5)}`);
+    await untilText(page, "Sizes will now scale with the root", "#output-message");
+    assert.equal(await page.locator("#output-message button").count(), 5);
+    const colourOf = (selector) => page.$eval(selector, (one) => getComputedStyle(one).color);
+    assert.notEqual(await colourOf("#output-message button"), await colourOf("#problems button"));
+    for (const pane of ["#output-editor", "#tokens"])
+      assert.ok((await page.locator(pane).boundingBox()).height >= (pane === "#tokens" ? 24 : 66), pane);
+    await page.locator("#output-message button", { hasText: /^4:6 / }).click();
+    await page.keyboard.type("x");
+    assert.equal((await textIn(page)).split("\n")[3], "html{xfont-size:var(--a)}");
+    await page.selectOption("#example", "rename-classes");
+    await page.fill("#source", "a{}\n[class^=b]{}");
+    await page.click("#output-message button");
+    await page.keyboard.type("c");
+    assert.equal(await textIn(page), "a{}\nc[class^=b]{}");
+  },
+  { viewport: { width: 1280, height: 585 } },
+);
+
+onPage(
+  "no message quotes CSS that the user never wrote, and an output with no rule is explained",
+  async (page) => {
+    for (const [example, css, message] of [
+      ["hover", "a{top:0}}\nb:hover{top:0}", /^$/],
+      ["scope", "a{}\n--b{}", /^2:1 cannot be rewritten, because of a mistake/],
+      ["purge", "/* a */ @media print{.old{top:0}}", /^Every rule was removed/],
+      ["purge", "/* a */", /^$/],
+    ]) {
+      await page.fill("#source", css);
+      await page.selectOption("#example", example);
+      assert.match(await page.textContent("#output-message"), message);
+    }
+  },
+);
+
+onPage("a new file's output starts at its top, and never shows with the last file's", async (page) => {
+  await page.selectOption("#example", "px-to-rem");
+  await dropFile(page, "a.css", `html{font-size:1vw}${rules(2000)}`);
+  await untilText(page, "1vw", "#output-message");
+  await page.$eval("#output-editor .cm-scroller", (box) => box.scrollTo(0, 2000));
+  await page.waitForTimeout(200);
+  await dropFile(page, "b.css", `b{}\n${rules(2000)}`);
+  await untilText(page, /^b{}/);
+  assert.deepEqual(
+    [await page.textContent("#output-message"), (await textIn(page, "#output")).slice(0, 3)],
+    ["", "b{}"],
+  );
+  await page.waitForTimeout(200);
+  assert.equal(await page.$eval("#output-editor .cm-scroller", (box) => box.scrollTop), 0);
+});
+
+onPage(
+  "the last line of a large file stays in view when problems appear",
+  async (page) => {
+    await dropFile(page, "a.css", rules(2000));
+    await untilText(page, ".a1 ");
+    await page.keyboard.press("Control+End");
+    await page.keyboard.type("#last{b c;d e;f g}");
+    await page.locator("#problems li").nth(2).waitFor();
+    await untilSeen(page, ".cm-line:has(.hash)", "#source-editor");
+  },
+  { viewport: { width: 1280, height: 800 } },
+);
+
+onPage(
+  "on a phone, a file's output and its notice are both in view",
+  async (page) => {
+    await page.selectOption("#example", "minify");
+    await page.evaluate(() => scrollTo(0, 0));
+    await dropFile(page, "a.css", Buffer.from("a{}/*\xe9*/", "latin1"));
+    await untilText(page, "not valid", "#notice");
+    await page.waitForTimeout(200);
+    const [notice, output] = await Promise.all(
+      ["#notice", "#output-editor"].map((id) => page.locator(id).boundingBox()),
+    );
+    assert.ok(notice.y >= 0 && notice.y + notice.height <= output.y);
+    assert.ok(output.y + output.height <= PHONE.viewport.height + 1);
+    await page.goto(`${url}manual/check.html`);
+    assert.notEqual(
+      await page.$eval("td code", (code) => getComputedStyle(code).backgroundColor),
+      "rgba(0, 0, 0, 0)",
+    );
+  },
+  PHONE,
+);
 
 onPage("the output pane says when the source has problems, and leads to the first", async (page) => {
   await page.selectOption("#example", "purge");
@@ -117,7 +244,7 @@ onPage("settings outlive a reload and the manual, even when they are empty", asy
   await page.fill("#argument", "mine");
   await page.selectOption("#example", "px-to-rem");
   await page.fill("#argument", "");
-  await page.reload();
+  await reload(page);
   assert.equal(await page.inputValue("#argument"), "");
   await page.getByRole("link", { name: "contents" }).click();
   await page.getByRole("link", { name: "Playground", exact: true }).click();
@@ -134,9 +261,12 @@ onPage("a link that was cut short says so, and a switch can be off in a link", a
     await page.goto(link.slice(0, -9));
     await untilText(page, "cut short", "#notice");
   }
-  await page.goto(link);
-  await untilText(page, "a { b: c }");
-  assert.equal(await page.textContent("#notice"), "");
+  for (const after of ["", ".", ")", "%22,"]) {
+    await page.goto("about:blank");
+    await page.goto(link + after);
+    await untilText(page, /^a { b: c }$/);
+    assert.equal(await page.textContent("#notice"), "");
+  }
   await page.goto(`${url}#css=off&scss=0&hide-whitespace=0`);
   await untilText(page, /^off$/);
   assert.deepEqual([await page.isChecked("#scss"), await page.isChecked("#hide-whitespace")], [false, false]);
@@ -298,7 +428,7 @@ onPage(
     await untilText(page, "c:d");
     await page.selectOption("#example", "px-to-rem");
     await page.press("#source", "Enter");
-    await page.reload();
+    await reload(page);
     assert.equal(await copied(page), "\r\na{\r\nb:0.5rem;\nc:d\r\n}");
     await page.press("#tokens", "End");
     await untilText(page, "Offsets 18–19", "#details");

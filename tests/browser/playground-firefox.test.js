@@ -5,14 +5,7 @@ import { test } from "uvu";
 import { serve } from "../../scripts/serve.ts";
 import { findProgram } from "../support/browser.js";
 import { loopbackPreferences } from "../support/firefox.js";
-import {
-  dropFile,
-  MARKED_ROW,
-  selectedText,
-  startPlayground,
-  textIn,
-  textsOf,
-} from "../support/playground.js";
+import { dropFile, MARKED_ROW, selectedText, startPlayground, textsOf } from "../support/playground.js";
 import { copyingNothing, LOSING_PATHS } from "../support/playground-paths.js";
 import { temporaryFolder } from "../support/project.js";
 
@@ -31,7 +24,7 @@ test.after(async () => {
   stop();
 });
 
-test("typing, undoing, the token list, an example and a reload all work by keyboard", async () => {
+test("typing, the documents, the token list, an example and a reload all work by keyboard", async () => {
   const page = await browser.newPage();
   const { keyboard } = page;
   const errors = [];
@@ -61,10 +54,9 @@ test("typing, undoing, the token list, an example and a reload all work by keybo
 
   await dropFile(page, "b.css", "b{}");
   await until("#source", "b{}");
-  await keyboard.down("Control");
-  await keyboard.press("z");
-  await keyboard.up("Control");
-  assert.equal(await textIn(page), "a{top 0}");
+  await page.focus("#documents li:last-child button");
+  await keyboard.press("Enter");
+  await until("#source", "a{top 0}");
 
   await tabTo("tokens");
   for (const key of ["Home", "ArrowDown", "ArrowDown"]) await keyboard.press(key);
@@ -83,9 +75,9 @@ for (const [title, steps] of Object.entries({
   "Copy works, but not on a blank output": copyingNothing,
 })) {
   test(title, async () => {
-    const page = await browser.newPage();
-    await steps(page, url);
-    await page.close();
+    const context = await browser.createBrowserContext();
+    await steps(await context.newPage(), url, () => context.newPage());
+    await context.close();
   });
 }
 

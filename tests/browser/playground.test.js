@@ -2,13 +2,22 @@ import assert from "node:assert/strict";
 import { test } from "uvu";
 import { lex } from "../../mod.ts";
 import { dropFile, MARKED_ROW, selectedText, textIn, textsOf } from "../support/playground.js";
-import { cells, onPage, PHONE, types, untilSeen, untilText, url } from "../support/playground-page.js";
+import {
+  cells,
+  onPage,
+  PHONE,
+  reload,
+  types,
+  untilSeen,
+  untilText,
+  url,
+} from "../support/playground-page.js";
 import { realStylesheets } from "../support/stylesheets.ts";
 
 onPage("it opens on an ordinary stylesheet, and measures the speed only of a large one", async (page) => {
-  await page.evaluate(() => sessionStorage.clear());
-  await page.goto("about:blank");
-  await page.goto(url);
+  page.once("dialog", (dialog) => dialog.accept());
+  await page.getByRole("button", { name: "Delete" }).click();
+  await untilText(page, "Point at a token");
   const css = await textIn(page);
   assert.doesNotMatch(css, /\\/);
   await page.waitForTimeout(1000);
@@ -41,18 +50,6 @@ onPage("all that is in view is coloured, far along a line of Chinese text", asyn
   for (const share of [0.01, 0.3, 0.9]) await page.waitForFunction(isColouredAt, share);
 });
 
-onPage("undo takes back a word, and the opening of a file", async (page) => {
-  await page.fill("#source", "");
-  await page.waitForTimeout(600);
-  await page.keyboard.type("mine");
-  await page.setInputFiles("#file", { name: "a.scss", mimeType: "text/css", buffer: Buffer.from("$b: c") });
-  await untilText(page, "$b: c");
-  await page.keyboard.press("Control+z");
-  assert.deepEqual([await textIn(page), await page.isChecked("#scss")], ["mine", false]);
-  await page.keyboard.press("Control+z");
-  assert.equal(await textIn(page), "");
-});
-
 onPage("a reload straight after typing loses nothing, at any size", async (page) => {
   for (const filler of ["", realStylesheets["bootstrap.css"], realStylesheets["bulma.css"]]) {
     await page.setInputFiles("#file", {
@@ -62,12 +59,12 @@ onPage("a reload straight after typing loses nothing, at any size", async (page)
     });
     await untilText(page, `/*${filler.length}*/`);
     await page.keyboard.type("last keys");
-    await page.reload();
+    await reload(page);
     assert.ok((await textIn(page)).startsWith(`last keys/*${filler.length}*/`));
   }
 });
 
-onPage("the text survives a visit to the manual, and another link can be undone", async (page) => {
+onPage("the text survives a visit to the manual, and another link", async (page) => {
   await page.fill("#source", "mine");
   await page.getByRole("link", { name: "contents" }).click();
   await page.getByRole("link", { name: "Playground", exact: true }).click();
@@ -75,11 +72,11 @@ onPage("the text survives a visit to the manual, and another link can be undone"
   await page.goto(`${url}index.html#css=%24a&scss=1&idents=browser`);
   await untilText(page, /^\$a$/);
   assert.deepEqual([await types(page), await page.inputValue("#idents")], [["VARIABLE"], "browser"]);
-  await page.keyboard.press("Control+z");
-  assert.equal(await textIn(page), "mine");
+  await page.getByRole("button", { name: "mine", exact: true }).click();
+  await untilText(page, /^mine$/);
   await page.goto("about:blank");
   await page.goto(`${url}#css=theirs`);
-  assert.equal(await textIn(page), "theirs");
+  await untilText(page, /^theirs$/);
 });
 
 onPage("hiding whitespace keeps the mark or moves it to a neighbour, and survives a reload", async (page) => {
@@ -103,7 +100,7 @@ onPage("hiding whitespace keeps the mark or moves it to a neighbour, and survive
     await page.press("#tokens", key);
     assert.equal(await markedValue(), expected);
   }
-  await page.reload();
+  await reload(page);
   assert.deepEqual(await types(page), ["IDENT", "IDENT", "IDENT"]);
 });
 
@@ -220,7 +217,7 @@ onPage("the link keeps the source and its settings, unless it is too large", asy
   await page.fill("#source", css);
   await page.getByLabel("SCSS").check();
   await page.waitForURL(/scss/);
-  await page.reload();
+  await reload(page);
   assert.deepEqual([await textIn(page), (await types(page))[0]], [css, "VARIABLE"]);
   await page.goto(`${url}#css=a%`);
   await untilText(page, /^a%$/);
@@ -274,12 +271,23 @@ onPage("the switches change the tokens", async (page) => {
 
 onPage("it works by keyboard", async (page) => {
   const stops = [];
-  for (let i = 0; i < 7; i++) {
+  for (let i = 0; i < 10; i++) {
     if (stops.at(-1) === "source") await page.keyboard.press("Escape");
     await page.keyboard.press("Tab");
     stops.push(await page.evaluate(() => document.activeElement.id));
   }
-  assert.deepEqual(stops, ["open", "example", "scss", "hide-whitespace", "idents", "source", "tokens"]);
+  assert.deepEqual(stops, [
+    "open",
+    "example",
+    "scss",
+    "hide-whitespace",
+    "idents",
+    "new",
+    "",
+    "",
+    "source",
+    "tokens",
+  ]);
   for (const key of ["End", "ArrowUp", "Home", "ArrowDown", "ArrowDown", "ArrowDown"])
     await page.keyboard.press(key);
   assert.deepEqual(await cells(page, MARKED_ROW), ["2:2", "IDENT", "SELECTOR", '"sm:w-1/2"']);

@@ -25,20 +25,28 @@ const TRICKY = String.raw`/* Escapes, and one problem. */
 }
 `;
 
-/** A test on a fresh page with that source, which must throw nothing and fetch nothing but its own files. */
-export function onPage(title, use, options) {
+/** A test on a fresh page with that source, or with `css`, which must throw nothing and fetch nothing but its own files. */
+export function onPage(title, use, options, css = TRICKY) {
   test(title, async () => {
-    const page = await browser.newPage({ viewport: { width: 1100, height: 600 }, ...options });
+    const context = await browser.newContext({ viewport: { width: 1100, height: 600 }, ...options });
+    const page = await context.newPage();
     page.setDefaultTimeout(15_000);
     const faults = [];
     page.on("pageerror", (error) => faults.push(error));
     page.on("response", (response) => response.ok() || faults.push(response.url()));
     page.on("request", (request) => request.url().startsWith(url) || faults.push(request.url()));
-    await page.goto(`${url}#${new URLSearchParams({ css: TRICKY })}`);
+    await page.goto(`${url}#${new URLSearchParams({ css })}`);
+    await page.locator("#source").waitFor();
     await use(page);
-    await page.close();
+    await context.close();
     assert.deepEqual(faults, []);
   });
+}
+
+/** The page opens its document once it has read the store. */
+export async function reload(page) {
+  await page.reload();
+  await page.locator("#source").waitFor();
 }
 
 export const cells = (page, row) => textsOf(page, `${row} > span`);
