@@ -3,6 +3,7 @@ import { call, forAll, remove } from "./rewriting.js";
 
 const onOld = (change) => ({ rule: (rule) => /^(\.old|1%)$/.test(rule.selector) && change(rule) });
 const appending = (css) => forAll((node) => node.parent === null && node.append(css));
+const LONG_COMMENT = `/*${" ".repeat(65_536)}*/`;
 const REMOVE_OLD = onOld(remove);
 
 /** An input, a visitor, and the output, in which browsers must read each `9px`, and no `8px`. */
@@ -23,6 +24,7 @@ export const STRAYS = [
   ["@layer{a:b;.old{}.b{top:9px}}", { ...REMOVE_OLD, declaration: (node) => node.property === "a" && node.remove() }, "@layer{.b{top:9px}}"],
   ["@layer{a:b;.a{top:8px}.old{}.b{top:9px}}", REMOVE_OLD, "@layer{a:b;.a{top:8px}.b{top:9px}}"],
   [`@layer{${";".repeat(1024)}.old{}.b{top:9px}}`, REMOVE_OLD, `@layer{${";".repeat(1024)}{}.b{top:9px}}`],
+  [`@layer{;${LONG_COMMENT}.old{}.b{top:9px}}`, REMOVE_OLD, `@layer{;${LONG_COMMENT}{}.b{top:9px}}`],
   ["@layer{.a{};}", appending(".b{top:9px}"), "@layer{.a{}.b{top:9px}}"],
   ["@layer{a:b}", appending(".b{top:9px}"), "@layer{a:b;{}.b{top:9px}}"],
   ["a{f(b){}}", appending("top:9px"), "a{f(b){};top:9px;}"],

@@ -7,8 +7,9 @@ import type { Statement } from "../records/statement.ts";
 import type { Addition, Draft, DraftSink } from "./draft.ts";
 import { adds, BESIDE } from "./empty-blocks.ts";
 
-/** Past this many, the stray `;` are written, and count as text. */
+/** Past this many steps, or this much input, the stray `;` are written, and count as text. */
 const MOST_STEPS = 1024;
+const MOST_LENGTH = 65_536;
 
 /** A draft that waits to see what follows. For one that is removed, `last` is its last statement. */
 interface Step {
@@ -69,9 +70,15 @@ export class Strays implements DraftSink {
     if (mustWait) this.#steps.push({ draft, last });
     else this.#pass(draft, last);
     if (this.#removed === draft && writesMore) this.#endText();
-    if (this.#steps.length < MOST_STEPS) return;
+    if (!this.#hasWaitedTooLong(statement)) return;
     this.#endText();
     this.#hasText = true;
+  }
+
+  #hasWaitedTooLong({ inputEnd }: Statement): boolean {
+    const steps = this.#steps;
+    if (steps.length === 0) return false;
+    return steps.length >= MOST_STEPS || inputEnd - steps[0].draft.statement.inputStart > MOST_LENGTH;
   }
 
   #dropSemicolons(): void {
