@@ -35,8 +35,11 @@ function isInvalid(point: number): boolean {
 /** The value of the name between two offsets. `isPlain` says that it is known to be its own text. */
 export function decodeName(css: string, start: number, end: number, isPlain = false): string {
   const raw = css.slice(start, end);
-  if (isPlain || (end - start > SHORT_NAME ? !MAY_NEED_DECODING.test(raw) : isPlainBetween(css, start, end)))
-    return raw;
+  return isPlain ? raw : decodeAnyName(raw, css, start, end);
+}
+
+function decodeAnyName(raw: string, css: string, start: number, end: number): string {
+  if (end - start > SHORT_NAME ? !MAY_NEED_DECODING.test(raw) : isPlainBetween(css, start, end)) return raw;
   // The engine keeps the last text that a pattern has matched, and a slice keeps its whole input.
   /^/.test("");
   return decodeText(raw, Code.EOF);

@@ -8,8 +8,8 @@ import { EOF } from "./token-types.ts";
 declare const InternalError: unknown;
 
 /**
- * Only Firefox has this global. It inlines just the shortest functions, and allocates each tuple all the same. So the forms
- * of `next` that spare V8 the tuples only slow it down.
+ * Only Firefox has this global. It inlines just the shortest functions, so the forms of `next` that spare V8 the tuples
+ * only slow it down.
  */
 export const IS_FIREFOX: boolean = typeof InternalError === "function";
 
@@ -111,6 +111,7 @@ export const CssLexer: new (source: TextSource) => Generator<Token, void> = /* @
   },
 );
 
+/** Firefox would not inline this and `nextByHand` as one function. */
 function takeTuple(reader: Reader): number[] {
   if (reader.index >= reader.limit) enterNextRun(reader);
   const start = reader.end;
