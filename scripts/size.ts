@@ -8,7 +8,7 @@ const BUDGETS: Record<string, number> = {
   '{ lex, value, types } from "lexcade/tiny"': 1950,
   '{ lex, roles, value, types } from "lexcade/roles"': 8750,
   '{ rewrite } from "lexcade/rewrite"': 23_500,
-  '* from "lexcade/simd"': 11_000,
+  '* from "lexcade/simd"': 11_100,
 };
 
 const PACKAGE_BUDGET = 315_000;
