@@ -57,7 +57,7 @@ export function editDocument(changes: Saved): void {
 /** Opens what this entry of the history showed, or else its link. */
 async function arrive(): Promise<void> {
   const [id, { saved, isCut }] = [history.state?.id, readLink()];
-  await choose(() => find(id) ?? (saved ? withText(saved) : find(window.name)));
+  await choose(() => find(id) ?? (saved ? withText(saved) : find(self.name)));
   if (isCut) showNotice(CUT_LINK);
 }
 

@@ -12,7 +12,7 @@ export function showInHistory(doc: Doc): void {
   const write = (): void =>
     history.replaceState({ id: doc.id }, "", location.pathname + location.search + fragmentOf(doc));
   // A window keeps its name from page to page, so a page with no link can go on with this document.
-  window.name = doc.id;
+  self.name = doc.id;
   clearTimeout(timer);
   if (history.state?.id === doc.id) timer = setTimeout(write, PAUSE_MS);
   else write();
