@@ -11,16 +11,14 @@ export function listDocuments(docs: Doc[], current: Doc, { onPick, onDelete }: L
     const label = name ?? (css.trimStart().slice(0, 60).replace(/\s+/g, " ") || "Empty");
     const remove = button("×", () => confirm(`Delete "${label}" for good?`) && onDelete(id));
     remove.ariaLabel = `Delete ${label}`;
-    return element(
-      "li",
-      "",
-      button(label, () => onPick(id)),
-      remove,
-    );
+    const pick = button(label, () => onPick(id));
+    return Object.assign(element("li", "", pick, remove), { id });
   });
-  list.replaceChildren(...items);
   const shown = items[docs.indexOf(current)];
   shown.ariaCurrent = "true";
+  // A click would be lost if its button were replaced between the press and the release.
+  if (list.innerHTML === items.map((item) => item.outerHTML).join("")) return;
+  list.replaceChildren(...items);
   list.scrollLeft = Math.min(
     shown.offsetLeft,
     Math.max(list.scrollLeft, shown.offsetLeft + shown.offsetWidth - list.clientWidth),

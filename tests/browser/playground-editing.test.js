@@ -119,6 +119,18 @@ onPage("a tab that gets the focus shows what another has typed", async (page) =>
   assert.equal(await page.locator("#documents li").count(), 1);
 });
 
+onPage("a click on the list counts, also if it gives the window the focus", async (page) => {
+  await page.fill("#source", "one");
+  await page.getByRole("button", { name: "New" }).click();
+  await untilText(page, /^$/);
+  await page.getByRole("button", { name: "one", exact: true }).hover();
+  await page.mouse.down();
+  await page.evaluate(() => dispatchEvent(new Event("focus")));
+  await page.waitForTimeout(200);
+  await page.mouse.up();
+  await untilText(page, /^one$/);
+});
+
 onPage("without IndexedDB, it says so, and still keeps a short document", async (page) => {
   await page.addInitScript(() => (IDBDatabase.prototype.transaction = undefined));
   await reload(page);
@@ -248,6 +260,7 @@ onPage("settings outlive a reload and the manual, even when they are empty", asy
   assert.equal(await page.inputValue("#argument"), "");
   await page.getByRole("link", { name: "contents" }).click();
   await page.getByRole("link", { name: "Playground", exact: true }).click();
+  await page.locator("#source").waitFor();
   await page.selectOption("#example", "purge");
   assert.equal(await page.inputValue("#argument"), "mine");
 });
