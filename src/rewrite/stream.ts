@@ -8,6 +8,7 @@ import { MAX_TOKEN_LENGTH, type Pipeline, type StreamOptions } from "../stream/p
 import { addWithinLimit, type StatementSink } from "../stream/statement-limit.ts";
 import { stoppable } from "../stream/stoppable.ts";
 import { InputSlice } from "./records/input-slice.ts";
+import { checkHeldLength } from "./records/limits.ts";
 import { Rewriter } from "./rewriter.ts";
 import type { RewriteOptions, Visitor } from "./types.ts";
 import { TextWriter } from "./write/text-writer.ts";
@@ -44,6 +45,7 @@ class StreamRewriter implements StatementSink {
     this.#writer = new TextWriter(new InputSlice("", 0, position));
     this.#rewriter = new Rewriter(this.#writer.input, visitor, this.#writer, options, {
       maxHeldLength: this.#maxLength,
+      onHeld: (length, offset) => checkHeldLength(length, this.#maxLength, offset),
       beforeHandler,
     });
   }

@@ -27,8 +27,8 @@ export function checkHeld(count: number, offset: number): void {
 }
 
 /** `maxLength` is a stream's `maxTokenLength`. */
-export function checkHeldLength(length: number, maxLength: number | undefined, offset: number): void {
-  if (maxLength !== undefined && length > maxLength)
+export function checkHeldLength(length: number, maxLength: number, offset: number): void {
+  if (length > maxLength)
     throw new RangeError(
       `the block that onEnd holds at offset ${offset} is longer than maxTokenLength (${maxLength})`,
     );

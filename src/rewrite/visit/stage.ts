@@ -7,15 +7,17 @@ import { BlockWriter, walk } from "../emit/held-blocks.ts";
 import { type Place, placeAfter, placeInside } from "../guard/place.ts";
 import { isOutdated, updated } from "../guard/reparse.ts";
 import { splitDeclarations } from "../read/parse.ts";
-import { checkDepth, checkHeld, checkHeldLength } from "../records/limits.ts";
+import { checkDepth, checkHeld } from "../records/limits.ts";
 import { NO_CHANGES, type Sink, type Statement } from "../records/statement.ts";
 import { type Drafter, detach, type NodeDraft, nodeOf, RewriteNode } from "./nodes.ts";
 import type { Handlers } from "./visitor.ts";
 
 /** What the stages of one rewrite have in common. */
 export interface Pass extends Pick<Shared, "indent" | "isForEdits"> {
-  /** On a stream: the most text that may be held. */
+  /** On a stream: the most text that `removeIfEmpty` may hold. */
   readonly maxHeldLength?: number;
+  /** Is told how much text the block at `offset` holds for `onEnd`, and can throw to stop the work. */
+  readonly onHeld?: (length: number, offset: number) => void;
   /** Is called before each handler, and can throw to stop the work. */
   readonly beforeHandler?: () => void;
 }
@@ -218,11 +220,7 @@ export class Stage implements Sink {
 
   #countHeld({ length }: Statement): void {
     this.#heldLength += length;
-    checkHeldLength(
-      this.#heldLength,
-      this.#pass.maxHeldLength,
-      (this.#holder as NodeDraft).statement.inputStart,
-    );
+    this.#pass.onHeld?.(this.#heldLength, (this.#holder as NodeDraft).statement.inputStart);
   }
 
   #close(closer: Statement): void {
