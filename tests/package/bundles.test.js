@@ -122,6 +122,7 @@ test("the lex of lexcade/roles brings neither the stream nor check", () => {
 test("the browser build has no syntax that the oldest browsers in the docs lack", () => {
   const page = readFileSync(join(ROOT, "docs/api.md"), "utf8");
   const target = page
+    .match(/^The browser build needs .*?\. /m)[0]
     .match(/(Chrome|Firefox|Safari) [\d.]*\d/g)
     .map((name) => name.toLowerCase().replace(" ", ""));
   assert.equal(target.length, 3);
