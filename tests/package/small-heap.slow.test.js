@@ -60,7 +60,7 @@ for (const [expression, expected] of [
   ['rewrite("a{b:" + "cccc".repeat(4e5) + "/**/".repeat(4e5) + "}", REMOVE_COMMENTS).length', 16e5 + 5],
   ['edits("a" + "/**/".repeat(4e5), { comment: (node) => node.before("b{}") ?? node.remove() }).length', 2],
   ['await lengthOf("a{".repeat(1e6), [{}, HOLD])', "RangeError"],
-  ['rewrite("a{".repeat(1e4) + "}".repeat(1e4), [ADD, ADD, ADD]).length', 75e4],
+  ['rewrite("a{".repeat(9999) + "}".repeat(9999), [ADD, ADD, ADD]).length', 75 * 9999],
   ['await lengthOf(then("@media{", ";"), {})', 7 + 128 * 16_384],
   ['await lengthOf("a{" + "b:{".repeat(1e6), {})', "RangeError"],
   ['await lengthOf(then("a{b:c", "/**/"), REMOVE_COMMENTS)', "RangeError"],
