@@ -198,7 +198,9 @@ test("px to rem changes no element", async () => {
   const [converted] = await assertKeepsLook(REAL, pxToRem(16, { warn: (message) => warnings.push(message) }));
   assert.doesNotMatch(converted.replace(/@media.*|url\(.*| {2}--.*/g, ""), /\dpx/);
   // Bulma and Pico set the root size through a custom property.
-  assert.ok(warnings.length >= 2 && warnings.every((message) => message.includes("could not be checked")));
+  assert.ok(warnings.length >= 2);
+  for (const message of warnings)
+    assert.match(message, /to "var\(.*\)"\. Sizes will now scale with the root/);
   await assertKeepsLook(
     [":root{--base:20px;font-size:var(--base)}p{width:200px}"],
     pxToRem(20, { warn() {} }),
