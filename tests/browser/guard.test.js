@@ -135,13 +135,14 @@ function* removalsAfterMisplacedRules() {
       for (const [target, texts] of TARGETS.flatMap((target) => changes.map((texts) => [target, texts]))) {
         const css = head + target + second;
         const visitor = forAll((node) => node.start === head.length && node.replaceWith(...texts));
-        yield {
-          css,
-          output: rewrite(css, visitor, { context }),
-          isAttribute,
-          context,
-          action: "replaceWith",
-        };
+        try {
+          const output = rewrite(css, visitor, { context });
+          yield { css, output, isAttribute, context, action: "replaceWith" };
+        } catch (error) {
+          // Only a new statement may be refused, and only where no `;` has ended the misplaced rule.
+          assert.match(error.message, /^the CSS "(c:d|@c{})" follows a rule that cannot stand/, css);
+          assert.ok(!before.endsWith(";") && !target.endsWith(";"), css);
+        }
       }
     }
   }

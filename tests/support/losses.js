@@ -38,7 +38,7 @@ const POSITIONED = "p{position:fixed;top:200vh;position-try:--a}";
 export const EMPTY_AT_RULES = [
   ...[
     "@layer a{}@layer b{p{color:red}}@layer a{p{color:blue}}",
-    "@media all{@layer{@LAYER a{/**/}}}@layer b{p{color:red}}@layer a{p{color:blue}}",
+    "@media all{@supports (top:0){@LAYER a{/**/}}}@layer b{p{color:red}}@layer a{p{color:blue}}",
     "@keyframes a{from{color:blue}}@keyframes a{}p{animation:a 1s paused}",
     "@keyframes a{from{color:blue}}@-webkit-keyframes b{}@keyframes a{ }p{animation:a 1s paused}",
     "@function --a(){result:blue}@function --a(){}p{color:--a()}",
